@@ -76,6 +76,7 @@ const category = fields({
   name: id,
   brands: v.optional(list(text, LIMITS.partitions)),
   parent: v.optional(id),
+  aliases: words,
   properties,
 });
 
