@@ -1,0 +1,1 @@
+// Writes the words of other languages that the importer ships.

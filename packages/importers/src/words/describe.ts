@@ -1,0 +1,43 @@
+import { VENUE_LIMITS, type Partition } from '@tikrq/indoor-graph';
+import { unique } from '../plan/collections.js';
+import { clipped } from './place.js';
+import { KINDS, SELLS_COFFEE, type Kind } from './vocabulary.js';
+
+/** What people ask for a place by, and what a visit takes. */
+export type Words = Pick<Partition, 'name' | 'aliases' | 'category' | 'tags' | 'waitTime'>;
+
+interface Description {
+  /** The main name first. */
+  names: (string | undefined)[];
+  /** The first gives the category; the others add their words as tags. */
+  kinds: Kind[];
+  tags?: string[];
+}
+
+const PARENTS = new Map(KINDS.map(({ category, parent }) => [category, parent]));
+
+function wordList(words: string[]): string[] | undefined {
+  return words.length ? unique(words.map(clipped)).slice(0, VENUE_LIMITS.wordsPerPartition) : undefined;
+}
+
+export function describe({ names, kinds, tags = [] }: Description): Words {
+  const [kind, ...others]: (Kind | undefined)[] = kinds;
+  const given = names.filter((name): name is string => !!name);
+  // A gate is drawn as "7" and asked for as "Gate 7", or the other way round.
+  const number =
+    kind?.category === 'gate'
+      ? /^(?:gate\s*)?([a-z]?[ -]?\d+[a-z]?|[a-z])$/i.exec(given[0] ?? '')?.[1]
+      : undefined;
+  const [name, ...aliases]: string[] = unique(number ? [`Gate ${number}`, number, ...given] : given);
+  const coffee = PARENTS.get(kind?.category ?? '') === 'food' && SELLS_COFFEE.test(name ?? '');
+  const more = others.flatMap((other) =>
+    other && other.category !== kind?.category ? [other.category, ...other.tags] : [],
+  );
+  return {
+    name: name && clipped(name),
+    aliases: wordList(aliases),
+    category: kind?.category,
+    tags: wordList([...(kind?.tags ?? []), ...more, ...tags, ...(coffee ? ['coffee'] : [])]),
+    waitTime: kind?.waitTime || undefined,
+  };
+}

@@ -1,0 +1,124 @@
+import { describe, type Words } from './describe.js';
+import { asWords, kindOf } from './place.js';
+import type { Kind } from './vocabulary.js';
+
+type Tags = ReadonlyMap<string, string>;
+
+const setOf = (list: string): Set<string> => new Set(list.split(' '));
+
+/** Street furniture, and what holds places without being one. */
+const NO_ERRAND = setOf(
+  'no vacant mall bench chair table waste_basket waste_disposal recycling clock shelter ticket_validator ' +
+    'parking parking_entrance parking_space bicycle_parking motorcycle_parking loading_dock bus_station ' +
+    'university college school hospital ferry_terminal fountain board map guidepost',
+);
+const NO_PURPOSE = setOf('yes no disused corridor hall lobby entrance stairs elevator escalator');
+const TRADES = ['shop', 'amenity', 'craft', 'office', 'healthcare', 'leisure', 'tourism'];
+const OUT_OF_TRADE = ['disused', 'abandoned', 'was', 'construction', 'proposed'].flatMap((stage) => [
+  `${stage}:shop`,
+  `${stage}:amenity`,
+]);
+const NAME_KEYS =
+  /^(?:(?:alt|short|official|loc|int)_name|(?:name|alt_name|brand):[a-z]{2,3}(?:[-_][A-Za-z]+)*)$/;
+
+function has(tags: Tags, key: string): boolean {
+  return tags.has(key) && tags.get(key) !== 'no';
+}
+
+function values(tags: Tags, key: string): string[] {
+  return (tags.get(key) ?? '')
+    .split(';')
+    .map((value) => value.trim())
+    .filter(Boolean);
+}
+
+/** A shop that has gone, or is yet to open, often keeps its name on the map. */
+export function isVacant(tags: Tags): boolean {
+  if (tags.get('shop') === 'vacant' || tags.get('disused') === 'yes' || tags.get('abandoned') === 'yes')
+    return true;
+  return !TRADES.some((key) => tags.has(key)) && OUT_OF_TRADE.some((key) => tags.has(key));
+}
+
+function kindsOf(tags: Tags): Kind[] {
+  const sources = (key: string): string[] => values(tags, key).filter((value) => !NO_ERRAND.has(value));
+  if (isVacant(tags) || tags.get('shop') === 'mall') return [];
+  const named = [
+    ...(tags.get('vending') === 'public_transport_tickets' ? sources('vending') : sources('amenity')).map(
+      (value) => kindOf(value),
+    ),
+    ...[...sources('shop'), ...sources('craft')].map((value) => kindOf(value, true)),
+    ...(tags.get('aeroway') === 'gate' ? [kindOf('gate')] : []),
+    ...(tags.get('public_transport') === 'service_point' ? [kindOf('service_point')] : []),
+  ];
+  if (named.length) return named;
+  const others = [
+    ...sources('healthcare'),
+    ...(NO_ERRAND.has(tags.get('information') ?? '') ? [] : sources('tourism')),
+    ...(has(tags, 'office') ? ['office'] : []),
+    ...(has(tags, 'indoor') ? sources('leisure') : []),
+    ...sources('room').filter((value) => !NO_PURPOSE.has(value)),
+  ];
+  return others.slice(0, 1).map((value) => kindOf(value));
+}
+
+/** Whether the feature is of a kind that people ask for: a shop, a service, a facility. */
+export function isOsmPlace(tags: Tags): boolean {
+  return kindsOf(tags).length > 0;
+}
+
+/** The words of any room, hallway, platform, door or point. A door of no other kind is an `entrance`. */
+export function osmWords(tags: Tags, fallback?: 'entrance'): Words {
+  if (isVacant(tags)) return {};
+  const own = kindsOf(tags);
+  const kinds = own.length || !fallback ? own : [kindOf(fallback)];
+  const ref = tags.get('local_ref') ?? tags.get('ref');
+  const others = [...tags.keys()].filter((key) => NAME_KEYS.test(key)).flatMap((key) => values(tags, key));
+  const names = [tags.get('name'), tags.get('brand'), ...others];
+  if (['railway', 'public_transport', 'highway'].some((key) => tags.get(key) === 'platform')) {
+    // Platforms mostly bear their station's name, which would not tell them apart.
+    const numbered = ref?.split(';').map((number) => `Platform ${number.trim()}`) ?? [];
+    const both = numbered.length > 1 ? [`Platform ${ref?.replaceAll(';', '/')}`] : [];
+    return describe({ names: ref ? [...both, ...numbered] : names, kinds: [kindOf('platform')] });
+  }
+  const sold = [...values(tags, 'cuisine'), ...values(tags, 'vending')];
+  const coffee = sold.some((value) => value === 'coffee_shop' || value === 'coffee');
+  return describe({
+    // A machine's or a bank's `ref` is its serial number; a room's is what people call it.
+    names:
+      tags.get('aeroway') === 'gate'
+        ? [ref, ...names]
+        : [...names, has(tags, 'indoor') && tags.get('indoor') !== 'yes' ? ref : undefined],
+    kinds,
+    tags: [
+      ...sold.filter((value) => !/^(coffee_shop|public_transport_tickets)$/.test(value)).map(asWords),
+      ...(coffee ? ['coffee'] : []),
+    ],
+  });
+}
+
+/** A facility bears its host's name and its own kind, so that the host's name still means one place. */
+function facility(host: string | undefined, words: Words): Words {
+  return { ...words, name: host && `${host} (${words.category})`, aliases: undefined };
+}
+
+/** What the feature also holds that takes a time of its own, such as a bank's ATM. Each is a point inside it. */
+export function osmFacilities(tags: Tags): Words[] {
+  const own = osmWords(tags);
+  return (own.category ? ['atm', 'shower'] : [])
+    .filter((key) => has(tags, key) && tags.get(key) !== 'separate' && key !== own.category)
+    .map((key) => facility(own.name, describe({ names: [], kinds: [kindOf(key)] })));
+}
+
+/**
+ * A place drawn as both a room and a point inside it is one place, and `point` is then absent. A point of another
+ * kind under the room's name is a facility of the room.
+ */
+export function pointInRoom<Place extends Words>(room: Place, point: Place): { room: Place; point?: Place } {
+  const named = room.name !== undefined && point.name !== undefined;
+  const alike = room.category === point.category;
+  if (named ? room.name !== point.name : !alike) return { room, point };
+  if (!alike && room.category && point.category)
+    return { room, point: { ...point, ...facility(room.name, point) } };
+  const stated = Object.entries(point).filter(([, value]) => value !== undefined);
+  return { room: { ...room, ...Object.fromEntries(stated) } };
+}
