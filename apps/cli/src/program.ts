@@ -120,6 +120,10 @@ export function createProgram(done: (status: number) => void): Command {
     .option('--bbox <w,s,e,n>', 'import only what lies within these degrees')
     .option('--name <name>', "the venue's name")
     .option('--time-zone <zone>', 'such as Europe/Paris (default: from the map)')
+    .option(
+      '--languages <codes>',
+      'what visitors type in, such as en,de,zh (default: English and the local ones)',
+    )
     .addHelpText(
       ...examples(
         'tikrq import station.osm.pbf -o station.json',

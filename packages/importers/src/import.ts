@@ -7,6 +7,7 @@ import type { SourceFile } from './input/packed.js';
 import { osmPlan } from './osm/plan.js';
 import { assemble } from './plan/assemble.js';
 import { buildDraft } from './plan/build.js';
+import { finishWords, withLanguages } from './words/index.js';
 import { startWork } from './work.js';
 import { Tally, type ImportReport } from './report.js';
 
@@ -17,6 +18,8 @@ export interface ImportOptions {
   name?: string;
   /** An IANA name. Default: the zone at the map's position. */
   timeZone?: string;
+  /** Codes such as `de` or `zh-TW`, whose words become category aliases. Default: English and the local ones. */
+  languages?: readonly string[];
 }
 
 function checkOptions({ bbox, timeZone }: ImportOptions): void {
@@ -52,7 +55,7 @@ export function importVenue(
 ): { venue: Venue; report: ImportReport } {
   checkOptions(options);
   startWork();
-  const { bbox, name, timeZone } = options;
+  const { bbox, name, timeZone, languages } = options;
   const file = files.length === 1 ? files[0].name : undefined;
   return inFile(file, () => {
     const mended: string[] = [];
@@ -66,7 +69,10 @@ export function importVenue(
       for (const list of ['levels', 'partitions', 'doors', 'transports'] as const)
         tally.count('read', list, venue[list]?.length ?? 0);
       return {
-        venue: parseVenue({ ...venue, ...(name && { name }), ...(timeZone && { timeZone }) }),
+        venue: withLanguages(
+          parseVenue({ ...venue, ...(name && { name }), ...(timeZone && { timeZone }) }),
+          languages,
+        ),
         report: tally.report,
       };
     }
@@ -90,6 +96,6 @@ export function importVenue(
       name ?? plan.name ?? (baseName(file ?? '') || 'Imported venue'),
       timeZone,
     );
-    return { venue, report: tally.report };
+    return { venue: finishWords(venue, languages), report: tally.report };
   });
 }

@@ -17,6 +17,7 @@ interface ImportFlags {
   bbox?: string;
   name?: string;
   timeZone?: string;
+  languages?: string;
 }
 
 function readBox(text: string): [number, number, number, number] {
@@ -96,12 +97,12 @@ function addShops(
 
 export async function importMap(
   path: string,
-  { output, shops, encoding, bbox, name, timeZone }: ImportFlags,
+  { output, shops, encoding, bbox, name, timeZone, languages }: ImportFlags,
 ): Promise<number> {
   const box = bbox === undefined ? undefined : readBox(bbox);
   const files = listSources(path);
   const { venue: map, report } = inFile(path, () =>
-    importVenue(readSources(files, path), { bbox: box, name, timeZone }),
+    importVenue(readSources(files, path), { bbox: box, name, timeZone, languages: languages?.split(',') }),
   );
   printLines(
     report.warnings.map(({ feature, message }) => `warning: ${feature}: ${message}`),

@@ -4,14 +4,12 @@ import { best, groupBy, unique } from '../plan/collections.js';
 import { gapTo, holds } from '../plan/lines.js';
 import type { Area, Place, Spot } from '../plan/types.js';
 import type { Tally } from '../report.js';
-import { describe, kindOf, narrowByName } from '../words/place.js';
+import { placeHours } from '../hours/read.js';
+import { imdfWords } from '../words/index.js';
 import { spend } from '../work.js';
 import { idsIn, type Archive, type Feature } from './archive.js';
 import type { Floors } from './floors.js';
-import { qualifiers, TRANSPORTS } from './units.js';
-
-/** Any other occupant of an unlisted category is taken to be a shop. */
-const WORKPLACES = /office|room|^lab|auditorium|library|conference/;
+import { isRestricted, TRANSPORTS } from './units.js';
 
 interface Tenant {
   feature: Feature;
@@ -48,7 +46,7 @@ function tenantsOf(
   areas: Map<Feature, Area>,
   tally: Tally,
 ): Tenant[] {
-  const { id, type, category, properties } = feature;
+  const { id, type, properties } = feature;
   const [anchor] = type === 'amenity' ? [feature] : archive.resolve(properties.anchor_id, 'anchor');
   if (!anchor) {
     tally.skip('places in no unit', id, `the ${type}’s anchor is not in the archive.`);
@@ -78,15 +76,10 @@ function tenantsOf(
   }
   if (!hosts.length) return [];
   const at = point ?? interiorPoint(hosts[0].polygons[0]);
-  const names = archive.names(feature);
-  const isShop = type === 'occupant' && !WORKPLACES.test(category);
-  const kinds =
-    category && category !== 'unspecified' ? [narrowByName(kindOf(category, isShop), names[0])] : [];
-  const place = describe(
-    id,
-    { names, kinds, tags: qualifiers(category), hours: asText(properties.hours) },
-    tally,
-  );
+  const place = {
+    ...imdfWords(feature, archive.names(feature)),
+    ...placeHours(id, asText(properties.hours), tally),
+  };
   return hostsOf(hosts, at).map((unit) => ({ feature, unit, at, place }));
 }
 
@@ -104,6 +97,19 @@ function moveIn({ feature, unit, place }: Tenant): void {
     openingHours: place.openingHours,
     properties,
   };
+}
+
+/** A named section, such as a food court, is a point on the public floor that it covers, unless a unit has its name. */
+function sectionSpots(archive: Archive, floors: Floors, areas: Map<Feature, Area>): Spot[] {
+  const taken = new Set([...areas.values()].map(({ place }) => place.name));
+  return archive.all('section').flatMap((section): Spot[] => {
+    const names = archive.names(section);
+    const isPlace = names.length && !taken.has(names[0]) && !isRestricted(section);
+    const found = isPlace && floors.locate(section, 'polygons');
+    if (!found) return [];
+    const at = interiorPoint(found.shape.polygons[0]);
+    return [{ id: section.id, level: found.level, at, place: imdfWords(section, names) }];
+  });
 }
 
 /**
@@ -135,8 +141,8 @@ export function readPlaces(
     const found =
       names.length && !occupied.has(kiosk.properties.anchor_id) && floors.locate(kiosk, 'polygons');
     if (!found) return [];
-    const place = describe(kiosk.id, { names, kinds: [] }, tally);
+    const place = imdfWords(kiosk, names, true);
     return [{ id: kiosk.id, level: found.level, at: interiorPoint(found.shape.polygons[0]), place }];
   });
-  return [...spots, ...kiosks];
+  return [...spots, ...kiosks, ...sectionSpots(archive, floors, areas)];
 }

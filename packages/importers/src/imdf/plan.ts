@@ -57,7 +57,7 @@ export function imdfPlan(archive: Archive, bbox: Box | undefined, tally: Tally):
   for (const [type, plural] of READ) tally.count('read', plural, archive.all(type).length);
   const floors = new Floors(archive, bbox, tally);
   const units = readUnits(archive, floors, tally);
-  const openings = readOpenings(archive, floors, tally);
+  const openings = readOpenings(archive, floors);
   const spots = readPlaces(archive, floors, units, tally);
   const links = new Relationships(archive, floors, units, openings, tally).links();
   const areas = [...units.values(), ...readObstacles(archive, floors)];

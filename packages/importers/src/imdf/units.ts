@@ -2,7 +2,7 @@ import type { TransportKind } from '@tikrq/indoor-graph';
 import { asObject, asText } from '../input/json.js';
 import type { Area, Opening } from '../plan/types.js';
 import type { Tally } from '../report.js';
-import { describe, kindOf, narrowByName } from '../words/place.js';
+import { imdfWords } from '../words/index.js';
 import { idsIn, type Archive, type Feature } from './archive.js';
 import type { Floors } from './floors.js';
 
@@ -21,11 +21,10 @@ const OBSTACLES =
 const NOT_PUBLIC = /^(nonpublic|serverroom)\b/;
 const LOCKS =
   /^(badgereader|fingerprintreader|keyaccess|outofservice|passwordaccess|retinascanner|voicerecognition)$/;
-const NO_PURPOSE = /^(room|unspecified|)$/;
 /** Fixtures that people walk round. Desks and furniture are often drawn across the way past them. */
 const SOLID_FIXTURES = /^(wall|baggagecarousel|obstruction|securityequipment|stage|vegetation|water)$/;
 
-function isRestricted({ properties }: Feature): boolean {
+export function isRestricted({ properties }: Feature): boolean {
   return /^(employeesonly|restricted)$/i.test(asText(properties.restriction) ?? '');
 }
 
@@ -57,8 +56,6 @@ export function readUnits(archive: Archive, floors: Floors, tally: Tally): Map<F
     const { category } = unit;
     const role = roleOf(category, restricted.has(unit));
     const names = archive.names(unit);
-    const hasPurpose = (role === 'room' && !NO_PURPOSE.test(category)) || category === 'platform';
-    const kinds = hasPurpose ? [narrowByName(kindOf(category), names[0])] : [];
     if (role === 'closed') tally.count('skipped', 'units closed to the public');
     if (role === 'obstacle') tally.count('skipped', 'units that cannot be walked on');
     areas.set(unit, {
@@ -72,18 +69,12 @@ export function readUnits(archive: Archive, floors: Floors, tally: Tally): Map<F
           : role === 'hallway' || category === 'steps' || category === 'ramp'
             ? 'unsure'
             : 'wall',
-      place: describe(id, { names, kinds, tags: qualifiers(category) }, tally),
+      place: imdfWords(unit, names, role !== 'room' && category !== 'platform'),
       destination: role === 'room',
       kind: role === 'shaft' ? TRANSPORTS.get(category) : undefined,
     });
   }
   return areas;
-}
-
-/** `restroom.female` can be asked for as "female toilets". */
-export function qualifiers(category: string): string[] {
-  const [first, second] = category.split('.');
-  return first === 'restroom' && second ? [`${second} toilets`] : [];
 }
 
 /** What stands on a unit's floor and has to be walked round. */
@@ -110,7 +101,7 @@ export function readObstacles(archive: Archive, floors: Floors): Area[] {
   });
 }
 
-export function readOpenings(archive: Archive, floors: Floors, tally: Tally): Map<Feature, Opening> {
+export function readOpenings(archive: Archive, floors: Floors): Map<Feature, Opening> {
   const openings = new Map<Feature, Opening>();
   for (const opening of archive.all('opening')) {
     const found = floors.locate(opening, 'lines');
@@ -130,7 +121,7 @@ export function readOpenings(archive: Archive, floors: Floors, tally: Tally): Ma
       use: badged || category === 'service' || category === 'emergencyexit' ? 'none' : undefined,
       lastResort: category === 'automobile' || category === 'bicycle',
       stepFree: door.startsWith('turnstile') && !rolls ? false : undefined,
-      place: isEntrance ? describe(id, { names, kinds: [kindOf('entrance')] }, tally) : undefined,
+      place: isEntrance ? imdfWords(opening, names) : undefined,
     });
   }
   return openings;

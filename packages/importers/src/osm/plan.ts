@@ -1,10 +1,11 @@
-import { containsPoint } from '@tikrq/indoor-graph';
+import { containsPoint, interiorPoint } from '@tikrq/indoor-graph';
 import { BoxIndex, type Box } from '../plan/box-index.js';
 import { outlinesOf } from '../plan/clip.js';
 import { best } from '../plan/collections.js';
-import type { Area, Opening, Path, Plan, Spot } from '../plan/types.js';
+import type { Area, Opening, Path, Place, Plan, Spot } from '../plan/types.js';
 import type { Tally } from '../report.js';
-import { kindOf, readHours } from '../words/place.js';
+import { readHours } from '../hours/read.js';
+import { isOsmPlace, isVacant, osmFacilities, pointInRoom } from '../words/index.js';
 import type { OsmFeature } from './elements.js';
 import { climbOf, flightLinks, flowOf } from './flights.js';
 import { inferLevels } from './missing-levels.js';
@@ -16,8 +17,6 @@ import {
   isCarParkDeck,
   isClosedToPublic,
   isPlatform,
-  isVacant,
-  kindsOf,
   placeOf,
   stepFreeOf,
   transportKind,
@@ -95,8 +94,7 @@ function toOpenings(item: Item, tally: Tally): Opening[] {
   const { id, tags, shape } = item;
   const isNamedEntrance = tags.get('entrance') === 'main' || (has(tags, 'entrance') && tags.has('name'));
   // A door can be a place as well: a boarding gate, or a shop mapped at its entrance.
-  const own = kindsOf(tags);
-  const kinds = own.length || !isNamedEntrance ? own : [kindOf('entrance')];
+  const isPlace = isOsmPlace(tags) || isNamedEntrance;
   const opening = {
     id,
     line: shape.lines[0] ?? shape.points.slice(0, 1),
@@ -104,7 +102,7 @@ function toOpenings(item: Item, tally: Tally): Opening[] {
     doorless: tags.get('door') === 'no',
     stepFree: stepFreeOf(tags),
     openingHours: readHours(id, tags.get('opening_hours'), tally),
-    place: kinds.length ? placeOf(id, tags, tally, kinds) : undefined,
+    place: isPlace ? placeOf(id, tags, tally, 'entrance') : undefined,
   };
   return levelsOf(item).map((level) => ({ ...opening, level }));
 }
@@ -138,21 +136,32 @@ function toSpots(items: Item[], areas: Area[], tally: Tally): Spot[] {
     } = item;
     const place = placeOf(id, tags, tally);
     return levelsOf(item).flatMap((level) => {
-      const twin = rooms
-        .near([at])
-        .find(
-          ({ level: own, polygons, place: { name, category } }) =>
-            own === level &&
-            (name && place.name ? name === place.name : category === place.category) &&
-            polygons.some((polygon) => containsPoint(polygon, at)),
-        );
-      if (!twin) return [{ id, level, at, place, stepFree: stepFreeOf(tags) }];
-      const stated = Object.entries(place).filter(([, value]) => value !== undefined);
-      twin.place = { ...twin.place, ...Object.fromEntries(stated) };
+      let point: Place | undefined = place;
+      for (const room of rooms.near([at])) {
+        if (!point || room.level !== level || !room.polygons.some((polygon) => containsPoint(polygon, at)))
+          continue;
+        ({ room: room.place, point } = pointInRoom(room.place, point));
+      }
+      if (point) return [{ id, level, at, place: point, stepFree: stepFreeOf(tags) }];
       tally.count('skipped', 'points that repeat their room');
       return [];
     });
   });
+}
+
+/** A bank's ATM and the like: a point inside its host, with the host's hours. */
+function facilitySpots(item: Item, tally: Tally): Spot[] {
+  const { id, tags, shape } = item;
+  return osmFacilities(tags).flatMap((words) =>
+    levelsOf(item).map((level) => ({
+      id: `${id}:${words.category}`,
+      level,
+      at: shape.points[0] ?? interiorPoint(shape.polygons[0]),
+      host: id,
+      place: { ...words, openingHours: readHours(id, tags.get('opening_hours'), tally) },
+      stepFree: stepFreeOf(tags),
+    })),
+  );
 }
 
 /** The name of the building that holds the most rooms. */
@@ -204,7 +213,12 @@ export function osmPlan(features: OsmFeature[], bbox: Box | undefined, tally: Ta
     ),
     openings: withRole('door').flatMap((item) => toOpenings(item, tally)),
     paths: ways.filter((way) => !isFlight(way)).flatMap((item) => toPaths(item, tally)),
-    spots: toSpots(withRole('place').filter(isPublic), areas, tally),
+    spots: [
+      ...toSpots(withRole('place').filter(isPublic), areas, tally),
+      ...withRole('place', 'room').flatMap((item) =>
+        isClosedToPublic(item.tags) ? [] : facilitySpots(item, tally),
+      ),
+    ],
     links: [
       ...flights,
       ...stepLinks(withRole('steps').filter(isPublic), ways.filter(isFlight), areas, tally),

@@ -1,8 +1,8 @@
 import type { TransportKind } from '@tikrq/indoor-graph';
 import type { Place } from '../plan/types.js';
 import type { Tally } from '../report.js';
-import { asWords, describe, kindOf } from '../words/place.js';
-import type { Kind } from '../words/vocabulary.js';
+import { placeHours } from '../hours/read.js';
+import { isOsmPlace, isVacant, osmWords } from '../words/index.js';
 import type { Tags } from './elements.js';
 
 /** What a feature is to a walker. */
@@ -35,20 +35,6 @@ const GATES = words(
 const STEPS_ONLY = words('turnstile full-height_turnstile kissing_gate stile');
 const ALLOWED = words('yes designated');
 const NO_ENTRY = words('no private emergency delivery staff employees military');
-/** Street furniture, and what holds places without being one. */
-const NO_ERRAND = words(
-  'no vacant mall bench chair table waste_basket waste_disposal recycling clock shelter ticket_validator ' +
-    'parking parking_entrance parking_space bicycle_parking motorcycle_parking loading_dock bus_station ' +
-    'university college school hospital ferry_terminal fountain board map guidepost',
-);
-const NO_PURPOSE = words('yes no disused corridor hall lobby entrance stairs elevator escalator');
-const TRADES = ['shop', 'amenity', 'craft', 'office', 'healthcare', 'leisure', 'tourism'];
-const OUT_OF_TRADE = ['disused', 'abandoned', 'was', 'construction', 'proposed'].flatMap((stage) => [
-  `${stage}:shop`,
-  `${stage}:amenity`,
-]);
-const NAME_KEYS =
-  /^(?:(?:alt|short|official|loc|int)_name|(?:name|alt_name|brand):[a-z]{2,3}(?:[-_][A-Za-z]+)*)$/;
 
 function is(tags: Tags, key: string, values: Set<string> | string): boolean {
   const value = tags.get(key) ?? '';
@@ -58,16 +44,6 @@ function is(tags: Tags, key: string, values: Set<string> | string): boolean {
 /** Whether the key is there with any value but `no`. */
 export function has(tags: Tags, key: string): boolean {
   return tags.has(key) && !is(tags, key, 'no');
-}
-
-function values(tags: Tags, key: string): string[] {
-  return (
-    tags
-      .get(key)
-      ?.split(';')
-      .map((value) => value.trim())
-      .filter(Boolean) ?? []
-  );
 }
 
 export function isPlatform(tags: Tags): boolean {
@@ -92,42 +68,11 @@ export function transportKind(tags: Tags): TransportKind | undefined {
   const holds = (kind: string): boolean =>
     ['highway', 'room', 'indoor', 'buildingpart:verticalpassage'].some((key) => is(tags, key, kind));
   const steps = holds('steps') || holds('stairs') || holds('stairway') || has(tags, 'stairs');
-  if (
-    holds('elevator') ||
-    (is(tags, 'elevator', 'yes') && is(tags, 'indoor', 'room') && !kindsOf(tags).length)
-  )
+  if (holds('elevator') || (is(tags, 'elevator', 'yes') && is(tags, 'indoor', 'room') && !isOsmPlace(tags)))
     return 'elevator';
   if (holds('escalator') || (steps && has(tags, 'conveying'))) return 'escalator';
   if (has(tags, 'conveying')) return 'moving-walkway';
   return steps ? 'stairs' : undefined;
-}
-
-/** A shop that has gone, or is yet to open, often keeps its name on the map. */
-export function isVacant(tags: Tags): boolean {
-  if (is(tags, 'shop', 'vacant') || is(tags, 'disused', 'yes') || is(tags, 'abandoned', 'yes')) return true;
-  return !TRADES.some((key) => tags.has(key)) && OUT_OF_TRADE.some((key) => tags.has(key));
-}
-
-export function kindsOf(tags: Tags): Kind[] {
-  const sources = (key: string): string[] => values(tags, key).filter((value) => !NO_ERRAND.has(value));
-  if (isVacant(tags) || is(tags, 'shop', 'mall')) return [];
-  const named = [
-    ...(is(tags, 'vending', 'public_transport_tickets') ? sources('vending') : sources('amenity')).map(
-      (value) => kindOf(value),
-    ),
-    ...[...sources('shop'), ...sources('craft')].map((value) => kindOf(value, true)),
-    ...(is(tags, 'aeroway', 'gate') ? [kindOf('gate')] : []),
-    ...(is(tags, 'public_transport', 'service_point') ? [kindOf('service_point')] : []),
-  ];
-  if (named.length) return named;
-  const others = [
-    ...sources('healthcare'),
-    ...(is(tags, 'information', NO_ERRAND) ? [] : sources('tourism')),
-    ...(has(tags, 'office') ? ['office'] : []),
-    ...(has(tags, 'indoor') ? sources('leisure') : []),
-    ...sources('room').filter((value) => !NO_PURPOSE.has(value)),
-  ];
-  return others.slice(0, 1).map((value) => kindOf(value));
 }
 
 function areaRole(tags: Tags, form: Form): Role | undefined {
@@ -139,13 +84,13 @@ function areaRole(tags: Tags, form: Form): Role | undefined {
   const isSpace = indoor === 'room' || indoor === 'area' || indoor === 'corridor';
   if (kind && (isSpace || drawnAsArea || kind === 'elevator' || !tags.has('highway'))) return 'shaft';
   if (isSpace && is(tags, 'room', 'corridor')) return 'hallway';
-  if (isSpace) return indoor === 'room' || (indoor === 'area' && kindsOf(tags).length) ? 'room' : 'hallway';
+  if (isSpace) return indoor === 'room' || (indoor === 'area' && isOsmPlace(tags)) ? 'room' : 'hallway';
   if (isPlatform(tags) || (tags.has('area:highway') && is(tags, 'area:highway', FOOTWAYS))) return 'hallway';
   if (is(tags, 'highway', FOOTWAYS) && drawnAsArea) return 'hallway';
   if (isCarParkDeck(tags)) return 'hallway';
   if (has(tags, 'building') || is(tags, 'shop', 'mall'))
     return is(tags, 'building', 'roof') ? undefined : 'building';
-  return kindsOf(tags).length || has(tags, 'room') ? 'room' : undefined;
+  return isOsmPlace(tags) || has(tags, 'room') ? 'room' : undefined;
 }
 
 /** A closed way is a `ring`: an area or a line, as its tags decide. */
@@ -155,7 +100,7 @@ export function roleOf(tags: Tags, form: Form): Role | undefined {
     const isDoor =
       tags.has('door') || has(tags, 'entrance') || is(tags, 'indoor', 'door') || is(tags, 'barrier', GATES);
     if (isDoor || /_entrance$/.test(tags.get('railway') ?? '')) return 'door';
-    if (kindsOf(tags).length || (is(tags, 'indoor', 'room') && (tags.has('name') || tags.has('ref'))))
+    if (isOsmPlace(tags) || (is(tags, 'indoor', 'room') && (tags.has('name') || tags.has('ref'))))
       return 'place';
     if (/^(stairs|escalator)$/.test(transportKind(tags) ?? '')) return 'steps';
     return tags.has('level') ? 'mark' : undefined;
@@ -173,35 +118,8 @@ export function mayMatter(tags: Tags): boolean {
 }
 
 /** The words of a room, a hallway or a place mapped as a point. */
-export function placeOf(id: string, tags: Tags, tally: Tally, kinds = kindsOf(tags)): Place {
+export function placeOf(id: string, tags: Tags, tally: Tally, fallback?: 'entrance'): Place {
   if (isVacant(tags)) return {};
-  const ref = tags.get('local_ref') ?? tags.get('ref');
-  const others = [...tags.keys()].filter((key) => NAME_KEYS.test(key)).flatMap((key) => values(tags, key));
-  const names = [tags.get('name'), tags.get('brand'), ...others];
-  if (isPlatform(tags)) {
-    // Platforms mostly bear their station's name, which would not tell them apart.
-    const numbered = ref?.split(';').map((number) => `Platform ${number.trim()}`) ?? [];
-    const both = numbered.length > 1 ? [`Platform ${ref?.replaceAll(';', '/')}`] : [];
-    return describe(id, { names: ref ? [...both, ...numbered] : names, kinds: [kindOf('platform')] }, tally);
-  }
-  const isGate = is(tags, 'aeroway', 'gate');
-  const sold = [...values(tags, 'cuisine'), ...values(tags, 'vending')];
-  const coffee = sold.some((value) => value === 'coffee_shop' || value === 'coffee');
-  return describe(
-    id,
-    {
-      // A machine's or a bank's `ref` is its serial number; a room's is what people call it.
-      names: isGate
-        ? [ref, ...names]
-        : [...names, has(tags, 'indoor') && !is(tags, 'indoor', 'yes') ? ref : undefined],
-      kinds,
-      tags: [
-        ...sold.filter((value) => !/^(coffee_shop|public_transport_tickets)$/.test(value)).map(asWords),
-        ...(coffee ? ['coffee'] : []),
-        ...(is(tags, 'amenity', 'bank') && has(tags, 'atm') ? ['atm', ...kindOf('atm').tags] : []),
-      ],
-      hours: tags.get('opening_hours'),
-    },
-    tally,
-  );
+  const hours = isPlatform(tags) ? undefined : tags.get('opening_hours');
+  return { ...osmWords(tags, fallback), ...placeHours(id, hours, tally) };
 }

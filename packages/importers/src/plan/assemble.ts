@@ -10,7 +10,7 @@ import {
   type TransportKind,
   type Venue,
 } from '@tikrq/indoor-graph';
-import { categoriesFor, clipped } from '../words/place.js';
+import { clipped } from '../words/place.js';
 import { grow } from './clip.js';
 import { best, unique } from './collections.js';
 import type { Draft } from './draft.js';
@@ -130,7 +130,6 @@ export function assemble(draft: Draft, plan: Plan, name: string, timeZone: strin
         elevation: rounded(ordinal * LEVEL_HEIGHT),
         name: clipped(plan.levelNames.get(ordinal) ?? `Level ${ordinal}`),
       })),
-    categories: categoriesFor(partitions),
     partitions,
     transports: [...draft.rides].map(toTransport),
     doors: [...draft.joins].map((join) => toDoor(join, draft.claimId(join.id))),

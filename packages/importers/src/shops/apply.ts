@@ -1,4 +1,5 @@
 import { didYouMean, inFile, quote, type Partition, type Venue } from '@tikrq/indoor-graph';
+import { withLanguages } from '../words/index.js';
 import { rearm } from './cells.js';
 import { COLUMNS, type Column } from './columns.js';
 import { FieldReader } from './fields.js';
@@ -83,7 +84,7 @@ function apply(venue: Venue, table: Table): ShopListResult {
     const kept = Object.entries(partition).filter(([, value]) => value !== undefined);
     partitions[match.partition] = Object.fromEntries(kept) as Partition;
   }
-  return { venue: { ...venue, partitions }, matched: lines.size, warnings };
+  return { venue: withLanguages({ ...venue, partitions }), matched: lines.size, warnings };
 }
 
 /**

@@ -1,9 +1,5 @@
-import { quote, VENUE_LIMITS, type Category, type Partition } from '@tikrq/indoor-graph';
-import { normalizeHours } from '../hours/normalize.js';
-import { unique } from '../plan/collections.js';
-import type { Place } from '../plan/types.js';
-import type { Tally } from '../report.js';
-import { KINDS, NAME_HINTS, SELLS_COFFEE, type Kind } from './vocabulary.js';
+import { VENUE_LIMITS, type Category, type Partition } from '@tikrq/indoor-graph';
+import { KINDS, NAME_HINTS, type Kind } from './vocabulary.js';
 
 const BY_SOURCE = new Map(KINDS.flatMap((kind) => kind.sources.map((source) => [source, kind])));
 const PARENTS = new Map(KINDS.map(({ category, parent }) => [category, parent]));
@@ -39,54 +35,6 @@ export function narrowByName(kind: Kind, name: string | undefined): Kind {
     ([broad, pattern]) => broad.includes(kind.category) && pattern.test(name ?? ''),
   );
   return hint ? kindOf(hint[2]) : kind;
-}
-
-/** Valid hours, or undefined with a warning. */
-export function readHours(id: string, text: string | undefined, tally: Tally): string | undefined {
-  if (text === undefined) return undefined;
-  const hours = text.length <= VENUE_LIMITS.textLength ? normalizeHours(text) : undefined;
-  if (hours !== undefined && hours.length <= VENUE_LIMITS.textLength) return hours;
-  tally.warn(id, `Its hours ${quote(text)} cannot be read, so it counts as always open.`);
-  return undefined;
-}
-
-export interface Description {
-  /** The main name first. */
-  names: (string | undefined)[];
-  /** The first gives the category; the others add their words as tags. */
-  kinds: Kind[];
-  tags?: string[];
-  hours?: string;
-}
-
-function wordList(words: string[]): string[] | undefined {
-  return words.length ? unique(words.map(clipped)).slice(0, VENUE_LIMITS.wordsPerPartition) : undefined;
-}
-
-export function describe(id: string, { names, kinds, tags = [], hours }: Description, tally: Tally): Place {
-  const [kind, ...others]: (Kind | undefined)[] = kinds;
-  const given = names.filter((name): name is string => !!name);
-  // A gate is drawn as "7" and asked for as "Gate 7", or the other way round.
-  const number =
-    kind?.category === 'gate'
-      ? /^(?:gate\s*)?([a-z]?[ -]?\d+[a-z]?|[a-z])$/i.exec(given[0] ?? '')?.[1]
-      : undefined;
-  const [name, ...aliases]: string[] = unique(number ? [`Gate ${number}`, number, ...given] : given);
-  const openingHours = readHours(id, hours, tally);
-  const coffee = PARENTS.get(kind?.category ?? '') === 'food' && SELLS_COFFEE.test(name ?? '');
-  const more = others.flatMap((other) =>
-    other && other.category !== kind?.category ? [other.category, ...other.tags] : [],
-  );
-  return {
-    name: name && clipped(name),
-    aliases: wordList(aliases),
-    category: kind?.category,
-    tags: wordList([...(kind?.tags ?? []), ...more, ...tags, ...(coffee ? ['coffee'] : [])]),
-    waitTime: kind?.waitTime || undefined,
-    openingHours,
-    properties:
-      hours !== undefined && openingHours === undefined ? { unreadHours: clipped(hours) } : undefined,
-  };
 }
 
 /** The categories in use that have a parent, and their parents'. Only shops have a wait without being listed. */
