@@ -475,6 +475,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
       valibot:
         specifier: ^1.1.0
         version: 1.6.0(typescript@6.0.3)
@@ -550,6 +553,9 @@ importers:
       '@tikrq/indoor-graph':
         specifier: workspace:^
         version: link:../indoor-graph
+      flatqueue:
+        specifier: ^3.1.0
+        version: 3.1.0
     devDependencies:
       '@tikrq/test-support':
         specifier: workspace:^

@@ -1,3 +1,4 @@
+import FlatQueue from 'flatqueue';
 import {
   doublesBack,
   nearestOnWalls,
@@ -147,47 +148,23 @@ export class BentFloor {
     const sights = (this.sights ??= this.visibilityGraph());
     const reach = new Float64Array(sights.length).fill(Infinity);
     const previous = new Int32Array(sights.length);
-    const frontier = new Frontier(sights.length);
-    let c = -1;
-    do {
-      const { corners, lengths } = c < 0 ? this.sightOf(start) : sights[c];
-      const here = c < 0 ? 0 : reach[c];
+    const queue = new FlatQueue<number>();
+    const relax = (from: number, here: number, { corners, lengths }: Sight): void => {
       for (let i = 0; i < corners.length; i++) {
         const next = corners[i];
         if (here + lengths[i] >= reach[next]) continue;
         reach[next] = here + lengths[i];
-        previous[next] = c;
-        frontier.lower(next, reach[next]);
+        previous[next] = from;
+        queue.push(next, reach[next]);
       }
-      c = frontier.take();
-    } while (c >= 0);
+    };
+    relax(-1, 0, this.sightOf(start));
+    while (queue.length > 0) {
+      const here = queue.peekValue() as number;
+      const c = queue.pop() as number;
+      if (here === reach[c]) relax(c, here, sights[c]);
+    }
     return { reach, previous };
-  }
-}
-
-/** A priority queue of corners: a binary tree whose leaves are their lengths, and each other node the least below it. */
-class Frontier {
-  private readonly least: Float64Array;
-
-  constructor(private readonly count: number) {
-    this.least = new Float64Array(2 * count).fill(Infinity);
-  }
-
-  lower(corner: number, length: number): void {
-    for (let node = this.count + corner; node > 0 && length < this.least[node]; node >>= 1)
-      this.least[node] = length;
-  }
-
-  /** Removes the nearest corner; -1 if there is none. */
-  take(): number {
-    const { least, count } = this;
-    if (count === 0 || least[1] === Infinity) return -1;
-    let leaf = 1;
-    while (leaf < count) leaf = least[2 * leaf] === least[leaf] ? 2 * leaf : 2 * leaf + 1;
-    least[leaf] = Infinity;
-    for (let node = leaf >> 1; node > 0; node >>= 1)
-      least[node] = Math.min(least[2 * node], least[2 * node + 1]);
-    return leaf - count;
   }
 }
 

@@ -27,7 +27,8 @@ export {
   type TransportKind,
   type Venue,
 } from './schema.js';
-export { between, checkShape, fields, list } from './shape.js';
+export { between, fields, list } from './schema-parts.js';
+export { checkShape } from './shape.js';
 export { decodeText, parseJson, sniffEncoding } from './text.js';
 export { parseVenue, readVenue } from './venue.js';
 export { didYouMean, quote } from './wording.js';

@@ -1,6 +1,6 @@
 import * as v from 'valibot';
 import { VENUE_LIMITS as LIMITS } from './limits.js';
-import { between, fields, list } from './shape.js';
+import { between, fields, list, oneOf, optional, pair, withTest } from './schema-parts.js';
 import { isShallow } from './text.js';
 
 export const TRANSPORT_KINDS = [
@@ -12,39 +12,43 @@ export const TRANSPORT_KINDS = [
   'people-mover',
 ] as const;
 
-const text = v.pipe(v.string(), v.maxLength(LIMITS.textLength));
-const id = v.pipe(
-  v.string(),
-  v.minLength(1, 'Give a name that is not empty.'),
-  v.maxLength(LIMITS.textLength),
+const isText = (value: unknown): boolean => typeof value === 'string' && value.length <= LIMITS.textLength;
+const isProperties = (value: unknown): boolean =>
+  typeof value === 'object' && value !== null && !Array.isArray(value) && isShallow(value);
+
+const text = withTest(v.pipe(v.string(), v.maxLength(LIMITS.textLength)), isText);
+const id = withTest(
+  v.pipe(v.string(), v.minLength(1, 'Give a name that is not empty.'), v.maxLength(LIMITS.textLength)),
+  (value) => value !== '' && isText(value),
 );
+const flag = optional(withTest(v.boolean(), (value) => typeof value === 'boolean'));
 const coordinate = between(-LIMITS.magnitude, LIMITS.magnitude);
 const amount = between(0, LIMITS.magnitude);
-const words = v.optional(list(text, LIMITS.wordsPerPartition));
-const openingHours = v.optional(text);
-const properties = v.optional(
-  v.custom<Record<string, unknown>>(
-    (value) => typeof value === 'object' && value !== null && !Array.isArray(value) && isShallow(value),
-    `Give an object nested at most ${LIMITS.nesting} deep.`,
+const words = optional(list(text, LIMITS.wordsPerPartition));
+const openingHours = optional(text);
+const properties = optional(
+  withTest(
+    v.custom<Record<string, unknown>>(isProperties, `Give an object nested at most ${LIMITS.nesting} deep.`),
+    isProperties,
   ),
 );
 
-const level = fields({ id, ordinal: coordinate, elevation: coordinate, name: v.optional(text), properties });
+const level = fields({ id, ordinal: coordinate, elevation: coordinate, name: optional(text), properties });
 
-const ring = list(v.strictTuple([coordinate, coordinate]), LIMITS.cornersPerPolygon + 1);
+const ring = list(pair(coordinate), LIMITS.cornersPerPolygon + 1);
 
 const partition = fields({
   id,
   level: id,
-  kind: v.picklist(['room', 'hallway']),
-  polygon: v.optional(list(ring, LIMITS.cornersPerPolygon)),
-  name: v.optional(text),
-  category: v.optional(text),
+  kind: oneOf(['room', 'hallway']),
+  polygon: optional(list(ring, LIMITS.cornersPerPolygon)),
+  name: optional(text),
+  category: optional(text),
   tags: words,
-  cost: v.optional(amount),
-  waitTime: v.optional(amount),
+  cost: optional(amount),
+  waitTime: optional(amount),
   aliases: words,
-  through: v.optional(v.boolean()),
+  through: flag,
   openingHours,
   properties,
 });
@@ -54,48 +58,48 @@ const door = fields({
   level: id,
   x: coordinate,
   y: coordinate,
-  connects: v.strictTuple([id, id]),
-  oneWay: v.optional(v.boolean()),
-  stepFree: v.optional(v.boolean()),
+  connects: pair(id),
+  oneWay: flag,
+  stepFree: flag,
   openingHours,
   properties,
 });
 
 const transport = fields({
   id,
-  kind: v.picklist(TRANSPORT_KINDS),
-  waitTime: v.optional(amount),
-  speed: v.optional(between(0.001, LIMITS.magnitude)),
-  lengthPerLevel: v.optional(amount),
-  name: v.optional(text),
+  kind: oneOf(TRANSPORT_KINDS),
+  waitTime: optional(amount),
+  speed: optional(between(0.001, LIMITS.magnitude)),
+  lengthPerLevel: optional(amount),
+  name: optional(text),
   openingHours,
   properties,
 });
 
 const category = fields({
   name: id,
-  brands: v.optional(list(text, LIMITS.partitions)),
-  parent: v.optional(id),
+  brands: optional(list(text, LIMITS.partitions)),
+  parent: optional(id),
   aliases: words,
   properties,
 });
 
 export const venueSchema = fields({
-  $schema: v.optional(text),
+  $schema: optional(text),
   format: v.literal(
     'tikrq-venue',
     'A venue has "format": "tikrq-venue". To convert a map, use tikrq import.',
   ),
   version: v.literal(1, 'Write "version": 1.'),
   name: text,
-  origin: v.optional(fields({ lon: between(-180, 180), lat: between(-89.9, 89.9) })),
-  timeZone: v.optional(id),
-  holidays: v.optional(list(v.pipe(v.string(), v.isoDate('Write dates as 2026-12-25.')), 10_000)),
-  attribution: v.optional(text),
+  origin: optional(fields({ lon: between(-180, 180), lat: between(-89.9, 89.9) })),
+  timeZone: optional(id),
+  holidays: optional(list(v.pipe(v.string(), v.isoDate('Write dates as 2026-12-25.')), 10_000)),
+  attribution: optional(text),
   levels: list(level, LIMITS.levels),
-  categories: v.optional(list(category, LIMITS.partitions)),
+  categories: optional(list(category, LIMITS.partitions)),
   partitions: list(partition, LIMITS.partitions),
-  transports: v.optional(list(transport, LIMITS.transports)),
+  transports: optional(list(transport, LIMITS.transports)),
   doors: list(door, LIMITS.doors),
   properties,
 });

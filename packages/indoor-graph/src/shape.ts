@@ -1,42 +1,10 @@
 import * as v from 'valibot';
 import { TikrqError, type ErrorCode } from './errors.js';
-import { describeList, quickCheck } from './quick-check.js';
 import { didYouMean, quote } from './wording.js';
 
 type Issue = v.BaseIssue<unknown>;
 /** `key` replaces the last key of the issue's path. */
 type Explanation = [problem: string, fix: string, key?: string];
-
-/** An object schema that refuses unknown keys, and keeps the known ones for the error. */
-export function fields<const T extends v.ObjectEntries>(entries: T): v.StrictObjectSchema<T, string> {
-  // Without a prototype, "constructor" is as unknown a key as any other.
-  return v.strictObject(Object.assign(Object.create(null) as T, entries), Object.keys(entries).join(', '));
-}
-
-/** A finite number in a range. */
-export function between(min: number, max: number): v.GenericSchema<number> {
-  const fix = `Give a number from ${min} to ${max}.`;
-  return v.pipe(v.number(), v.minValue(min, fix), v.maxValue(max, fix));
-}
-
-/** The length is checked first, so that a huge list is refused unread. */
-export function list<T>(item: v.GenericSchema<T>, most: number): v.GenericSchema<T[]> {
-  const tooLong = v.pipe(v.array(v.any()), v.maxLength(most));
-  const items = v.array(item);
-  const copied = v.pipe(
-    v.any(),
-    v.transform((all: T[]) =>
-      all.map((one) => (typeof one === 'object' && !Array.isArray(one) ? { ...one } : one)),
-    ),
-  );
-  const schema: v.GenericSchema<T[]> = v.lazy((input) => {
-    if (passes(input)) return copied;
-    return Array.isArray(input) && input.length > most ? tooLong : items;
-  });
-  describeList(schema, item, most);
-  const passes = quickCheck(schema);
-  return schema;
-}
 
 function describe(value: unknown): string {
   if (typeof value === 'string') return quote(value);

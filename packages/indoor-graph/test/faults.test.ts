@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import * as v from 'valibot';
 import { expect, it } from 'vitest';
 import { between, fields, parseJson, parseVenue, readVenue, VENUE_LIMITS } from '../src/index.js';
-import { quickCheck } from '../src/quick-check.js';
+import { oneOf, optional, pair, quickCheck } from '../src/schema-parts.js';
 
 const square = (x, size) => [
   [x, 0],
@@ -53,12 +53,12 @@ it('finds the line of a stray token, and does not pass control characters on', (
 });
 
 it('the quick check passes only what its schema accepts', () => {
-  const corner = v.strictTuple([between(0, 5), between(0, 5)]);
   const schema = fields({
-    id: v.pipe(v.string(), v.minLength(1), v.maxLength(2)),
-    day: v.optional(v.pipe(v.string(), v.isoDate())),
-    kind: v.optional(v.picklist(['a'])),
-    at: v.optional(corner),
+    id: oneOf(['a', 'abc']),
+    // It has no quick test, and none of the values below is a date.
+    day: optional(v.pipe(v.string(), v.isoDate())),
+    kind: optional(oneOf(['a'])),
+    at: optional(pair(between(0, 5))),
   });
   const value = fc.oneof(
     fc.constantFrom('a', '', 'abc', true, null, NaN),

@@ -1,4 +1,4 @@
-import { MinHeap } from './heap.js';
+import FlatQueue from 'flatqueue';
 
 /** A weighted directed graph. The arcs that leave node v are `first[v]` up to `first[v + 1]`. */
 export interface Digraph {
@@ -37,15 +37,13 @@ export function createDigraph(
   return graph;
 }
 
-let sharedHeap: MinHeap | undefined;
-
 /** Dijkstra from every node that already has a finite time. `cameBy` gets the label of each node's last arc. */
 export function settle({ first, to, time, label }: Digraph, times: Float64Array, cameBy: Int32Array): void {
-  const heap = (sharedHeap ??= new MinHeap());
+  const heap = new FlatQueue<number>();
   for (let v = 0; v < times.length; v++) if (times[v] < Infinity) heap.push(v, times[v]);
-  while (heap.size > 0) {
-    const now = heap.leastKey;
-    const v = heap.pop();
+  while (heap.length > 0) {
+    const now = heap.peekValue() as number;
+    const v = heap.pop() as number;
     if (now > times[v]) continue;
     for (let arc = first[v], end = first[v + 1]; arc < end; arc++) {
       const then = now + time[arc];

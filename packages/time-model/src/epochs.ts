@@ -1,6 +1,6 @@
 import type { IndoorGraph } from '@tikrq/indoor-graph';
 import type { Network } from './network.js';
-import type { Passages, Spell, Timetable } from './timetable.js';
+import type { Passages, Spell, OpeningHours } from './opening-hours.js';
 
 const MOST_EPOCHS = 6;
 
@@ -25,13 +25,13 @@ export class Epochs {
   /** The gates that all ways have looked at. */
   steps = 0;
   private readonly graph: IndoorGraph;
-  private readonly timetable: Timetable;
+  private readonly openingHours: OpeningHours;
   private readonly without: (shut: Passages[]) => Network;
   private readonly known: Epoch[] = [];
 
-  constructor(graph: IndoorGraph, timetable: Timetable, without: (shut: Passages[]) => Network) {
+  constructor(graph: IndoorGraph, openingHours: OpeningHours, without: (shut: Passages[]) => Network) {
     this.graph = graph;
-    this.timetable = timetable;
+    this.openingHours = openingHours;
     this.without = without;
   }
 
@@ -40,7 +40,7 @@ export class Epochs {
     const { known } = this;
     for (const epoch of known) if (time >= epoch.from && time < epoch.until) return epoch;
     if (known.length === MOST_EPOCHS) return undefined;
-    const { shut, until, opening } = this.timetable.spellAt(time);
+    const { shut, until, opening } = this.openingHours.spellAt(time);
     const same = known.find((epoch) => epoch.until === until);
     if (same) return Object.assign(same, { from: time });
     known.push({ from: time, until, opening, shut, network: this.without(shut), gates: undefined });
@@ -52,7 +52,7 @@ export class Epochs {
     const epoch = this.at(time);
     if (!epoch) return undefined;
     const { network, until } = epoch;
-    const latest = Math.min(deadline, this.timetable.horizon);
+    const latest = Math.min(deadline, this.openingHours.horizon);
     const way = { arrival: time + network.time(from, to), first: network, gate: to, second: network };
     if (way.arrival < until) return way;
     if (until >= latest) return { ...way, arrival: Infinity };

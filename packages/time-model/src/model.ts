@@ -3,7 +3,7 @@ import { listCrossings } from './crossings.js';
 import { createClock } from './hours/index.js';
 import { Network, type Layout, type Rules } from './network.js';
 import { TimedSearch } from './timed-search.js';
-import { isPassage, readHours, Timetable, type Passages, type VenueHours } from './timetable.js';
+import { isPassage, readHours, OpeningHours, type Passages, type VenueHours } from './opening-hours.js';
 import { Travel, type Ground } from './travel.js';
 import { RowAllowance } from './zone-table.js';
 import { divideIntoZones } from './zones.js';
@@ -55,11 +55,11 @@ export class TimeModel {
   travel(conditions: Conditions = {}): Travel {
     const { graph } = this.layout;
     const { departAt, timeLimit = Infinity } = conditions;
-    const timetable =
+    const openingHours =
       departAt === undefined
         ? undefined
-        : new Timetable((this.hours ??= readHours(graph)), createClock(departAt, graph.venue), timeLimit);
-    return new Travel(this.ground(conditions, timetable?.shut ?? []), timetable);
+        : new OpeningHours((this.hours ??= readHours(graph)), createClock(departAt, graph.venue), timeLimit);
+    return new Travel(this.ground(conditions, openingHours?.shut ?? []), openingHours);
   }
 
   private ground({ walkingSpeed, stepFree, avoid, closed }: Conditions, shut: Passages[]): Ground {

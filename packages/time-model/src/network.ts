@@ -1,7 +1,7 @@
 import type { IndoorGraph } from '@tikrq/indoor-graph';
 import type { Crossings } from './crossings.js';
 import { createDigraph, settle } from './digraph.js';
-import { Spread } from './spread.js';
+import { MultiSource } from './multi-source.js';
 import { ZoneTable, type RowAllowance } from './zone-table.js';
 import type { Zones } from './zones.js';
 
@@ -35,8 +35,8 @@ export class Network {
   /** The seconds that each crossing takes; infinite where the rules bar it. */
   readonly times: Float64Array;
   /** Times from a set of doors, and to one. Each is one reusable object. */
-  readonly forward: Spread;
-  readonly backward: Spread;
+  readonly forward: MultiSource;
+  readonly backward: MultiSource;
   private readonly layout: Layout;
   private readonly tables: ZoneTables[];
   private readonly toPortal: Float64Array;
@@ -76,8 +76,8 @@ export class Network {
     );
     const side = (direction: 'forward' | 'backward'): ZoneTable[] =>
       this.tables.map((tables) => tables[direction]);
-    this.forward = new Spread(zones, side('forward'), this.toPortal, this.portalTimes, this.fromPortal);
-    this.backward = new Spread(zones, side('backward'), this.fromPortal, reversed, this.toPortal);
+    this.forward = new MultiSource(zones, side('forward'), this.toPortal, this.portalTimes, this.fromPortal);
+    this.backward = new MultiSource(zones, side('backward'), this.fromPortal, reversed, this.toPortal);
   }
 
   /** Seconds from one door to another. */

@@ -1,5 +1,5 @@
 import { straight, type IndoorGraph, type Point, type Spot } from '@tikrq/indoor-graph';
-import { MinHeap } from './heap.js';
+import FlatQueue from 'flatqueue';
 import type { Travel } from './travel.js';
 
 /** Names the floor of each level. Levels that a plain door joins are one floor, as one walks between them. */
@@ -70,7 +70,7 @@ export class Skeleton {
   private settleJoints(rides: Map<number, Ride[]>): void {
     const { jointTimes, spot } = this;
     const { doorPoints } = this.travel.graph;
-    const heap = new MinHeap();
+    const heap = new FlatQueue<number>();
     const reach = (joint: number, time: number): void => {
       if (time < jointTimes[joint]) heap.push(joint, (jointTimes[joint] = time));
     };
@@ -79,9 +79,9 @@ export class Skeleton {
         reach(joint, time + this.walk(from, doorPoints[joint]));
     };
     walkOn(this.floorOfSpot(spot), spot.point, 0);
-    while (heap.size > 0) {
-      const now = heap.leastKey;
-      const joint = heap.pop();
+    while (heap.length > 0) {
+      const now = heap.peekValue() as number;
+      const joint = heap.pop() as number;
       if (now > jointTimes[joint]) continue;
       for (const { to, time } of rides.get(joint) ?? []) reach(to, now + time);
       walkOn(this.floorOfDoor(joint), doorPoints[joint], now);

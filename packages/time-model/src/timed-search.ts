@@ -1,7 +1,7 @@
+import FlatQueue from 'flatqueue';
 import type { Crossings } from './crossings.js';
-import { MinHeap } from './heap.js';
 import type { Network } from './network.js';
-import type { Timetable } from './timetable.js';
+import type { OpeningHours } from './opening-hours.js';
 
 /** Earliest arrivals where doors and passages keep hours: A*, led by the fastest times without hours. */
 export class TimedSearch {
@@ -12,7 +12,7 @@ export class TimedSearch {
   private readonly cameBy: Int32Array;
   private readonly settled: Uint8Array;
   private readonly touched: number[] = [];
-  private readonly heap = new MinHeap();
+  private readonly heap = new FlatQueue<number>();
 
   constructor(crossings: Crossings) {
     this.crossings = crossings;
@@ -24,7 +24,7 @@ export class TimedSearch {
   /** When one who is at `from` at `time` can be at `to`; infinite unless that is before `deadline`. */
   run(
     network: Network,
-    timetable: Timetable,
+    openingHours: OpeningHours,
     from: number,
     time: number,
     to: number,
@@ -42,10 +42,10 @@ export class TimedSearch {
     toGo.close();
     arrivals[from] = time;
     touched.push(from);
-    heap.size = 0;
+    heap.clear();
     heap.push(from, time);
-    while (heap.size > 0) {
-      const door = heap.pop();
+    while (heap.length > 0) {
+      const door = heap.pop() as number;
       if (door === to) return arrivals[to];
       if (settled[door]) continue;
       settled[door] = 1;
@@ -54,7 +54,7 @@ export class TimedSearch {
       let start = 0;
       for (let c = crossings.first[door]; c < crossings.first[door + 1]; c++) {
         if (crossings.space[c] !== space)
-          start = timetable.enter(door, (space = crossings.space[c]), arrivals[door], 0);
+          start = openingHours.enter(door, (space = crossings.space[c]), arrivals[door], 0);
         const next = crossings.to[c];
         const arrival = start + network.times[c];
         if (arrival >= arrivals[next] || settled[next]) continue;

@@ -3,7 +3,7 @@ import type { Crossings } from './crossings.js';
 import { Epochs } from './epochs.js';
 import type { Network } from './network.js';
 import type { TimedSearch } from './timed-search.js';
-import type { Passages, Timetable } from './timetable.js';
+import type { Passages, OpeningHours } from './opening-hours.js';
 import { measureLegs, measureVisit, type Legs, type Visit } from './visit.js';
 
 /** What trips under the same conditions share, whenever they start. */
@@ -28,26 +28,31 @@ export class Travel {
   /** The same with `through: false` ignored: a lower bound even for a way with stops, which may cut through such shops. */
   readonly bounds: Network;
   /** Only with a departure time. */
-  readonly timetable?: Timetable;
+  readonly openingHours?: OpeningHours;
   /** `network` is exact for arrivals up to this time. */
   readonly steadyUntil: number;
   private readonly ground: Ground;
   private readonly epochs?: Epochs;
 
-  constructor(ground: Ground, timetable?: Timetable) {
+  constructor(ground: Ground, openingHours?: OpeningHours) {
     this.ground = ground;
     this.graph = ground.graph;
     this.crossings = ground.crossings;
     this.network = ground.network;
     this.bounds = ground.bounds;
-    this.timetable = timetable;
-    this.epochs = timetable && new Epochs(ground.graph, timetable, ground.without);
-    const first = timetable?.spellAt(0);
+    this.openingHours = openingHours;
+    this.epochs = openingHours && new Epochs(ground.graph, openingHours, ground.without);
+    const first = openingHours?.spellAt(0);
     this.steadyUntil = !first
       ? Infinity
-      : first.shut.length === timetable?.shut.length
+      : first.shut.length === openingHours?.shut.length
         ? first.until - 1e-9
         : -1;
+  }
+
+  /** @deprecated Use `openingHours`. */
+  get timetable(): OpeningHours | undefined {
+    return this.openingHours;
   }
 
   /** Grows by the extra steps that opening hours make necessary. */
@@ -79,7 +84,7 @@ export class Travel {
 
   /** When one who is at a door at `time` can go into a space for `duration` seconds. -1 stands for no door, or no space. */
   enter(door: number, space: number, time: number, duration = 0): number {
-    return this.timetable && time < Infinity ? this.timetable.enter(door, space, time, duration) : time;
+    return this.openingHours && time < Infinity ? this.openingHours.enter(door, space, time, duration) : time;
   }
 
   /** The network of what is open at the departure. No way that ends before `until` is faster than it says. */
@@ -97,9 +102,11 @@ export class Travel {
   arrival(from: number, time: number, to: number, deadline = Infinity): number {
     if (time >= deadline) return Infinity;
     const plain = time + this.network.time(from, to);
-    if (plain <= this.steadyUntil || plain >= deadline || !this.timetable) return plain;
+    if (plain <= this.steadyUntil || plain >= deadline || !this.openingHours) return plain;
     const way = this.epochs?.way(from, time, to, deadline);
-    return way ? way.arrival : this.ground.timed.run(this.network, this.timetable, from, time, to, deadline);
+    return way
+      ? way.arrival
+      : this.ground.timed.run(this.network, this.openingHours, from, time, to, deadline);
   }
 
   /** The crossings of the way that `arrival` times. */
@@ -118,11 +125,11 @@ export class Travel {
   }
 
   private joinedPath(from: number, time: number, to: number): number[] {
-    const { timetable, network } = this;
-    if (!timetable || time + network.time(from, to) <= this.steadyUntil) return network.path(from, to);
+    const { openingHours, network } = this;
+    if (!openingHours || time + network.time(from, to) <= this.steadyUntil) return network.path(from, to);
     const way = this.epochs?.way(from, time, to, Infinity);
     if (way) return [...way.first.path(from, way.gate), ...way.second.path(way.gate, to)];
     const { timed } = this.ground;
-    return timed.run(network, timetable, from, time, to, Infinity) < Infinity ? timed.path(from, to) : [];
+    return timed.run(network, openingHours, from, time, to, Infinity) < Infinity ? timed.path(from, to) : [];
   }
 }

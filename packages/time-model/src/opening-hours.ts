@@ -57,7 +57,7 @@ export interface Spell {
 }
 
 /** Opening hours as one trip meets them. Times are seconds since its departure. */
-export class Timetable {
+export class OpeningHours {
   readonly clock: Clock;
   /** Passages that stay shut until the horizon, and so can be treated as closures. */
   readonly shut: Passages[];

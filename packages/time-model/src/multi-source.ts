@@ -7,10 +7,10 @@ const LARGE_ZONE = 2048;
 const ROWS_IN_LARGE_ZONE = 8;
 
 /**
- * The least time from any of a set of doors, each with a head start, to any door; or the same against the direction
- * of travel. Use: `clear`, `add` each seed, `close`, then `at`.
+ * Multi-source shortest paths: the least time from any of a set of doors, each with a head start, to any door; or the
+ * same against the direction of travel. Use: `clear`, `add` each seed, `close`, then `at`.
  */
-export class Spread {
+export class MultiSource {
   private readonly zones: Zones;
   private readonly tables: ZoneTable[];
   private readonly outward: Float64Array;
