@@ -521,28 +521,40 @@ importers:
 
   packages/sessions:
     dependencies:
-      '@tikrq/ssa-core':
-        specifier: workspace:^
-        version: link:../ssa-core
-    devDependencies:
       '@tikrq/indoor-graph':
         specifier: workspace:^
         version: link:../indoor-graph
+      '@tikrq/keywords':
+        specifier: workspace:^
+        version: link:../keywords
+      '@tikrq/ssa-core':
+        specifier: workspace:^
+        version: link:../ssa-core
+      '@tikrq/variants':
+        specifier: workspace:^
+        version: link:../variants
+      valibot:
+        specifier: ^1.1.0
+        version: 1.6.0(typescript@6.0.3)
+    devDependencies:
       '@tikrq/test-support':
         specifier: workspace:^
         version: link:../../tools/test-support
-      '@tikrq/time-model':
-        specifier: workspace:^
-        version: link:../time-model
 
   packages/ssa-core:
     dependencies:
       '@tikrq/indoor-graph':
         specifier: workspace:^
         version: link:../indoor-graph
+      '@tikrq/keywords':
+        specifier: workspace:^
+        version: link:../keywords
       '@tikrq/time-model':
         specifier: workspace:^
         version: link:../time-model
+      valibot:
+        specifier: ^1.1.0
+        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@tikrq/test-support':
         specifier: workspace:^
@@ -563,19 +575,19 @@ importers:
 
   packages/variants:
     dependencies:
-      '@tikrq/ssa-core':
-        specifier: workspace:^
-        version: link:../ssa-core
-    devDependencies:
       '@tikrq/indoor-graph':
         specifier: workspace:^
         version: link:../indoor-graph
+      '@tikrq/ssa-core':
+        specifier: workspace:^
+        version: link:../ssa-core
+      valibot:
+        specifier: ^1.1.0
+        version: 1.6.0(typescript@6.0.3)
+    devDependencies:
       '@tikrq/test-support':
         specifier: workspace:^
         version: link:../../tools/test-support
-      '@tikrq/time-model':
-        specifier: workspace:^
-        version: link:../time-model
 
   tools/docs-test:
     devDependencies:

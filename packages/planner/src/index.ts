@@ -8,18 +8,10 @@ export {
   type Venue,
 } from '@tikrq/indoor-graph';
 export type { Suggestion } from '@tikrq/keywords';
-export { QUERY_LIMITS } from './limits.js';
+export type { Progress, SavedSession, SessionReport } from '@tikrq/sessions';
+export { QUERY_LIMITS, type Place } from '@tikrq/ssa-core';
+export type { Keyword, Query, QueryChange } from '@tikrq/variants';
+export type { PlannerOptions } from './options.js';
 export type { PlaceInfo } from './places.js';
-export { createPlanner, type Planner, type PlannerOptions } from './planner.js';
-export type {
-  Advice,
-  Answer,
-  Keyword,
-  Place,
-  Progress,
-  Query,
-  QueryChange,
-  SavedSession,
-  Session,
-  SessionReport,
-} from './types.js';
+export { createPlanner, type Planner } from './planner.js';
+export type { Advice, Answer, Session } from './types.js';

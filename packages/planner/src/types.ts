@@ -1,54 +1,6 @@
-import type { TransportKind, Trip } from '@tikrq/indoor-graph';
-import type { Change } from '@tikrq/sessions';
-
-/** A partition's id or name, or a point in the venue's metres or in degrees. */
-export type Place =
-  string | { level: string; x: number; y: number } | { level: string; lon: number; lat: number };
-
-/** A name, category or tag; with `stay`, that many seconds more at the stop that serves it. */
-export type Keyword = string | { word: string; stay?: number };
-
-/** Units are metres and seconds. */
-export interface Query {
-  source: Place;
-  /** Null or absent: the route ends at its last stop. */
-  target?: Place | null;
-  keywords: readonly Keyword[];
-  /** Routes take less than this. Default: no limit. */
-  timeLimit?: number;
-  /** How many routes. Default 3. */
-  k?: number;
-  /** From 0 (only relevance counts) to 1 (only the shops' costs). Default 0.5. */
-  alpha?: number;
-  /** Serve the keywords in the order given. Default false. */
-  ordered?: boolean;
-  /** The least relevance that a substitute needs. Default 0.1. */
-  minRelevance?: number;
-  /** In m/s. Default 5 km/h. */
-  walkingSpeed?: number;
-  /** Venue-local, as `2026-12-21T17:30`. Without it, opening hours are ignored. */
-  departAt?: string;
-  /** No stairs, no escalators, no door with `stepFree: false`. */
-  stepFree?: boolean;
-  avoid?: readonly TransportKind[];
-  /** Ids of partitions, doors and transports that cannot be used. */
-  closed?: readonly string[];
-  /** How much the search may do before it settles for the best routes found. */
-  budget?: { work?: number; ms?: number };
-}
-
-/** Fields replace the current ones whole; null restores a default. */
-export type QueryChange = { [Field in keyof Query]?: Query[Field] | null };
-
-/** "I am here, this much time has passed, these errands are done." */
-export interface Progress {
-  /** The new source. */
-  at?: Place;
-  /** Seconds since the last query or progress: taken off `timeLimit`, added to `departAt`. */
-  elapsed?: number;
-  /** Keywords that are served. */
-  done?: readonly string[];
-}
+import type { Trip } from '@tikrq/indoor-graph';
+import type { Progress, SavedSession, SessionReport } from '@tikrq/sessions';
+import type { Query, QueryChange } from '@tikrq/variants';
 
 /** Why there is no route, and what would give one. */
 export interface Advice {
@@ -74,16 +26,6 @@ export interface Advice {
   suggestions?: string[];
 }
 
-/** How a session reached its answer. */
-export interface SessionReport {
-  /** The case of the paper's Table 3, or `start` for a session's first answer. */
-  case: Change | 'start';
-  /** Earlier routes that the reusing phase carried over. */
-  reused: number;
-  /** Whether the searching phase ran. */
-  searched: boolean;
-}
-
 export interface Answer extends Trip {
   status: 'ok' | 'no-route';
   /** False when the budget ran out: the routes fit, but better ones may exist. */
@@ -107,14 +49,4 @@ export interface Session {
   progress(progress: Progress): Answer;
   /** Small versioned JSON for `Planner.resume`, in any process. */
   save(): SavedSession;
-}
-
-export interface SavedSession {
-  format: 'tikrq-session';
-  version: 1;
-  /** A fingerprint of the venue. */
-  venue: string;
-  query: Query;
-  /** The stops of the last answer's routes, as partition ids. */
-  sets: string[][];
 }

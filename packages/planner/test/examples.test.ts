@@ -1,8 +1,7 @@
 import { demoAirport, demoQuery, paperExample, paperExampleQuery } from '@tikrq/datasets';
-import { checkRoute, street } from '@tikrq/test-support';
+import { checkRoute, expectRanking, rankingOf, street } from '@tikrq/test-support';
 import { describe, expect, it } from 'vitest';
 import { createPlanner } from '../src/index.js';
-import { expectRanking, rankingOf } from './ranking.js';
 
 describe("the paper's worked example", () => {
   const planner = createPlanner(paperExample());

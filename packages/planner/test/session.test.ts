@@ -1,42 +1,9 @@
 import { demoAirport, demoQuery } from '@tikrq/datasets';
-import { applyChange, bruteForce, checkRoute, sessionScenarios } from '@tikrq/test-support';
-import fc from 'fast-check';
-import { describe, expect, it } from 'vitest';
+import { expectRanking, rankingOf } from '@tikrq/test-support';
+import { describe, expect, it, vi } from 'vitest';
 import { createPlanner } from '../src/index.js';
-import { expectRanking, rankingOf } from './ranking.js';
 
 const planner = createPlanner(demoAirport());
-const throughJson = (value) => JSON.parse(JSON.stringify(value));
-
-describe('after any series of changes, a session equals a fresh query', () => {
-  it.each([{}, { conditions: true, hours: true }])('%o', (options) =>
-    fc.assert(
-      fc.property(sessionScenarios(options), ({ venue, query, changes }) => {
-        const session = createPlanner(venue, { advice: false }).session(query);
-        for (const change of changes) {
-          query = applyChange(query, change);
-          const answer = session.update(change);
-          expectRanking(answer, bruteForce(venue, query));
-          for (const route of answer.routes) checkRoute(venue, query, route);
-        }
-      }),
-    ),
-  );
-
-  it('also when it is saved and resumed between them', () =>
-    fc.assert(
-      fc.property(sessionScenarios({ conditions: true }), ({ venue, query, changes }) => {
-        let saved = createPlanner(venue).session(query).save();
-        for (const change of changes) {
-          query = applyChange(query, change);
-          const elsewhere = createPlanner(throughJson(venue), { advice: false });
-          const session = elsewhere.resume(throughJson(saved));
-          expectRanking(session.update(change), rankingOf(elsewhere.plan(query)));
-          saved = session.save();
-        }
-      }),
-    ));
-});
 
 describe('the report', () => {
   it.each([
@@ -155,4 +122,18 @@ describe('resuming', () => {
   ])('refuses %j', (fault, code) => {
     expect(() => planner.resume({ ...saved, ...fault })).toThrow(expect.objectContaining({ code }));
   });
+});
+
+it('counts the checking of a query, or of a saved session, in elapsedMs', () => {
+  let now = 0;
+  const clock = vi.spyOn(performance, 'now').mockImplementation(() => now);
+  // Reading the field takes a second, by this clock.
+  const slow = (object, field) =>
+    Object.defineProperty({ ...object }, field, { get: () => ((now = 1000), object[field]) });
+  const saved = planner.session(demoQuery).save();
+  const first = planner.session(slow(demoQuery, 'source')).answer;
+  now = 0;
+  const resumed = planner.resume(slow(saved, 'sets')).answer;
+  clock.mockRestore();
+  expect([first.stats.elapsedMs, resumed.stats.elapsedMs]).toEqual([1000, 1000]);
 });

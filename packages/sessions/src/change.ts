@@ -1,13 +1,5 @@
-/** What a session compares between two queries. Each text stands for a value: equal texts, equal values. */
-export interface Terms {
-  source: string;
-  target: string;
-  keywords: readonly string[];
-  timeLimit: number;
-  k: number;
-  /** Everything else that bears on the answer. */
-  rest: string;
-}
+import type { Errand } from '@tikrq/ssa-core';
+import { changedFields, type Query, type ResolvedQuery } from '@tikrq/variants';
 
 /** The paper's Table 3, (a) to (g), then the changes that it leaves out. */
 export type Change =
@@ -29,22 +21,50 @@ function isSubsequence(part: readonly string[], whole: readonly string[]): boole
   return found === part.length;
 }
 
-function keywordChange(before: readonly string[], after: readonly string[]): Change | false {
+export function keywordChange(before: readonly string[], after: readonly string[]): Change | false {
   if (isSubsequence(after, before)) return after.length < before.length && 'keyword-removed';
   return isSubsequence(before, after) ? 'keyword-added' : 'other';
 }
 
-/** Θ_c: which case leads from one query to the next. */
-export function classify(before: Terms, after: Terms): Change {
-  const changes: (Change | false)[] = [
-    after.timeLimit !== before.timeLimit &&
-      (after.timeLimit > before.timeLimit ? 'longer-limit' : 'shorter-limit'),
-    after.k !== before.k && (after.k > before.k ? 'larger-k' : 'smaller-k'),
-    after.source !== before.source && 'moved-source',
-    after.target !== before.target && 'moved-target',
-    keywordChange(before.keywords, after.keywords),
-    after.rest !== before.rest && 'other',
-  ];
-  const [first = 'unchanged', second] = changes.filter((change) => change !== false);
+export function limitChange(before: number, after: number): Change | false {
+  return after !== before && (after > before ? 'longer-limit' : 'shorter-limit');
+}
+
+export function countChange(before: number, after: number): Change | false {
+  return after !== before && (after > before ? 'larger-k' : 'smaller-k');
+}
+
+/** The one case among some, or `several`. */
+export function onlyCase(changes: readonly (Change | false)[]): Change {
+  const [first = 'unchanged', second] = new Set(changes.filter((change) => change !== false));
   return second ? 'several' : first;
+}
+
+const signatures = (errands: readonly Errand[]): string[] =>
+  errands.map(({ word, stay }) => `${stay} ${word}`);
+
+/** A field with no case of its own is `other`, so a new one is searched for afresh until it is given one. */
+function caseOf(field: keyof Query, before: ResolvedQuery, after: ResolvedQuery): Change | false {
+  const [was, is] = [before.problem, after.problem];
+  switch (field) {
+    case 'timeLimit':
+      return limitChange(was.timeLimit, is.timeLimit);
+    case 'k':
+      return countChange(was.k, is.k);
+    case 'source':
+      return was.course.source !== is.course.source && 'moved-source';
+    case 'target':
+      return was.course.ending !== is.course.ending && 'moved-target';
+    case 'keywords':
+      return keywordChange(signatures(before.errands), signatures(after.errands));
+    case 'budget':
+      return false;
+    default:
+      return 'other';
+  }
+}
+
+/** Θ_c: which case leads from one query to the next. `after` has been resolved with `before` as its earlier query. */
+export function changeBetween(before: ResolvedQuery, after: ResolvedQuery): Change {
+  return onlyCase(changedFields(before.query, after.query).map((field) => caseOf(field, before, after)));
 }

@@ -1,3 +1,13 @@
-export { amend } from './amend.js';
-export { classify, type Change, type Terms } from './change.js';
-export { updateResult, type State, type Update } from './update.js';
+export type { Change } from './change.js';
+export type { Progress } from './progress.js';
+export type { SavedSession } from './saved.js';
+export {
+  createSession,
+  resumeSession,
+  type Session,
+  type SessionOptions,
+  type SessionReport,
+  type SessionResult,
+} from './session.js';
+
+export { amend, classify, updateResult, type State, type Terms, type Update } from './deprecated.js';

@@ -1,3 +1,20 @@
+/** The work is a second or two of searching. The time is a backstop for what work does not count, such as filling caches. */
+const DEFAULT_WORK = 50_000_000;
+const DEFAULT_MS = 10_000;
+
+export interface BudgetOptions {
+  work?: number;
+  ms?: number;
+}
+
+/** A budget from now. The first of the options that gives a limit decides it, and failing that the default. */
+export function defaultBudget(...options: (BudgetOptions | undefined)[]): Budget {
+  return new Budget({
+    work: options.find((given) => given?.work !== undefined)?.work ?? DEFAULT_WORK,
+    ms: options.find((given) => given?.ms !== undefined)?.ms ?? DEFAULT_MS,
+  });
+}
+
 /** How much a query may do. Work is counted in the search's inner steps, so it repeats exactly; time does not. */
 export class Budget {
   spent = 0;
@@ -6,7 +23,7 @@ export class Budget {
   private readonly work: number;
   private readonly deadline: number;
 
-  constructor({ work = Infinity, ms = Infinity }: { work?: number; ms?: number } = {}) {
+  constructor({ work = Infinity, ms = Infinity }: BudgetOptions = {}) {
     this.work = work;
     this.deadline = performance.now() + ms;
   }

@@ -1,12 +1,37 @@
-export { Budget } from './budget.js';
-export { Course, NO_DOOR, type Front, type Station } from './course.js';
-export { Demand, MOST_KEYWORDS, weigh, type Need, type Weights } from './demand.js';
-export { schedule } from './itinerary.js';
-export { planThrough } from './plan-through.js';
+// Stating and solving a problem.
+export { Budget, defaultBudget, type BudgetOptions } from './budget.js';
+export { compileVenue, type CompiledVenue } from './input/compiled-venue.js';
+export { createProblem, type ProblemOptions } from './input/create-problem.js';
+export type { Place, ProblemFields } from './input/fields.js';
+export { QUERY_LIMITS } from './input/limits.js';
 export { anyOrder, endAt, type Ending, type Order } from './policies.js';
 export { fits, type Algorithm, type Call, type Outcome, type Plan, type Problem } from './problem.js';
-export { search } from './search/search.js';
-export { membersOf, TopK } from './top-k.js';
-export { trace, type Trace } from './trace.js';
 export { createSsa, ssa, ssaWithoutPruning } from './published/ssa.js';
 export { SSA_SWITCHES, type SsaSwitches } from './published/switches.js';
+export { buildRoute } from './route.js';
+export { search } from './search/search.js';
+export type { CandidateIndex, DoorIndex, KeywordMask, PartitionIndex, Seconds } from './units.js';
+
+// Writing an algorithm.
+export { schedule } from './itinerary.js';
+export { Memory } from './memory.js';
+export { planThrough } from './plan-through.js';
+export { isComplete } from './policies.js';
+export { Expander, type PartialRoute } from './published/expander.js';
+export { SsaRun } from './published/run.js';
+export { searchKeySets, type Ranking } from './published/ssa.js';
+export { fastestPlans } from './search/fastest-plans.js';
+export { NO_DOOR, type StopDoors } from './stop-doors.js';
+export type { Front } from './timing.js';
+export { membersOf, TopK } from './top-k.js';
+export { trace, type Trace } from './trace.js';
+
+// Building a problem from its parts.
+export { Demand, MOST_KEYWORDS, weigh, type Need, type Weights } from './demand.js';
+export { Endpoints } from './endpoints.js';
+export { listErrands, type Errand } from './input/errands.js';
+export { INPUT } from './input/fields.js';
+export { findPlace } from './input/places.js';
+
+export type { Station } from './deprecated.js';
+export { /** @deprecated Use `createProblem`, or `Endpoints`. */ Endpoints as Course } from './endpoints.js';

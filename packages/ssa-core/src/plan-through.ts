@@ -1,9 +1,11 @@
-import { lowest, type Demand } from './demand.js';
+import type { Demand } from './demand.js';
 import { schedule } from './itinerary.js';
+import { isComplete, servedAt } from './policies.js';
 import type { Call, Plan, Problem } from './problem.js';
+import { lowest, type CandidateIndex, type KeywordMask } from './units.js';
 
 /** Gives each keyword to a member that is best for it; among equals, to one that has none yet, so that the set survives. */
-function assign(demand: Demand, members: readonly number[]): number[] {
+function assign(demand: Demand, members: readonly CandidateIndex[]): KeywordMask[] {
   const groups = members.map(() => 0);
   // By keyword, the mask of the members that are best for it.
   const rivals: number[] = [];
@@ -30,17 +32,19 @@ function assign(demand: Demand, members: readonly number[]): number[] {
 
 /**
  * A valid plan through at most 32 distinct candidates that match every keyword between them, in their order as far as the
- * problem allows. Those that get no keyword are left out. The plan may not fit the limit.
+ * problem allows. Those that get no keyword are left out. The plan may not fit the limit; its time is infinite if the order
+ * allows none.
  */
-export function planThrough({ demand, course, order }: Problem, members: readonly number[]): Plan {
+export function planThrough({ demand, course, order }: Problem, members: readonly CandidateIndex[]): Plan {
   const groups = assign(demand, members);
   const calls: Call[] = [];
-  for (let unserved = demand.all; unserved;) {
-    const next = groups.findIndex((group) => order.serves(unserved, group & unserved));
-    const keywords = order.serves(unserved, groups[next] & unserved);
+  const cost = demand.cost(members.filter((_, m) => groups[m]));
+  for (let unserved = demand.all; !isComplete(unserved);) {
+    const next = groups.findIndex((group) => servedAt(order, unserved, group));
+    if (next < 0) return { cost, time: Infinity, calls };
+    const keywords = servedAt(order, unserved, groups[next]);
     calls.push({ partition: demand.partitions[members[next]], keywords });
     unserved ^= keywords;
   }
-  const cost = demand.cost(members.filter((_, m) => groups[m]));
   return { cost, time: schedule(course, demand, calls).time, calls };
 }

@@ -1,30 +1,32 @@
 import type { Budget } from './budget.js';
-import type { Course } from './course.js';
 import type { Demand } from './demand.js';
+import type { Endpoints } from './endpoints.js';
+import type { Memory } from './memory.js';
 import type { Order } from './policies.js';
+import type { KeywordMask, PartitionIndex, Seconds } from './units.js';
 
-/** Problem 1 of the paper, in numbers. */
+/** Problem 1 of the paper, in numbers. `createProblem` makes one. */
 export interface Problem {
   demand: Demand;
-  course: Course;
+  course: Endpoints;
   order: Order;
-  /** Δ_max, in seconds; may be infinite. */
-  timeLimit: number;
+  /** Δ_max; may be infinite. */
+  timeLimit: Seconds;
   k: number;
   /** Whether any of equally good routes will do. Waiting for an opening can make a great many. */
   anyTie?: boolean;
 }
 
-/** One stop: the partition's number, and the mask of the keywords served there. */
+/** One stop, and the keywords served there. */
 export interface Call {
-  partition: number;
-  keywords: number;
+  partition: PartitionIndex;
+  keywords: KeywordMask;
 }
 
-/** A route, as far as ranking needs it. `trace` gives its path. */
+/** A route, as far as ranking needs it. `buildRoute` spells it out. */
 export interface Plan {
   cost: number;
-  time: number;
+  time: Seconds;
   calls: readonly Call[];
 }
 
@@ -35,13 +37,21 @@ export interface Outcome {
   counters?: Record<string, number>;
 }
 
-/** `known` are feasible plans to start from. They need not be the fastest of their sets. */
-export type Algorithm = (problem: Problem, budget: Budget, known?: readonly Plan[]) => Outcome;
+/**
+ * `known` are feasible plans to start from; they need not be the fastest of their sets. `memory` is the same for all
+ * the queries of a session.
+ */
+export type Algorithm = (
+  problem: Problem,
+  budget: Budget,
+  known?: readonly Plan[],
+  memory?: Memory,
+) => Outcome;
 
 /** Sums in another order differ in their last bits; a time that equals the limit must not slip under it. */
 const NOISE = 1e-9;
 
 /** γ(R) < Δ_max. */
-export function fits(time: number, timeLimit: number): boolean {
+export function fits(time: Seconds, timeLimit: Seconds): boolean {
   return time < timeLimit - NOISE;
 }

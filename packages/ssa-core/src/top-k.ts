@@ -1,3 +1,4 @@
+import { TikrqError } from '@tikrq/indoor-graph';
 import { fits, type Plan, type Problem } from './problem.js';
 
 const COST_UNIT = 1e-9;
@@ -25,6 +26,10 @@ export class TopK {
   private readonly bySet = new Map<string, Entry>();
 
   constructor(problem: Problem, known: readonly Plan[] = []) {
+    if (!(problem.k >= 1) || Number.isNaN(Number(problem.timeLimit))) {
+      const fix = 'Make it with createProblem, which has defaults.';
+      throw new TikrqError('invalid-argument', 'A problem needs a "k" and a "timeLimit".', fix);
+    }
     this.problem = problem;
     for (const plan of known) this.offer(plan);
   }

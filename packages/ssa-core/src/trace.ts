@@ -1,7 +1,9 @@
-import type { Point, Route, Step } from '@tikrq/indoor-graph';
-import { NO_DOOR, type Course } from './course.js';
+import type { Route, Step } from '@tikrq/indoor-graph';
+import type { Endpoints } from './endpoints.js';
 import { schedule } from './itinerary.js';
 import type { Call, Problem } from './problem.js';
+import { NO_DOOR, pointOf } from './stop-doors.js';
+import type { DoorIndex, Seconds } from './units.js';
 
 /** A plan's path, with when each stop begins and how long it lasts. */
 export interface Trace {
@@ -12,23 +14,23 @@ export interface Trace {
 }
 
 /** Lays steps end to end. */
-class Walker {
+class PathBuilder {
   readonly path: Step[] = [];
   readonly split = { walking: 0, riding: 0, stops: 0, waiting: 0 };
   now = 0;
-  private readonly course: Course;
+  private readonly course: Endpoints;
   private door = NO_DOOR;
   /** If the last step was a plain walk: its partition, the door that it began at, and its seconds. */
   private walkedIn = -1;
   private walkedFrom = NO_DOOR;
   private walked = 0;
 
-  constructor(course: Course) {
+  constructor(course: Endpoints) {
     this.course = course;
   }
 
   /** Goes by way of one door to another. From the source, the first is a door of its partition. */
-  go(from: number, to: number): void {
+  go(from: DoorIndex, to: DoorIndex): void {
     const { travel, departure } = this.course;
     const { crossings, network } = travel;
     if (this.path.length === 0)
@@ -39,7 +41,7 @@ class Walker {
     }
   }
 
-  cross(space: number, to: number, start: number, seconds: number): void {
+  cross(space: number, to: DoorIndex, start: Seconds, seconds: Seconds): void {
     if (space === this.walkedIn && start === this.now) return this.straighten(to);
     const kind = this.course.travel.graph.transport(space)?.kind;
     if (kind === undefined || kind === 'stairs' || kind === 'ramp') this.split.walking += seconds;
@@ -50,21 +52,19 @@ class Walker {
     this.walked = seconds;
   }
 
-  stop(partition: number, exit: number, start: number, seconds: number): void {
+  stop(partition: number, exit: DoorIndex, start: Seconds, seconds: Seconds): void {
     this.split.stops += seconds;
     this.step(partition, exit, start, seconds).stop = true;
     this.walkedIn = -1;
   }
 
   /** Of equally fast ways, one may touch a door only to turn round. That becomes one walk across the partition. */
-  private straighten(to: number): void {
+  private straighten(to: DoorIndex): void {
     const { travel, source, approach } = this.course;
-    const point = (door: number, end: Point): Point =>
-      door === NO_DOOR ? end : travel.graph.doorPoints[door];
     const seconds = travel.walk(
       this.walkedIn,
-      point(this.walkedFrom, source.point),
-      point(to, (approach ?? source).point),
+      pointOf(travel, this.walkedFrom, source),
+      pointOf(travel, to, approach ?? source),
     );
     const step = this.path[this.path.length - 1];
     step.to = this.idOf(to);
@@ -75,7 +75,7 @@ class Walker {
     this.door = to;
   }
 
-  private step(space: number, to: number, start: number, seconds: number): Step {
+  private step(space: number, to: DoorIndex, start: Seconds, seconds: Seconds): Step {
     const waited = start - this.now;
     const step: Step = {
       via: this.course.travel.graph.spaces[space].id,
@@ -89,7 +89,7 @@ class Walker {
     return step;
   }
 
-  private idOf(door: number): string | null {
+  private idOf(door: DoorIndex): string | null {
     return door === NO_DOOR ? null : this.course.travel.graph.venue.doors[door].id;
   }
 }
@@ -98,17 +98,17 @@ class Walker {
 export function trace({ course, demand }: Problem, calls: readonly Call[]): Trace {
   const { travel, approach } = course;
   const { passages, last, time } = schedule(course, demand, calls);
-  const walker = new Walker(course);
+  const builder = new PathBuilder(course);
   const stops = passages.map(({ from, entry, exit, duration, walk }, n) => {
-    if (entry !== NO_DOOR) walker.go(from, entry);
-    const arrival = travel.enter(entry, calls[n].partition, walker.now, duration);
-    walker.stop(calls[n].partition, exit, arrival, duration + walk);
+    if (entry !== NO_DOOR) builder.go(from, entry);
+    const arrival = travel.enter(entry, calls[n].partition, builder.now, duration);
+    builder.stop(calls[n].partition, exit, arrival, duration + walk);
     return { arrival, duration };
   });
   if (approach && last) {
     const door = approach.doors[last.leg];
-    walker.go(last.from, door);
-    walker.cross(approach.partition, NO_DOOR, travel.enter(door, -1, walker.now), approach.times[last.leg]);
-  } else if (approach && calls.length === 0) walker.cross(approach.partition, NO_DOOR, 0, time);
-  return { path: walker.path, stops, time, split: walker.split };
+    builder.go(last.from, door);
+    builder.cross(approach.partition, NO_DOOR, travel.enter(door, -1, builder.now), approach.times[last.leg]);
+  } else if (approach && calls.length === 0) builder.cross(approach.partition, NO_DOOR, 0, time);
+  return { path: builder.path, stops, time, split: builder.split };
 }

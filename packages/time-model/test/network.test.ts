@@ -199,3 +199,10 @@ it('does not step to and fro between two lift doors on one spot', () => {
   }).travel();
   expect(travel.path(3, 0, 2).map((c) => travel.crossings.to[c])).toEqual([2]);
 });
+
+it('takes no walk inside a shop over from conditions that closed one of its doors', () => {
+  const model = modelOf(grid(2, 1));
+  const entries = (conditions) => [...model.travel(conditions).visit(0).entries];
+  const [first, second] = [0, 1].map((door) => ({ closed: [grid(2, 1).doors[door].id] }));
+  expect([entries(first), entries({}), entries(second)]).toEqual([[1], [0, 1], [0]]);
+});

@@ -1,21 +1,5 @@
-import type { Ending, Order } from '@tikrq/ssa-core';
-
-/**
- * Preferred visiting order (section 5.1 of the paper): a stop serves the next keyword, and those that follow it
- * without a gap. For its later keywords the route comes back.
- */
-export const givenOrder: Order = {
-  revisits: true,
-  serves(unserved, offered) {
-    const next = unserved & -unserved;
-    // Adding the next bit carries through exactly the unbroken run that starts there.
-    return offered & next ? offered & unserved & ((offered + next) ^ offered) : 0;
-  },
-};
-
-/** No target (section 5.2): a route ends on entering its last stop, once the wait there is over. */
-export const openEnd: Ending = {
-  approach: () => undefined,
-  endsIn: () => true,
-  within: () => 0,
-};
+export { openEnd } from './ending.js';
+export { givenOrder } from './order.js';
+export { changedFields, mergeChange } from './query-fields.js';
+export { wordOf, type Keyword, type Query, type QueryChange } from './query.js';
+export { resolveQuery, type ResolvedQuery } from './resolve.js';

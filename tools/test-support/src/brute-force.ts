@@ -2,6 +2,7 @@ import type { Venue } from '@tikrq/indoor-graph';
 import { Itineraries, type Visit } from './itinerary.js';
 import { bestRelevance, errandsOf, score, type Errand } from './matching.js';
 import type { Query } from './query.js';
+import type { OrderPolicy } from './random-policies.js';
 import { Rules } from './rules.js';
 
 export interface StopSet {
@@ -36,6 +37,26 @@ function orders(errands: Errand[], assigned: string[], ordered: boolean): Visit[
   return ordered ? [visits] : permutations(visits);
 }
 
+/** The same under a policy: at each stop, a partition serves what the policy lets it of the errands assigned to it. */
+function ordersUnder(
+  policy: OrderPolicy,
+  errands: Errand[],
+  assigned: string[],
+  unserved: number,
+): Visit[][] {
+  if (unserved === 0) return [[]];
+  return [...new Set(assigned)].flatMap((partition) => {
+    const own = assigned.reduce((mask, id, i) => (id === partition ? mask | (1 << i) : mask), 0);
+    const served = policy.serves(unserved, own & unserved);
+    if (!served || (!policy.revisits && served !== own)) return [];
+    const stay = errands.reduce((sum, errand, i) => sum + (served & (1 << i) ? errand.stay : 0), 0);
+    return ordersUnder(policy, errands, assigned, unserved ^ served).map((rest) => [
+      { partition, stay },
+      ...rest,
+    ]);
+  });
+}
+
 function byRank(a: StopSet, b: StopSet): number {
   const rounded = (x: number, y: number, scale: number): number =>
     Math.round(x * scale) - Math.round(y * scale);
@@ -48,7 +69,7 @@ function byRank(a: StopSet, b: StopSet): number {
 }
 
 /** Every valid stop set, ranked, whatever `k` and `timeLimit` say. A set that no route visits has an infinite time. */
-export function allSets(venue: Venue, query: Query): StopSet[] {
+export function allSets(venue: Venue, query: Query, policy?: OrderPolicy): StopSet[] {
   const itineraries = new Itineraries(new Rules(venue, query));
   const errands = errandsOf(venue, query);
   const sets = new Map<string, StopSet>();
@@ -62,17 +83,20 @@ export function allSets(venue: Venue, query: Query): StopSet[] {
       const { cost, relevance } = score(venue, query, errands, stops);
       sets.set(key, (set = { cost, relevance, time: Infinity, stops }));
     }
-    for (const visits of orders(errands, assigned, query.ordered ?? false)) {
+    const allowed = policy
+      ? ordersUnder(policy, errands, assigned, 2 ** errands.length - 1)
+      : orders(errands, assigned, query.ordered ?? false);
+    for (const visits of allowed) {
       set.time = Math.min(set.time, itineraries.time(visits));
     }
   }
   return [...sets.values()].sort(byRank);
 }
 
-/** The answer to a query, by trying every assignment in every order. */
-export function bruteForce(venue: Venue, query: Query): StopSet[] {
+/** The answer to a query, by trying every assignment in every order. A `policy` takes the place of its own order. */
+export function bruteForce(venue: Venue, query: Query, policy?: OrderPolicy): StopSet[] {
   const { timeLimit = Infinity, k = 3 } = query;
-  return allSets(venue, query)
+  return allSets(venue, query, policy)
     .filter(({ time }) => time < timeLimit)
     .slice(0, k);
 }

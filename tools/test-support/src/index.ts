@@ -4,3 +4,7 @@ export type { ScenarioOptions } from './choices.js';
 export { applyChange, type Query, type QueryChange } from './query.js';
 export { scenarios, sessionScenarios, type Scenario, type SessionScenario } from './scenarios.js';
 export { street } from './street.js';
+export { orderPolicies } from './random-policies.js';
+export { expectRanking, like, rankingOf, told } from './ranking.js';
+export { anyScenario, horseshoes, markets } from './tiny-scenarios.js';
+export { at, box, door, hallway, HORSESHOE, kiosk, shop, transport, trip, venueOf } from './tiny.js';

@@ -1,5 +1,12 @@
-import { TopK, type Algorithm, type Demand } from '@tikrq/ssa-core';
-import { Expander, Run, type PartialRoute } from './ssa-parts.js';
+import {
+  Expander,
+  isComplete,
+  SsaRun,
+  TopK,
+  type Algorithm,
+  type Demand,
+  type PartialRoute,
+} from '@tikrq/ssa-core';
 
 /** Whether each keyword served so far has a best member: `servers` holds the candidate of each of the route's stops. */
 function isValid(demand: Demand, servers: readonly number[], groups: readonly number[]): boolean {
@@ -19,7 +26,7 @@ function isValid(demand: Demand, servers: readonly number[], groups: readonly nu
  */
 export const koe: Algorithm = (problem, budget, known) => {
   const { demand, order, timeLimit } = problem;
-  const run = new Run(problem, budget);
+  const run = new SsaRun(problem, budget);
   const expander = new Expander(run);
   const top = new TopK(problem, known);
   const servers: number[] = [];
@@ -35,7 +42,7 @@ export const koe: Algorithm = (problem, budget, known) => {
   };
 
   const expand = (route: PartialRoute): void => {
-    if (route.unserved === 0) {
+    if (isComplete(route.unserved)) {
       const cost = demand.cost([...new Set(servers)]);
       const time = expander.finish(route);
       if (top.admits(cost, time)) top.offer({ cost, time, calls: route.calls });

@@ -1,5 +1,12 @@
-import { fits, type Algorithm, type Plan, type Problem } from '@tikrq/ssa-core';
-import { Run, searchKeySets, type Ranking } from './ssa-parts.js';
+import {
+  fits,
+  searchKeySets,
+  SsaRun,
+  type Algorithm,
+  type Plan,
+  type Problem,
+  type Ranking,
+} from '@tikrq/ssa-core';
 
 /** Costs that differ by less are a tie. */
 const COST_TOLERANCE = 5e-10;
@@ -40,7 +47,7 @@ class TopSequences implements Ranking {
 
 /** SSA\UPS of section 7.1.3: routes may share a set. Each order of stops counts once, by its fastest doors. */
 export const ssaWithoutUniqueSets: Algorithm = (problem, budget, known = []) => {
-  const run = new Run(problem, budget);
+  const run = new SsaRun(problem, budget);
   const top = new TopSequences(problem);
   for (const plan of known) top.offer(plan);
   searchKeySets(run, top, 'every-order');

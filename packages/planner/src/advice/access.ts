@@ -1,5 +1,6 @@
 import { quote, type IndoorGraph } from '@tikrq/indoor-graph';
-import type { Advice, QueryChange } from '../types.js';
+import type { QueryChange } from '@tikrq/variants';
+import type { Advice } from '../types.js';
 import type { Prober, Witness } from './probe.js';
 
 /** A space or door as people would know it. */
@@ -14,8 +15,8 @@ function idsOn(witness: Witness): Set<string | null> {
 
 /** Advice on `stepFree`, `avoid` and `closed`. `possible` is whether there is a route as they are, given time. */
 export function adviseOnAccess(prober: Prober, possible: boolean): Advice[] {
-  const { graph } = prober.site;
-  const { stepFree, avoid = [], closed = [], target } = prober.task.query;
+  const { graph } = prober.asked.venue;
+  const { stepFree, avoid = [], closed = [], target } = prober.asked.query;
   // Where time alone would do, lifting a rule is only worth a word if it makes the trip fit.
   const lifted = (change: QueryChange): Witness | undefined =>
     prober.fastest(possible ? change : { ...change, timeLimit: null });

@@ -2,23 +2,21 @@ import { quote } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
 import type { Budget } from '@tikrq/ssa-core';
 import { formatDuration } from '@tikrq/time-model';
-import { wordOf } from '../errands.js';
-import type { Site } from '../site.js';
-import type { Task } from '../task.js';
+import { wordOf, type ResolvedQuery } from '@tikrq/variants';
 import type { Advice } from '../types.js';
 import { adviseOnAccess } from './access.js';
 import { adviseOnHours } from './hours.js';
 import { limitFor, needed, Prober, type Witness } from './probe.js';
 import { adviseOnWords } from './words.js';
 
-function moreTime({ task }: Prober, fastest: Witness): Advice {
+function moreTime({ asked }: Prober, fastest: Witness): Advice {
   const timeLimit = limitFor(fastest.time);
-  const message = `The trip ${fastest.proven ? 'needs' : 'can be made in'} ${needed(timeLimit)}; you have ${formatDuration(task.problem.timeLimit)}.`;
+  const message = `The trip ${fastest.proven ? 'needs' : 'can be made in'} ${needed(timeLimit)}; you have ${formatDuration(asked.problem.timeLimit)}.`;
   return { code: 'needs-more-time', message, change: { timeLimit } };
 }
 
 function anyOrder(prober: Prober): Advice[] {
-  const witness = prober.task.query.ordered ? prober.fastest({ ordered: false }) : undefined;
+  const witness = prober.asked.query.ordered ? prober.fastest({ ordered: false }) : undefined;
   if (!witness) return [];
   return [
     {
@@ -30,8 +28,8 @@ function anyOrder(prober: Prober): Advice[] {
 }
 
 function errandsToDrop(prober: Prober): Advice[] {
-  const { errands, query } = prober.task;
-  if (errands.length === 1 && !prober.task.target) return [];
+  const { errands, query } = prober.asked;
+  if (errands.length === 1 && !prober.asked.query.target) return [];
   return errands.flatMap(({ word: keyword, normal }, n): Advice[] => {
     const keywords = query.keywords.filter((other, i) =>
       query.ordered ? i !== n : normalizeWord(wordOf(other)) !== normal,
@@ -45,7 +43,7 @@ function errandsToDrop(prober: Prober): Advice[] {
 
 /** Names what is cut off, for a trip that no amount of time and no one change allows. */
 function unreachable(prober: Prober): Advice {
-  const { errands, query } = prober.task;
+  const { errands, query } = prober.asked;
   const lifted = { stepFree: false, avoid: [], closed: [], departAt: null };
   const restricted = query.stepFree || query.avoid?.length || query.closed?.length || query.departAt;
   const free = restricted ? prober.fastest({ ...lifted, timeLimit: null }) : undefined;
@@ -58,7 +56,7 @@ function unreachable(prober: Prober): Advice {
   const keyword = errands.find(({ word }) => !reaches([word]))?.word;
   if (keyword === undefined)
     return { code: 'unreachable', message: 'One-way doors allow no single trip with all of these errands.' };
-  const message = `No place for ${quote(keyword)} can be reached${prober.task.target ? ' on the way to the target' : ''}.`;
+  const message = `No place for ${quote(keyword)} can be reached${prober.asked.query.target ? ' on the way to the target' : ''}.`;
   return { code: 'unreachable', keyword, message };
 }
 
@@ -68,12 +66,12 @@ const OUT_OF_BUDGET: Advice = {
 };
 
 /** Why a query has no route, and what would give it one: causes first, then more time, then less to do. */
-export function advise(site: Site, task: Task, proven: boolean, budget: Budget): Advice[] {
+export function advise(asked: ResolvedQuery, proven: boolean, budget: Budget): Advice[] {
   if (!proven) return [{ ...OUT_OF_BUDGET }];
-  const prober = new Prober(site, task, budget);
+  const prober = new Prober(asked, budget);
   const onWords = adviseOnWords(prober);
   if (onWords.length) return onWords;
-  const fastest = task.problem.timeLimit < Infinity ? prober.fastest({ timeLimit: null }) : undefined;
+  const fastest = asked.problem.timeLimit < Infinity ? prober.fastest({ timeLimit: null }) : undefined;
   const causes = [...adviseOnHours(prober, fastest), ...adviseOnAccess(prober, !!fastest)];
   const advice = [
     ...causes,

@@ -34,10 +34,10 @@ function hoursReader(): HoursReader {
 }
 
 /** The first moment at which every errand has had a shop open. */
-function firstOpenings({ site, task }: Prober, clock: Clock, hoursOf: HoursReader): Postponement | undefined {
-  const { partitions } = site.graph.venue;
+function firstOpenings({ asked }: Prober, clock: Clock, hoursOf: HoursReader): Postponement | undefined {
+  const { partitions } = asked.venue.graph.venue;
   let latest: Postponement | undefined;
-  for (const { records, relevance, stay } of task.errands) {
+  for (const { records, relevance, stay } of asked.errands) {
     let first: Postponement = {
       delay: Infinity,
       opens: Infinity,
@@ -57,7 +57,8 @@ function firstOpenings({ site, task }: Prober, clock: Clock, hoursOf: HoursReade
   return latest;
 }
 
-function appointments({ site: { graph } }: Prober, route: Witness, hoursOf: HoursReader): Appointment[] {
+function appointments(prober: Prober, route: Witness, hoursOf: HoursReader): Appointment[] {
+  const { graph } = prober.asked.venue;
   const { path, stops } = route.trace();
   const all: Appointment[] = [];
   const add = (item: { id: string; openingHours?: string }, at: number, duration: number): void => {
@@ -98,9 +99,9 @@ function firstClearRun(route: Appointment[], clock: Clock): Postponement | undef
 
 /** Advice for a trip that opening hours stand in the way of. `withHours` is its fastest route with no limit. */
 export function adviseOnHours(prober: Prober, withHours: Witness | undefined): Advice[] {
-  const { graph } = prober.site;
-  const { course, timeLimit } = prober.task.problem;
-  const clock = course.travel.timetable?.clock;
+  const { graph } = prober.asked.venue;
+  const { course, timeLimit } = prober.asked.problem;
+  const clock = course.travel.openingHours?.clock;
   const open = clock && prober.fastest({ departAt: null, timeLimit: null });
   if (!open || (withHours && withHours.time < open.time + 1e-6)) return [];
 

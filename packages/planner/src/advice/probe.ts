@@ -1,9 +1,7 @@
 import { Demand, fits, search, trace, type Budget, type Trace } from '@tikrq/ssa-core';
 import { formatDuration } from '@tikrq/time-model';
-import { merge } from '../query-schema.js';
-import type { Site } from '../site.js';
-import { resolve, type Task } from '../task.js';
-import type { Advice, QueryChange } from '../types.js';
+import { mergeChange, resolveQuery, type QueryChange, type ResolvedQuery } from '@tikrq/variants';
+import type { Advice } from '../types.js';
 
 /** With hours and no limit, a trip may wait overnight in countless ways. Finding one is quick; proving it the fastest may not be. */
 const OPEN_ENDED_WORK = 100_000;
@@ -30,13 +28,11 @@ export function needed(seconds: number): string {
 export class Prober {
   /** False once a search has ended with no route and no proof that there is none. */
   sure = true;
-  readonly site: Site;
-  readonly task: Task;
+  readonly asked: ResolvedQuery;
   readonly budget: Budget;
 
-  constructor(site: Site, task: Task, budget: Budget) {
-    this.site = site;
-    this.task = task;
+  constructor(asked: ResolvedQuery, budget: Budget) {
+    this.asked = asked;
     this.budget = budget;
   }
 
@@ -44,11 +40,12 @@ export class Prober {
   fastest(change: QueryChange): Witness | undefined {
     this.sure &&= !this.budget.exhausted;
     if (this.budget.exhausted) return undefined;
-    const { errands, problem: changed } = resolve(this.site, merge(this.task.query, change), this.task);
-    const demand = new Demand(this.site.graph.venue.partitions, errands, { price: 0, miss: 0 });
+    const { venue, query } = this.asked;
+    const { errands, problem: changed } = resolveQuery(venue, mergeChange(query, change), this.asked);
+    const demand = new Demand(venue.graph.venue.partitions, errands, { price: 0, miss: 0 });
     const problem = { ...changed, demand, k: 1, anyTie: true };
     const work =
-      problem.course.travel.timetable && problem.timeLimit === Infinity ? OPEN_ENDED_WORK : Infinity;
+      problem.course.travel.openingHours && problem.timeLimit === Infinity ? OPEN_ENDED_WORK : Infinity;
     const { plans, proven } = this.budget.lend(work, (part) => search(problem, part));
     const [plan] = plans;
     this.sure &&= proven || !!plan;
@@ -62,7 +59,7 @@ export class Prober {
     witness = this.fastest(change) ?? this.fastest({ ...change, timeLimit: null }),
   ): Advice {
     if (!witness) return advice;
-    if (fits(witness.time, this.task.problem.timeLimit)) return { ...advice, change };
+    if (fits(witness.time, this.asked.problem.timeLimit)) return { ...advice, change };
     const timeLimit = limitFor(witness.time);
     const message = `${advice.message} The trip then needs ${needed(timeLimit)}.`;
     return { ...advice, message, change: { ...change, timeLimit } };

@@ -1,7 +1,8 @@
 import { quote } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
-import { wordOf, type Errand } from '../errands.js';
-import type { Advice, Keyword, QueryChange } from '../types.js';
+import type { Errand } from '@tikrq/ssa-core';
+import { wordOf, type Keyword, type QueryChange } from '@tikrq/variants';
+import type { Advice } from '../types.js';
 import type { Prober } from './probe.js';
 
 interface Remedy {
@@ -10,16 +11,16 @@ interface Remedy {
   minRelevance?: number;
 }
 
-function remedy({ site, task }: Prober, { word: keyword, known }: Errand): Remedy {
-  const { relevance } = site.words.match(keyword, 0);
+function remedy({ asked: { venue, query } }: Prober, { word: keyword, known }: Errand): Remedy {
+  const { relevance } = venue.words.match(keyword, 0);
   if (relevance.length > 0) {
     const minRelevance = relevance.reduce((a, b) => Math.max(a, b));
     const message = `No place matches ${quote(keyword)} well enough; the most similar has relevance ${+minRelevance.toPrecision(2)}.`;
     return { advice: { code: 'weak-match', keyword, message }, minRelevance };
   }
-  const suggestions = site.words
+  const suggestions = venue.words
     .near(keyword)
-    .filter((word) => site.words.match(word, task.query.minRelevance).records.length);
+    .filter((word) => venue.words.match(word, query.minRelevance).records.length);
   const problem = known
     ? `No place here offers ${quote(keyword)}.`
     : `Nothing here is known as ${quote(keyword)}.`;
@@ -29,7 +30,7 @@ function remedy({ site, task }: Prober, { word: keyword, known }: Errand): Remed
 
 /** Advice on keywords that have no candidate. Each piece carries the change that mends them all, as less gives no route. */
 export function adviseOnWords(prober: Prober): Advice[] {
-  const { errands, query } = prober.task;
+  const { errands, query } = prober.asked;
   const unmatched = errands.filter(({ records }) => records.length === 0);
   const remedies = new Map(unmatched.map((errand) => [errand.normal, remedy(prober, errand)]));
   if (remedies.size === 0) return [];

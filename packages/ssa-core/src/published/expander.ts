@@ -1,8 +1,10 @@
-import { NO_DOOR, type Front, type Station } from '../course.js';
 import type { Call } from '../problem.js';
-import { FastestRoutes } from './fastest-routes.js';
-import type { Run } from './run.js';
-import { Table } from './table.js';
+import { NO_DOOR, walkForward, type StopDoors } from '../stop-doors.js';
+import type { Front } from '../timing.js';
+import type { CandidateIndex, KeywordMask, PartitionIndex, Seconds } from '../units.js';
+import { RouteTable } from './route-table.js';
+import type { SsaRun } from './run.js';
+import { BoundedMap } from './bounded-map.js';
 import { tooSlow } from './time-bounds.js';
 
 const MOST_INFEASIBLE_PREFIXES = 100_000;
@@ -12,12 +14,11 @@ const LEAST_CROSSING = 1e-6;
 /** A partial route R: its stops in order, and γ(R) for each door by which the last one can be left. */
 export interface PartialRoute extends Front {
   calls: readonly Call[];
-  /** The mask of the keywords that are yet to be served. */
-  unserved: number;
+  unserved: KeywordMask;
   /** When the route would end inside its last stop; infinite if it cannot. */
-  endsInside: number;
+  endsInside: Seconds;
   /** γ_LB(R). It is charged with R's own waits alone, so it holds in every set. */
-  bound: number;
+  bound: Seconds;
   /** Equal for routes with the same stops of the same lengths. */
   key: string;
 }
@@ -26,16 +27,16 @@ export interface PartialRoute extends Front {
 export class Expander {
   /** R₀ = (p_s). */
   readonly start: PartialRoute;
-  private readonly run: Run;
-  private readonly fastest: FastestRoutes;
+  private readonly run: SsaRun;
+  private readonly routes: RouteTable;
   /** H_in, with the bound that each prefix failed by: another set may have longer to spare. */
-  private readonly infeasible = new Table<string, number>(MOST_INFEASIBLE_PREFIXES);
+  private readonly infeasible = new BoundedMap<string, number>(MOST_INFEASIBLE_PREFIXES);
 
-  constructor(run: Run) {
+  constructor(run: SsaRun) {
     const { course, demand } = run.problem;
     const { travel, source, ending, departure } = course;
     this.run = run;
-    this.fastest = new FastestRoutes(run);
+    this.routes = new RouteTable(run);
     this.start = {
       doors: departure.doors,
       times: departure.times,
@@ -48,12 +49,17 @@ export class Expander {
   }
 
   /** Lines 13 to 21 of Algorithm 2: R', which serves `keywords` at candidate c. Undefined if it cannot end in time. */
-  extend(route: PartialRoute, c: number, keywords: number, deadline: number): PartialRoute | undefined {
+  extend(
+    route: PartialRoute,
+    c: CandidateIndex,
+    keywords: KeywordMask,
+    deadline: Seconds,
+  ): PartialRoute | undefined {
     const { problem, switches, counters } = this.run;
     const { course, demand } = problem;
     const partition = demand.partitions[c];
-    const station = course.station(partition);
-    if (!station) return undefined;
+    const stop = course.stops.at(partition);
+    if (!stop) return undefined;
     const duration = demand.waits[c] + demand.stay(keywords);
     const key = switches.infeasibleTable ? `${route.key}${c}:${duration} ` : '';
     const known = this.infeasible.get(key);
@@ -62,8 +68,8 @@ export class Expander {
       this.run.spend(15);
       return undefined;
     }
-    const { times, endsInside } = this.stop(route, partition, station, duration);
-    const bound = Math.min(endsInside, this.boundByExits(station.exits, times));
+    const { times, endsInside } = this.timeStop(route, partition, stop, duration);
+    const bound = Math.min(endsInside, this.boundByExits(stop.exits, times));
     if (tooSlow(bound, deadline)) {
       if (switches.rule3) counters.cutByRule3++;
       if (switches.infeasibleTable) this.infeasible.set(key, bound);
@@ -71,7 +77,7 @@ export class Expander {
     }
     const calls = [...route.calls, { partition, keywords }];
     return {
-      doors: station.exits,
+      doors: stop.exits,
       times,
       calls,
       unserved: route.unserved ^ keywords,
@@ -85,7 +91,7 @@ export class Expander {
   finish(route: PartialRoute): number {
     const { travel, approach } = this.run.problem.course;
     if (!approach) return route.endsInside;
-    return this.fastest
+    return this.routes
       .arrivals(route, approach.doors)
       .times.reduce(
         (least, time, i) => Math.min(least, travel.enter(approach.doors[i], -1, time) + approach.times[i]),
@@ -93,28 +99,26 @@ export class Expander {
       );
   }
 
-  private stop(
+  private timeStop(
     route: PartialRoute,
-    partition: number,
-    { entries, exits, walks, direct }: Station,
-    duration: number,
+    partition: PartitionIndex,
+    stop: StopDoors,
+    duration: Seconds,
   ): Pick<PartialRoute, 'times' | 'endsInside'> {
     const { run } = this;
     const { travel } = run.problem.course;
-    const arrivals = this.fastest.arrivals(route, entries);
-    const times = new Float64Array(exits.length).fill(Infinity);
-    let endsInside = Infinity;
-    for (let i = 0; i < entries.length; i++) {
+    const { entries, exits, walks } = stop;
+    const arrivals = this.routes.arrivals(route, entries);
+    const starts = arrivals.times.map((arrival, i) => {
       if (run.switches.lemma3 && this.cameThrough(partition, arrivals.cameBy[i])) {
         run.counters.cutByLemma3++;
-        continue;
+        return Infinity;
       }
-      const arrival = entries[i] === NO_DOOR && route.calls.length === 0 ? 0 : arrivals.times[i];
-      const done = travel.enter(entries[i], partition, arrival, duration) + duration;
-      if (direct) endsInside = Math.min(endsInside, done + direct[i]);
-      for (let j = 0; j < exits.length; j++)
-        times[j] = Math.min(times[j], done + walks[i * exits.length + j]);
-    }
+      const atSource = entries[i] === NO_DOOR && route.calls.length === 0;
+      return travel.enter(entries[i], partition, atSource ? 0 : arrival, duration);
+    });
+    const times = new Float64Array(exits.length);
+    const endsInside = walkForward(stop, starts, duration, times);
     run.spend(50 + (walks.length >> 2));
     return { times, endsInside };
   }
@@ -123,9 +127,9 @@ export class Expander {
    * Lemma 3: who crosses the partition to reach a door can stop on the way instead. It is not enough that d_(y−1) is
    * one of its doors, as the way round a bent shop may be the shorter. Under opening hours, when one stops matters.
    */
-  private cameThrough(partition: number, crossing: number): boolean {
-    const { crossings, network, timetable } = this.run.problem.course.travel;
-    if (crossing < 0 || timetable) return false;
+  private cameThrough(partition: PartitionIndex, crossing: number): boolean {
+    const { crossings, network, openingHours } = this.run.problem.course.travel;
+    if (crossing < 0 || openingHours) return false;
     return crossings.space[crossing] === partition && network.times[crossing] > LEAST_CROSSING;
   }
 

@@ -1,7 +1,8 @@
+import { isComplete, servedAt } from '../policies.js';
 import type { Plan } from '../problem.js';
 import type { Expander, PartialRoute } from './expander.js';
 import type { KeySet } from './key-sets.js';
-import type { Run } from './run.js';
+import type { SsaRun } from './run.js';
 import { tooSlow } from './time-bounds.js';
 
 /**
@@ -9,7 +10,7 @@ import { tooSlow } from './time-bounds.js';
  * that may beat `deadline()`, and the caller brings the deadline forward.
  */
 export function* findFeasibleRoutes(
-  run: Run,
+  run: SsaRun,
   expander: Expander,
   { members, servers }: KeySet,
   deadline: () => number,
@@ -21,14 +22,14 @@ export function* findFeasibleRoutes(
   const queue = [expander.start];
   for (let route = queue.pop(); route && run.spend(15); route = queue.pop()) {
     if (tooSlow(route.bound, deadline())) continue;
-    if (route.unserved === 0) {
+    if (isComplete(route.unserved)) {
       yield { time: expander.finish(route), calls: route.calls };
       continue;
     }
     const longer: PartialRoute[] = [];
     for (let m = 0; m < members.length; m++) {
       // With a preferred order, it is one member's turn only (section 5.1).
-      const keywords = run.problem.order.serves(route.unserved, groups[m] & route.unserved);
+      const keywords = servedAt(run.problem.order, route.unserved, groups[m]);
       const next = keywords && expander.extend(route, members[m], keywords, deadline());
       if (next) longer.push(next);
     }

@@ -1,5 +1,5 @@
 import type { Demand } from '../demand.js';
-import type { Run } from './run.js';
+import type { SsaRun } from './run.js';
 
 /** A key partition set S, or a subset S' on the way to one. */
 export interface KeySet {
@@ -41,7 +41,7 @@ function staysValid({ relevance, size }: Demand, { members, servers }: KeySet, c
  * above curKCost. The set given to `visit` is good for that call only.
  */
 export function forEachKeySet(
-  run: Run,
+  run: SsaRun,
   candidates: readonly number[],
   curKCost: () => number,
   visit: (set: KeySet) => void,

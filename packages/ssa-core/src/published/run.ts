@@ -1,4 +1,5 @@
 import type { Budget } from '../budget.js';
+import { Memory } from '../memory.js';
 import type { Problem } from '../problem.js';
 import { withDefault, zeroCounters, type Counters, type SsaSwitches } from './switches.js';
 import { TimeBounds } from './time-bounds.js';
@@ -7,16 +8,23 @@ import { TimeBounds } from './time-bounds.js';
 const BATCH = 2000;
 
 /** What the parts of a published algorithm share while they answer one query. */
-export class Run {
+export class SsaRun {
   readonly problem: Problem;
   readonly switches: SsaSwitches;
   readonly counters: Counters = zeroCounters();
+  readonly memory: Memory;
   readonly bounds: TimeBounds;
   private readonly budget: Budget;
   private owed = 0;
 
   /** Switches are on unless given. */
-  constructor(problem: Problem, budget: Budget, switches?: Partial<SsaSwitches>) {
+  constructor(
+    problem: Problem,
+    budget: Budget,
+    switches?: Partial<SsaSwitches>,
+    memory: Memory = new Memory(),
+  ) {
+    this.memory = memory;
     this.problem = problem;
     this.budget = budget;
     this.switches = withDefault(true, switches);

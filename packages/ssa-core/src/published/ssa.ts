@@ -1,11 +1,12 @@
+import { isFree } from '../policies.js';
 import type { Algorithm, Problem } from '../problem.js';
 import { TopK } from '../top-k.js';
 import { Expander } from './expander.js';
 import { findFeasibleRoutes } from './feasible-routes.js';
 import { forEachKeySet, type KeySet } from './key-sets.js';
-import { Run } from './run.js';
+import { SsaRun } from './run.js';
 import { withDefault, type SsaSwitches } from './switches.js';
-import { Table } from './table.js';
+import { BoundedMap } from './bounded-map.js';
 import { tooSlow } from './time-bounds.js';
 
 const MOST_REMEMBERED_SETS = 100_000;
@@ -14,7 +15,7 @@ const MOST_REMEMBERED_SETS = 100_000;
 export type Ranking = Pick<TopK, 'costCeiling' | 'deadline' | 'offer'>;
 
 /** Step 1: CKP, less what Pruning Rule 1 cuts. */
-function candidateKeyPartitions(run: Run): number[] {
+function candidateKeyPartitions(run: SsaRun): number[] {
   const { problem, switches, counters, bounds } = run;
   const all = [...problem.demand.partitions.keys()];
   if (!switches.rule1) return all;
@@ -28,8 +29,9 @@ function candidateKeyPartitions(run: Run): number[] {
 
 /** Tells a set that came before with its keywords shared out otherwise, where that cannot change its time. */
 function spotRepeats({ demand, course, order }: Problem): (set: KeySet) => boolean {
-  if (order.revisits || (course.travel.timetable && demand.stay(demand.all) > 0)) return () => false;
-  const seen = new Table<string, true>(MOST_REMEMBERED_SETS);
+  if (!isFree(order, demand.all) || (course.travel.openingHours && demand.stay(demand.all) > 0))
+    return () => false;
+  const seen = new BoundedMap<string, true>(MOST_REMEMBERED_SETS);
   const { relevance, size } = demand;
   return ({ members, servers }) => {
     const hasRival = (server: number, w: number): boolean =>
@@ -43,7 +45,11 @@ function spotRepeats({ demand, course, order }: Problem): (set: KeySet) => boole
 }
 
 /** Algorithm 1. `top` is offered the fastest route of each set; with `every-order`, the slower ones too. */
-export function searchKeySets(run: Run, top: Ranking, routes: 'fastest' | 'every-order' = 'fastest'): void {
+export function searchKeySets(
+  run: SsaRun,
+  top: Ranking,
+  routes: 'fastest' | 'every-order' = 'fastest',
+): void {
   const { problem, switches, counters, bounds } = run;
   if (tooSlow(bounds.endToEnd, problem.timeLimit)) return;
   const expander = new Expander(run);
@@ -72,8 +78,8 @@ export function searchKeySets(run: Run, top: Ranking, routes: 'fastest' | 'every
 
 /** The paper's Set-Based Search Algorithm, corrected so that it is exact. Switches are on unless given. */
 export function createSsa(switches?: Partial<SsaSwitches>): Algorithm {
-  return (problem, budget, known) => {
-    const run = new Run(problem, budget, switches);
+  return (problem, budget, known, memory) => {
+    const run = new SsaRun(problem, budget, switches, memory);
     const top = new TopK(problem, known);
     searchKeySets(run, top);
     return { plans: top.plans, proven: !budget.exhausted, counters: run.counters };

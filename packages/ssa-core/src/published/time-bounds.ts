@@ -1,6 +1,6 @@
 import { Skeleton } from '@tikrq/time-model';
-import { NO_DOOR } from '../course.js';
 import type { Problem } from '../problem.js';
+import { NO_DOOR, walkBackward } from '../stop-doors.js';
 
 /** Keeps a bound under the truth, whatever order its sums were taken in. */
 const SLACK = 1e-7;
@@ -29,14 +29,13 @@ export class TimeBounds {
   /** Pruning Rule 1, LB(γ(v)): any route that stops at candidate c. */
   byCandidate(c: number): number {
     const { course, demand } = this.problem;
-    const station = course.station(demand.partitions[c]);
-    if (!station) return Infinity;
-    const { entries, exits, walks, direct } = station;
+    const stop = course.stops.at(demand.partitions[c]);
+    if (!stop) return Infinity;
+    const afterExit = Array.from(stop.exits, (exit) => this.toGo(exit));
     let least = Infinity;
-    entries.forEach((entry, i) => {
-      let rest = direct ? direct[i] : Infinity;
-      exits.forEach((exit, j) => (rest = Math.min(rest, walks[i * exits.length + j] + this.toGo(exit))));
-      least = Math.min(least, (entry === NO_DOOR ? 0 : this.fromSource.atDoor(entry)) + rest);
+    stop.entries.forEach((entry, i) => {
+      const arrival = entry === NO_DOOR ? 0 : this.fromSource.atDoor(entry);
+      least = Math.min(least, arrival + walkBackward(stop, i, afterExit, 0));
     });
     return least + demand.waits[c];
   }

@@ -1,8 +1,9 @@
-import { lowest, type Demand } from '../demand.js';
+import type { Demand } from '../demand.js';
 import type { Call } from '../problem.js';
+import { lowest, type KeywordMask } from '../units.js';
+import type { Arena } from './arena.js';
 import type { Admitted } from './cost-bounds.js';
-import { scratch } from './scratch.js';
-import { mixHigh, mixLow } from './seen.js';
+import { mixHigh, mixLow } from './dominance.js';
 
 /**
  * The stops chosen so far, as a stack, kept a valid set. A partition is given all its keywords when it is first
@@ -18,7 +19,7 @@ export class Choice {
   /** The cost settled so far, and the part of it that belongs to keywords that are yet to be served. */
   readonly cost: Float64Array;
   readonly pending: Float64Array;
-  /** A key that is equal for choices with the same future. */
+  /** The dominance key, in two halves: equal for the same members with the same keywords left for return visits. */
   readonly low: Int32Array;
   readonly high: Int32Array;
   private readonly stops: Int32Array;
@@ -27,25 +28,25 @@ export class Choice {
   private readonly demand: Demand;
   private readonly pool: Admitted;
 
-  constructor(demand: Demand, pool: Admitted) {
+  constructor(demand: Demand, pool: Admitted, arena: Arena) {
     const levels = demand.size + 1;
     this.demand = demand;
     this.pool = pool;
-    this.given = scratch.ints(pool.candidates.length).fill(0);
-    this.unserved = scratch.ints(levels);
-    this.open = scratch.ints(levels);
-    this.low = scratch.ints(levels);
-    this.high = scratch.ints(levels);
-    this.stops = scratch.ints(levels);
-    this.cost = scratch.floats(levels);
-    this.pending = scratch.floats(levels);
-    this.best = scratch.floats(levels * demand.size).fill(0);
+    this.given = arena.ints(pool.candidates.length).fill(0);
+    this.unserved = arena.ints(levels);
+    this.open = arena.ints(levels);
+    this.low = arena.ints(levels);
+    this.high = arena.ints(levels);
+    this.stops = arena.ints(levels);
+    this.cost = arena.floats(levels);
+    this.pending = arena.floats(levels);
+    this.best = arena.floats(levels * demand.size).fill(0);
     this.unserved[0] = this.open[0] = demand.all;
     this.cost[0] = this.pending[0] = this.low[0] = this.high[0] = 0;
   }
 
   /** The open keywords that a new member may take: those it is best for. None if it would outdo a keyword's own stop. */
-  allowed(a: number): number {
+  allowed(a: number): KeywordMask {
     const { size, matches, relevance } = this.demand;
     const c = this.pool.candidates[a];
     const open = this.open[this.depth];
@@ -60,7 +61,7 @@ export class Choice {
   }
 
   /** Stops at a, which serves `served` now. `group` is what it is given; 0 on a return visit. */
-  push(a: number, group: number, served: number): void {
+  push(a: number, group: KeywordMask, served: KeywordMask): void {
     const { demand, best } = this;
     const { size, relevance } = demand;
     const c = this.pool.candidates[a];

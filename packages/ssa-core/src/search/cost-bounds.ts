@@ -1,17 +1,20 @@
-import type { Budget } from '../budget.js';
-import { lowest, type Demand } from '../demand.js';
-import { scratch } from './scratch.js';
+import type { Demand } from '../demand.js';
+import { lowest, type CandidateIndex, type KeywordMask } from '../units.js';
+import type { Context } from './workspace.js';
 
 /** Candidates, and the keywords that each is admitted for. */
 export interface Admitted {
-  candidates: number[];
-  offers: number[];
+  candidates: CandidateIndex[];
+  offers: KeywordMask[];
 }
 
-/** Lower bounds on cost over some of the candidates. They sharpen Lemma 1: what is still open costs at least its cheapest cover. */
+/**
+ * Lower bounds on cost over some of the candidates. They sharpen Lemma 1: what is still open costs at least its
+ * cheapest set cover, found by dynamic programming over the subsets of keywords.
+ */
 export class CostBounds {
   private readonly demand: Demand;
-  readonly candidates: readonly number[];
+  readonly candidates: readonly CandidateIndex[];
   /** By mask: the least that serving those keywords can cost. */
   readonly least: Float64Array;
   /** For the ith of `candidates` and keyword w, at `i * size + w`: the least cost of any set in which it serves w. */
@@ -20,14 +23,17 @@ export class CostBounds {
   readonly ranked: Float64Array;
 
   /** The bounds mean nothing if the budget runs out meanwhile. */
-  constructor(demand: Demand, candidates: readonly number[], budget: Budget) {
+  constructor(
+    { problem: { demand }, budget, workspace: { arena } }: Context,
+    candidates: readonly CandidateIndex[],
+  ) {
     const { size, all, matches } = demand;
     const masks = all + 1;
-    const least = (this.least = scratch.floats(masks));
-    const byOne = scratch.floats(masks).fill(Infinity);
-    const costs = scratch.floats(masks);
-    const floors = (this.floors = scratch.floats(candidates.length * size).fill(Infinity));
-    const ranked = scratch.floats(floors.length);
+    const least = (this.least = arena.floats(masks));
+    const byOne = arena.floats(masks).fill(Infinity);
+    const costs = arena.floats(masks);
+    const floors = (this.floors = arena.floats(candidates.length * size).fill(Infinity));
+    const ranked = arena.floats(floors.length);
     this.demand = demand;
     this.candidates = candidates;
 

@@ -1,6 +1,8 @@
-import { NO_DOOR, type Front } from '../course.js';
 import { planThrough } from '../plan-through.js';
+import { isComplete } from '../policies.js';
 import type { Plan, Problem } from '../problem.js';
+import { NO_DOOR } from '../stop-doors.js';
+import type { Front } from '../timing.js';
 
 const MOST_PLANS = 3;
 
@@ -18,21 +20,21 @@ function nearestFirst(
 ): number[] | undefined {
   const members: number[] = [];
   let front: Front = course.departure;
-  for (let unserved = demand.all; unserved;) {
-    const spread = course.travel.network.forward.from(front.doors, front.times);
+  for (let unserved = demand.all; !isComplete(unserved);) {
+    const since = course.travel.network.forward.from(front.doors, front.times);
     let best: { c: number; served: number; exits: Int32Array } | undefined;
     let least = Infinity;
     for (const c of candidates) {
       const served = order.serves(unserved, demand.matches[c] & unserved);
-      const station =
-        served && (members.length > 0 || !taken.includes(c)) && course.station(demand.partitions[c]);
-      if (!station) continue;
-      const walk = station.entries.reduce(
-        (time, door) => Math.min(time, door === NO_DOOR ? Infinity : spread.at(door)),
+      const stop =
+        served && (members.length > 0 || !taken.includes(c)) && course.stops.at(demand.partitions[c]);
+      if (!stop) continue;
+      const walk = stop.entries.reduce(
+        (time, door) => Math.min(time, door === NO_DOOR ? Infinity : since.at(door)),
         Infinity,
       );
       const each = (walk + demand.waits[c]) / countOf(served);
-      if (each < least) [least, best] = [each, { c, served, exits: station.exits }];
+      if (each < least) [least, best] = [each, { c, served, exits: stop.exits }];
     }
     if (!best) return undefined;
     if (!members.includes(best.c)) members.push(best.c);

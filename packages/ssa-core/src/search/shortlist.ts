@@ -1,9 +1,9 @@
-import type { Budget } from '../budget.js';
 import type { Demand } from '../demand.js';
+import { isComplete } from '../policies.js';
 import type { Call } from '../problem.js';
 import { Choice } from './choice.js';
 import type { Admitted, CostBounds } from './cost-bounds.js';
-import type { Links } from './links.js';
+import type { Context } from './workspace.js';
 
 /** Wider than the rounding by which costs are ranked. */
 const TIE = 1e-9;
@@ -22,20 +22,23 @@ export class Shortlist {
   /** Every valid set that costs at most this is listed. */
   upTo: number;
   readonly wanted: number;
-  /** By partition: the ways between the sets' stops, which a moved source or target leaves as they are. */
-  readonly links = new Map<number, Links>();
   private readonly most: number;
   private readonly keys = new Set<number>();
   private stepsLeft: number;
 
   /** Lists the `wanted` cheapest sets and those that tie with them, but fewer where that would be more than `most`. */
-  constructor(demand: Demand, bounds: CostBounds, wanted: number, most: number, budget: Budget) {
+  constructor(
+    { problem: { demand }, budget, workspace }: Context,
+    bounds: CostBounds,
+    wanted: number,
+    most: number,
+  ) {
     this.wanted = wanted;
     this.most = most;
     this.stepsLeft = MOST_STEPS_PER_SET * most;
     this.upTo = (bounds.ranked[wanted + demand.size] ?? Infinity) + TIE;
     const admitted = bounds.admit(this.upTo);
-    this.extend(demand, admitted, bounds.least, new Choice(demand, admitted));
+    this.extend(demand, admitted, bounds.least, new Choice(demand, admitted, workspace.arena));
     if (this.stepsLeft < 0) this.cutAt(-Infinity);
     budget.spend(MOST_STEPS_PER_SET * most - this.stepsLeft);
   }
@@ -44,7 +47,7 @@ export class Shortlist {
   private extend(demand: Demand, admitted: Admitted, least: Float64Array, choice: Choice): void {
     const open = choice.open[choice.depth];
     const cost = choice.cost[choice.depth];
-    if (open === 0) return this.add(cost, choice);
+    if (isComplete(open)) return this.add(cost, choice);
     const first = open & -open;
     const { candidates, offers } = admitted;
     this.stepsLeft -= 1 + (candidates.length >> 3);

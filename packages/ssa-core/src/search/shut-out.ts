@@ -18,6 +18,9 @@ export function isShutOut(
   if (travel.steadyUntil >= timeLimit || travel.bounds !== travel.network || timeLimit > DAY) return false;
   const possible = (c: number, keywords: number): boolean => {
     if (!(demand.matches[c] & keywords)) return false;
+    // With no target, a route that may not end here, or not at once, may do better by going on.
+    if (!course.approach && (course.stops.at(demand.partitions[c])?.direct?.some(Boolean) ?? true))
+      return true;
     const { effort } = travel;
     const { time } = schedule(course, demand, [{ partition: demand.partitions[c], keywords }]);
     return !budget.spend(100 + travel.effort - effort) || fits(time, timeLimit);

@@ -1,33 +1,31 @@
-import { NO_DOOR, type Front } from '../course.js';
 import type { Problem } from '../problem.js';
+import { NO_DOOR, walkForward } from '../stop-doors.js';
+import { beginStop, type Front } from '../timing.js';
+import type { PartitionIndex, Seconds } from '../units.js';
 import type { Choice } from './choice.js';
 import type { Pool } from './pool.js';
-import { scratch } from './scratch.js';
+import type { Context } from './workspace.js';
 
 /** Times the next stop after the current choice, door by door. */
 export class StopTimer {
   /** Where one stands, by depth. */
   readonly fronts: Front[];
-  /** The stop last worked out: when it is left by each exit, and when the route would end inside it. */
-  readonly leaving: Float64Array;
-  endsInside = Infinity;
   private readonly problem: Problem;
   private readonly pool: Pool;
   private readonly choice: Choice;
   /** The arrival at each entry of the pool, by depth. */
   private readonly arrivals: Float64Array;
-  private readonly starts: number[] = [];
+  private readonly starts: Seconds[] = [];
 
-  constructor(problem: Problem, pool: Pool, choice: Choice) {
+  constructor({ problem, workspace: { arena } }: Context, pool: Pool, choice: Choice) {
     const { demand, course } = problem;
     this.problem = problem;
     this.pool = pool;
     this.choice = choice;
-    this.arrivals = scratch.floats(demand.size * pool.firstEntry[pool.size]);
-    this.leaving = scratch.floats(pool.mostExits);
+    this.arrivals = arena.floats(demand.size * pool.firstEntry[pool.size]);
     this.fronts = [course.departure];
     for (let d = 0; d < demand.size; d++)
-      this.fronts.push({ doors: pool.exitDoors, times: scratch.floats(pool.mostExits) });
+      this.fronts.push({ doors: pool.exitDoors, times: arena.floats(pool.mostExits) });
   }
 
   /** Makes `arrive` count from the current front. */
@@ -40,52 +38,41 @@ export class StopTimer {
   arrive(a: number): number {
     const { pool, arrivals } = this;
     const { depth } = this.choice;
-    const { entries, walks } = pool.stations[a];
-    const spread = this.problem.course.travel.network.forward;
+    const { entries, walks } = pool.stops[a];
+    const since = this.problem.course.travel.network.forward;
     const at = depth * pool.firstEntry[pool.size] + pool.firstEntry[a];
     for (let i = 0; i < entries.length; i++) {
-      arrivals[at + i] = entries[i] !== NO_DOOR ? spread.at(entries[i]) : depth === 0 ? 0 : Infinity;
+      arrivals[at + i] = entries[i] !== NO_DOOR ? since.at(entries[i]) : depth === 0 ? 0 : Infinity;
     }
     return entries.length + (walks.length >> 3);
   }
 
-  /** Works out a stop at a from the arrivals. Where there are hours, that is a lower bound. */
-  leave(a: number, duration: number): void {
+  /**
+   * Works out a stop at a from the arrivals: fills `leaving` by exit, and returns when the route would end inside it.
+   * Where there are hours, these are lower bounds.
+   */
+  leave(a: number, duration: Seconds, leaving: Float64Array): Seconds {
     const { pool, arrivals, starts, problem } = this;
-    const { timetable } = problem.course.travel;
+    const { openingHours } = problem.course.travel;
     const at = this.choice.depth * pool.firstEntry[pool.size] + pool.firstEntry[a];
-    for (let i = 0, count = pool.stations[a].entries.length; i < count; i++) {
-      starts[i] = timetable
-        ? timetable.soonest(this.partitionOf(a), arrivals[at + i], duration)
+    for (let i = 0, count = pool.stops[a].entries.length; i < count; i++) {
+      starts[i] = openingHours
+        ? openingHours.soonest(this.partitionOf(a), arrivals[at + i], duration)
         : arrivals[at + i];
     }
-    this.walkOut(a, starts, duration);
+    return walkForward(pool.stops[a], starts, duration, leaving);
   }
 
   /** As `leave`, but exact for a stop that is over before `deadline`. */
-  leaveExactly(a: number, duration: number, deadline: number): void {
+  leaveExactly(a: number, duration: Seconds, deadline: Seconds, leaving: Float64Array): Seconds {
     const { course } = this.problem;
-    if (!course.travel.timetable) return this.leave(a, duration);
-    course.begin(this.fronts[this.choice.depth], this.partitionOf(a), duration, deadline - duration);
-    this.walkOut(a, course.starts, duration);
+    if (!course.travel.openingHours) return this.leave(a, duration, leaving);
+    const front = this.fronts[this.choice.depth];
+    const starts = beginStop(course, front, this.partitionOf(a), duration, deadline - duration);
+    return walkForward(this.pool.stops[a], starts.times, duration, leaving);
   }
 
-  private walkOut(a: number, starts: readonly number[], duration: number): void {
-    const { leaving } = this;
-    const { entries, exits, walks, direct } = this.pool.stations[a];
-    const width = exits.length;
-    let endsInside = Infinity;
-    for (let j = 0; j < width; j++) leaving[j] = Infinity;
-    for (let i = 0; i < entries.length; i++) {
-      const done = starts[i] + duration;
-      if (direct && done + direct[i] < endsInside) endsInside = done + direct[i];
-      for (let j = 0; j < width; j++)
-        if (done + walks[i * width + j] < leaving[j]) leaving[j] = done + walks[i * width + j];
-    }
-    this.endsInside = endsInside;
-  }
-
-  private partitionOf(a: number): number {
+  private partitionOf(a: number): PartitionIndex {
     return this.problem.demand.partitions[this.pool.candidates[a]];
   }
 }

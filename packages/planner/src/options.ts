@@ -1,0 +1,40 @@
+import { checkShape, fields, TikrqError } from '@tikrq/indoor-graph';
+import { search, ssa, ssaWithoutPruning, type Algorithm, type BudgetOptions } from '@tikrq/ssa-core';
+import * as v from 'valibot';
+
+const ALGORITHMS = { default: search, ssa, 'ssa-p': ssaWithoutPruning };
+
+export interface PlannerOptions {
+  /** The default search, the paper's SSA or SSA\P, or one of your own. All give the same routes. */
+  algorithm?: keyof typeof ALGORITHMS | Algorithm;
+  /** Whether a `no-route` answer says why and what would work, at the cost of a few more searches. Default true. */
+  advice?: boolean;
+  /** For queries that name no budget of their own. */
+  budget?: BudgetOptions;
+  /** The cap on cached fastest times. Default 64 MiB. */
+  cacheBytes?: number;
+}
+
+// Unlike a query, options are code, and may lift a budget with Infinity.
+const amount = v.optional(v.pipe(v.number(), v.gtValue(0, 'Give a number above 0.')));
+const schema = fields({
+  algorithm: v.optional(v.unknown()),
+  advice: v.optional(v.boolean()),
+  budget: v.optional(fields({ work: amount, ms: amount })),
+  cacheBytes: amount,
+});
+
+function chooseAlgorithm(choice: PlannerOptions['algorithm'] = 'default'): Algorithm {
+  if (typeof choice === 'function') return choice;
+  if (Object.hasOwn(ALGORITHMS, choice)) return ALGORITHMS[choice];
+  const fix = `Use one of: ${Object.keys(ALGORITHMS).join(', ')}.`;
+  throw new TikrqError('invalid-argument', 'There is no such algorithm.', fix, { field: 'algorithm' });
+}
+
+/** Checks the options and applies their defaults. */
+export function parseOptions(
+  options: PlannerOptions,
+): PlannerOptions & { algorithm: Algorithm; advice: boolean } {
+  checkShape(schema, options, 'invalid-argument');
+  return { ...options, algorithm: chooseAlgorithm(options.algorithm), advice: options.advice ?? true };
+}

@@ -1,0 +1,52 @@
+import { between, checkShape, didYouMean, fields, list, quote, TikrqError } from '@tikrq/indoor-graph';
+import { normalizeWord } from '@tikrq/keywords';
+import { INPUT, QUERY_LIMITS, type Place, type Seconds } from '@tikrq/ssa-core';
+import { wordOf, type Keyword, type QueryChange, type ResolvedQuery } from '@tikrq/variants';
+import * as v from 'valibot';
+
+/** "I am here, this much time has passed, these errands are done." */
+export interface Progress {
+  /** The new source. */
+  at?: Place;
+  /** Since the last query or progress: taken off `timeLimit`, added to `departAt`. */
+  elapsed?: Seconds;
+  /** Keywords that are served. */
+  done?: readonly string[];
+}
+
+const schema = fields({
+  at: v.optional(INPUT.place),
+  elapsed: v.optional(between(0, 1e8)),
+  done: v.optional(list(INPUT.text, QUERY_LIMITS.keywords)),
+});
+
+function without(
+  keywords: readonly Keyword[],
+  done: string,
+  ordered: boolean,
+  field: string,
+): readonly Keyword[] {
+  const isDone = (keyword: Keyword): boolean => normalizeWord(wordOf(keyword)) === normalizeWord(done);
+  const first = keywords.findIndex(isDone);
+  if (first < 0) {
+    const open = keywords.map(wordOf);
+    const fix =
+      didYouMean(done, open) ??
+      (open.length ? `Still to do: ${open.map(quote).join(', ')}.` : 'None is left.');
+    throw new TikrqError('invalid-query', `${quote(done)} is not one of the errands.`, fix, { field });
+  }
+  // In an ordered query a repeated word is another errand.
+  return keywords.filter((keyword, i) => (ordered ? i !== first : !isDone(keyword)));
+}
+
+/** Checks a report from the way, and gives the change that it amounts to. */
+export function changeFor({ query, problem }: ResolvedQuery, progress: Progress): QueryChange {
+  const { at, elapsed = 0, done = [] } = checkShape(schema, progress, 'invalid-query');
+  const { timeLimit, ordered = false } = query;
+  return {
+    source: at,
+    keywords: done.reduce((left, word, i) => without(left, word, ordered, `done[${i}]`), query.keywords),
+    timeLimit: timeLimit === undefined ? undefined : Math.max(0, timeLimit - elapsed),
+    departAt: elapsed === 0 ? undefined : problem.course.travel.openingHours?.clock.local(elapsed),
+  };
+}

@@ -1,0 +1,51 @@
+import { checkShape, fields, list, TikrqError, type Venue } from '@tikrq/indoor-graph';
+import { INPUT, QUERY_LIMITS } from '@tikrq/ssa-core';
+import { mergeChange, type Query } from '@tikrq/variants';
+import * as v from 'valibot';
+import { fingerprint } from './fingerprint.js';
+
+export interface SavedSession {
+  format: 'tikrq-session';
+  version: 1;
+  /** A fingerprint of the venue. */
+  venue: string;
+  query: Query;
+  /** The stops of the last answer's routes, as partition ids. */
+  sets: string[][];
+}
+
+const schema = fields({
+  format: v.literal('tikrq-session', 'A saved session has "format": "tikrq-session".'),
+  version: v.literal(1, 'Write "version": 1.'),
+  venue: INPUT.text,
+  query: v.custom<Query>((query) => Object(query).source !== undefined, 'Give a query with a "source".'),
+  sets: list(list(INPUT.text, QUERY_LIMITS.keywords), QUERY_LIMITS.k),
+});
+
+function checkQuery(query: Query): Query {
+  try {
+    return mergeChange(query, query);
+  } catch (error) {
+    if (!(error instanceof TikrqError)) throw error;
+    const code = error.code === 'invalid-query' ? 'invalid-session' : error.code;
+    throw new TikrqError(code, error.problem, error.fix, { field: `query.${error.field}` });
+  }
+}
+
+/** Checks a saved session, and that it was saved on this venue. */
+export function parseSaved(input: unknown, venue: Venue): SavedSession {
+  const { version } = Object(input) as { version?: unknown };
+  if (typeof version === 'number' && version > 1) {
+    const problem = `The session has format version ${version}; this release reads version 1.`;
+    throw new TikrqError('unsupported-version', problem, 'Upgrade tikrq.', { field: 'version' });
+  }
+  const saved = checkShape(schema, input, 'invalid-session');
+  const query = checkQuery(saved.query);
+  if (saved.venue === fingerprint(venue)) return { ...saved, query };
+  throw new TikrqError(
+    'venue-changed',
+    'The venue is not the one that this session was saved with.',
+    'Use the venue that it was saved with, or start a new session from its "query".',
+    { field: 'venue' },
+  );
+}

@@ -1,0 +1,70 @@
+import { anyScenario, at, bruteForce, expectRanking, kiosk, trip, venueOf } from '@tikrq/test-support';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { createSession } from '../src/index.js';
+
+const venue = venueOf(kiosk('urn', 'tea', 10), kiosk('buns', 'cake', 70));
+const query = trip(100, 'tea cake', { timeLimit: 500, departAt: '2026-12-21T11:55' });
+
+it('moves the source, runs the clock and ticks errands off', () => {
+  const session = createSession(venue, query);
+  const { report } = session.progress({ at: at(10), elapsed: 300, done: ['TEA'] });
+  expect(session.query).toEqual({
+    ...query,
+    source: at(10),
+    keywords: ['cake'],
+    timeLimit: 200,
+    departAt: '2026-12-21T12:00:00',
+  });
+  expect(report.case).toBe('several');
+});
+
+it('is a moved source with a shorter limit, and equals a fresh query', () =>
+  fc.assert(
+    fc.property(anyScenario, fc.nat(), fc.nat(90), ({ venue, query }, choice, elapsed) => {
+      const session = createSession(venue, query);
+      const { source } = session.result.resolved.problem.course;
+      const result = session.progress({ at: venue.partitions[choice % venue.partitions.length].id, elapsed });
+      expectRanking(result, bruteForce(venue, session.query));
+      if (result.resolved.problem.course.source !== source) expect(result.report.case).toBe('moved-source');
+    }),
+  ));
+
+it.each([
+  [{}, 'unchanged'],
+  [{ elapsed: 5 }, 'shorter-limit'],
+  [{ done: ['tea'] }, 'keyword-removed'],
+])('without a move, %j is %s', (progress, name) => {
+  expect(createSession(venue, { ...query, departAt: null }).progress(progress).report.case).toBe(name);
+});
+
+it('leaves the clock as it was written if no time has passed, a limit that is absent so, and none below 0', () => {
+  const after = (fields, progress) => {
+    const session = createSession(venue, { ...query, ...fields });
+    session.progress(progress);
+    return session.query;
+  };
+  expect(after({}, {})).toEqual(query);
+  expect(after({ timeLimit: null }, { elapsed: 5 })).not.toHaveProperty('timeLimit');
+  expect(after({}, { elapsed: 9999 }).timeLimit).toBe(0);
+});
+
+it.each([
+  [true, ['cake', 'tea']],
+  [null, ['cake']],
+])('with ordered %s, ticking off a repeated errand leaves %j', (ordered, left) => {
+  const session = createSession(venue, { ...query, keywords: ['tea', 'cake', 'tea'], ordered });
+  session.progress({ done: ['tea'] });
+  expect(session.query.keywords).toEqual(left);
+});
+
+it.each([
+  [{ done: ['caek'] }, 'done[0]: "caek" is not one of the errands. Did you mean "cake"?'],
+  [{ done: ['umbrella'] }, 'Still to do: "tea", "cake".'],
+  [{ done: ['tea', 'cake', 'umbrella'] }, 'done[2]: "umbrella" is not one of the errands. None is left.'],
+  [{ elapsed: -1 }, 'elapsed: Cannot be -1.'],
+])('refuses %j', (progress, message) => {
+  expect(() => createSession(venue, query).progress(progress)).toThrow(
+    expect.objectContaining({ code: 'invalid-query', message: expect.stringContaining(message) }),
+  );
+});

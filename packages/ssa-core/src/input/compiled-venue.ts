@@ -1,0 +1,34 @@
+import { IndoorGraph, Locator, parseVenue, type Venue } from '@tikrq/indoor-graph';
+import { createKeywordIndex, type KeywordIndex } from '@tikrq/keywords';
+import { TimeModel } from '@tikrq/time-model';
+
+/** Everything that a venue's queries share. Keep it: it gets faster with use. */
+export interface CompiledVenue {
+  readonly graph: IndoorGraph;
+  readonly locator: Locator;
+  readonly words: KeywordIndex;
+  readonly time: TimeModel;
+  /** PC_max. */
+  readonly highestCost: number;
+}
+
+const compiled = new WeakSet<object>();
+
+/**
+ * Checks and compiles the parsed JSON of a venue file; one that is compiled already is returned as it is. `cacheBytes`
+ * caps the cached fastest times, by default at 64 MiB.
+ */
+export function compileVenue(input: Venue | CompiledVenue, options?: { cacheBytes?: number }): CompiledVenue {
+  if (compiled.has(input)) return input as CompiledVenue;
+  const venue = parseVenue(input);
+  const graph = new IndoorGraph(venue);
+  const result = {
+    graph,
+    locator: new Locator(graph),
+    words: createKeywordIndex(venue.partitions, venue.categories),
+    time: new TimeModel(graph, options),
+    highestCost: venue.partitions.reduce((highest, { cost = 0 }) => Math.max(highest, cost), 0),
+  };
+  compiled.add(result);
+  return result;
+}

@@ -1,0 +1,62 @@
+import { checkShape, fields, type Venue } from '@tikrq/indoor-graph';
+import * as v from 'valibot';
+import { Demand, weigh } from '../demand.js';
+import { Endpoints } from '../endpoints.js';
+import { anyOrder, endAt, type Ending, type Order } from '../policies.js';
+import type { Problem } from '../problem.js';
+import { compileVenue, type CompiledVenue } from './compiled-venue.js';
+import { listErrands } from './errands.js';
+import { DEFAULTS, INPUT, type Place, type ProblemFields } from './fields.js';
+import { findPlace } from './places.js';
+
+export interface ProblemOptions extends ProblemFields {
+  /** A place, or a policy such as `openEnd` from `@tikrq/variants`. */
+  target: Place | Ending;
+  /** Default: `anyOrder`. Under an order that revisits, a repeated keyword is another errand. */
+  order?: Order;
+}
+
+const hasMethod = (value: unknown, name: string): boolean => typeof Object(value)[name] === 'function';
+const isEnding = (value: unknown): value is Ending =>
+  ['approach', 'endsIn', 'within'].every((name) => hasMethod(value, name));
+const noTarget = v.never('Give a place, or openEnd from @tikrq/variants to end at the last stop.');
+
+const schema = /* @__PURE__ */ (() =>
+  fields({
+    ...INPUT.fields,
+    target: v.optional(
+      v.lazy((input) => (isEnding(input) ? v.any() : input ? INPUT.place : noTarget)),
+      null,
+    ),
+    order: v.nullish(v.custom((value) => hasMethod(value, 'serves'), 'Give an Order, such as givenOrder.')),
+  }))();
+
+/** States a problem. Bad input throws a `TikrqError`. For more than one problem on a venue, compile it first. */
+export function createProblem(input: Venue | CompiledVenue, options: ProblemOptions): Problem {
+  const given = Object.entries(checkShape(schema, options, 'invalid-query')).filter(
+    ([, value]) => value !== null && value !== undefined,
+  );
+  const stated = {
+    ...DEFAULTS,
+    order: anyOrder,
+    ...(Object.fromEntries(given) as unknown as ProblemOptions),
+  };
+  const { source, target, order, alpha, timeLimit, k } = stated;
+  const venue = compileVenue(input);
+  const errands = listErrands(venue, { ...stated, ordered: order.revisits });
+  return {
+    demand: new Demand(
+      venue.graph.venue.partitions,
+      errands,
+      weigh(alpha, venue.highestCost, errands.length),
+    ),
+    course: new Endpoints(
+      venue.time.travel(stated),
+      findPlace(venue, source, 'source'),
+      isEnding(target) ? target : endAt(findPlace(venue, target, 'target')),
+    ),
+    order,
+    timeLimit,
+    k,
+  };
+}

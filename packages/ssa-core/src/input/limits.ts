@@ -1,0 +1,10 @@
+import { MOST_KEYWORDS } from '../demand.js';
+
+/** What a query may hold. Beyond these it is refused. */
+export const QUERY_LIMITS = {
+  keywords: MOST_KEYWORDS,
+  k: 1000,
+  closed: 10_000,
+  /** Characters in a keyword, an id or a name. */
+  textLength: 2000,
+} as const;

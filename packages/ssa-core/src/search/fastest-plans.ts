@@ -1,0 +1,61 @@
+import type { Budget } from '../budget.js';
+import { schedule } from '../itinerary.js';
+import type { Memory } from '../memory.js';
+import { isFree } from '../policies.js';
+import type { Plan, Problem } from '../problem.js';
+import { TopK } from '../top-k.js';
+import { BranchAndBound } from './branch-and-bound.js';
+import type { Admitted } from './cost-bounds.js';
+import { HeldKarp, MOST_STOPS } from './held-karp.js';
+import { createPool } from './pool.js';
+import { withWorkspace, type Context } from './workspace.js';
+
+/** Branch and bound among a plan's own stops, each offered only the keywords that it has. */
+function searchOwnStops(context: Context, { cost, calls }: Plan): Plan {
+  const { demand, course } = context.problem;
+  const plan = { cost, calls, time: schedule(course, demand, calls).time };
+  if (
+    calls.length < 2 ||
+    demand.size > MOST_STOPS ||
+    calls.some(({ partition }) => !course.stops.at(partition))
+  )
+    return plan;
+  const admitted: Admitted = { candidates: [], offers: [] };
+  for (const { partition, keywords } of calls) {
+    const c = demand.candidateOf(partition) as number;
+    const at = admitted.candidates.indexOf(c);
+    if (at >= 0) admitted.offers[at] |= keywords;
+    else admitted.offers[admitted.candidates.push(c) - 1] = keywords;
+  }
+  const problem = { ...context.problem, k: 1, anyTie: true };
+  const own = { ...context, problem, top: new TopK(problem, [plan]) };
+  const { arena } = context.workspace;
+  const { mark } = arena;
+  const free = arena.floats(demand.all + 1).fill(0);
+  new BranchAndBound(own, createPool(own, admitted), free).run();
+  arena.release(mark);
+  return own.top.plans[0] ?? plan;
+}
+
+/**
+ * findFeasibleRoute for each of some plans: the fastest order of the same stops under the problem's endpoints. It may
+ * not fit the limit. Past eight keywords the order stays, and is only timed again.
+ */
+export function fastestPlans(
+  problem: Problem,
+  plans: readonly Plan[],
+  budget: Budget,
+  memory: Memory,
+): Plan[] {
+  const { demand, course, order } = problem;
+  return withWorkspace((workspace) => {
+    const context = { problem, top: new TopK(problem), budget, memory, workspace };
+    const plain = !course.travel.openingHours && demand.size <= MOST_STOPS && isFree(order, demand.all);
+    const heldKarp = plain ? new HeldKarp(context, course.travel.network, plans) : undefined;
+    return plans.map((plan) => {
+      const tour = plan.calls.length > 1 ? heldKarp?.fastest(plan.calls) : undefined;
+      if (!tour) return searchOwnStops(context, plan);
+      return { cost: plan.cost, time: tour.time, calls: tour.time < Infinity ? tour.order() : plan.calls };
+    });
+  });
+}

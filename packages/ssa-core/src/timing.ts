@@ -1,0 +1,106 @@
+import type { Travel } from '@tikrq/time-model';
+import type { Endpoints } from './endpoints.js';
+import { NO_DOOR, type StopDoors } from './stop-doors.js';
+import type { DoorIndex, PartitionIndex, Seconds } from './units.js';
+
+// Earliest arrivals, exact under opening hours. Leaving later never means arriving earlier, so the earliest is all
+// that a route needs to remember of each door.
+
+/** The doors at which one can be, and when at the earliest. */
+export interface Front {
+  doors: Int32Array;
+  times: Float64Array;
+}
+
+export interface Arrival {
+  time: Seconds;
+  /** The index, in the front, of the door set out from. */
+  origin: number;
+}
+
+/** By entry of a stop: when it can begin, and the `origin` of the way there. */
+export interface Starts {
+  times: Seconds[];
+  origins: number[];
+}
+
+/** The time is infinite unless it is before `deadline`. */
+export function arriveAt(
+  travel: Travel,
+  { doors, times }: Front,
+  door: DoorIndex,
+  deadline: Seconds,
+): Arrival {
+  let time = deadline;
+  let origin = 0;
+  for (let i = 0; i < doors.length; i++) {
+    const arrival = travel.arrival(doors[i], times[i], door, time);
+    if (arrival >= time) continue;
+    time = arrival;
+    origin = i;
+  }
+  return { time: time < deadline ? time : Infinity, origin };
+}
+
+/** Doors that are quick to time are tried first: they usually make a search for the others needless. */
+function quickUntil(travel: Travel, { doors, times }: Front): Seconds {
+  let first = Infinity;
+  for (let i = 0; i < doors.length; i++) first = Math.min(first, times[i]);
+  return travel.quickUntil(first);
+}
+
+function longestWalk({ exits, walks, direct }: StopDoors, i: number): Seconds {
+  let longest = direct ? direct[i] : 0;
+  for (let j = 0; j < exits.length; j++) longest = Math.max(longest, walks[i * exits.length + j]);
+  return longest;
+}
+
+/** The next stop. An entry is left at infinity if it is reached no sooner than `deadline`, or too late to beat another. */
+export function beginStop(
+  { travel, departure, stops }: Endpoints,
+  front: Front,
+  partition: PartitionIndex,
+  duration: Seconds,
+  deadline = Infinity,
+): Starts {
+  const stop = stops.at(partition) as StopDoors;
+  const { entries } = stop;
+  const times = new Array<Seconds>(entries.length).fill(Infinity);
+  const origins = new Array<number>(entries.length).fill(0);
+  let useless = deadline;
+  for (let cap = quickUntil(travel, front); ; cap = Infinity) {
+    for (let i = 0; i < entries.length; i++) {
+      if (times[i] < Infinity) continue;
+      let arrival = front === departure ? 0 : Infinity;
+      if (entries[i] !== NO_DOOR)
+        ({ time: arrival, origin: origins[i] } = arriveAt(travel, front, entries[i], Math.min(cap, useless)));
+      times[i] = travel.enter(entries[i], partition, arrival, duration);
+      useless = Math.min(useless, times[i] + longestWalk(stop, i));
+    }
+    if (useless <= cap) return { times, origins };
+  }
+}
+
+/** The earliest arrival at the target by a door of its partition. `leg` is that door's index in the approach. */
+export function finish(
+  { travel, approach }: Endpoints,
+  front: Front,
+  deadline = Infinity,
+): Arrival & { leg: number } {
+  const best = { time: Infinity, origin: 0, leg: 0 };
+  if (!approach) return best;
+  const { doors, times } = approach;
+  let earliest = deadline;
+  for (let cap = quickUntil(travel, front); ; cap = Infinity) {
+    for (let i = 0; i < doors.length; i++) {
+      const { time, origin } = arriveAt(travel, front, doors[i], Math.min(cap, earliest - times[i]));
+      // The target's own partition can always be entered, so only the door's hours count.
+      const end = travel.enter(doors[i], -1, time) + times[i];
+      if (end >= earliest) continue;
+      best.time = earliest = end;
+      best.origin = origin;
+      best.leg = i;
+    }
+    if (earliest <= cap) return best;
+  }
+}
