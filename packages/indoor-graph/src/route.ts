@@ -11,12 +11,14 @@ export interface Step {
   via: string;
   /** The door at its end; null at the route's end. */
   to: string | null;
-  /** Seconds, all told: walking or riding, the stop, and `waited`. */
+  /** Seconds, all told: walking or riding, the stop, `waited` and `queued`. */
   time: number;
   /** The nth step with this flag is the route's nth stop. */
   stop?: true;
-  /** Seconds spent before the step, until its door, partition or transport opened. */
+  /** Seconds spent before the step, until its door, partition or transport opened, or its errand's time came. */
   waited?: number;
+  /** Seconds spent at the step's end, in the queue at its door. */
+  queued?: number;
 }
 
 export interface Stop {
@@ -38,19 +40,25 @@ export interface Stop {
 export interface Route {
   /** Equation 1 of the paper: 0 is best, 1 worst. */
   cost: number;
+  /** What it is ranked by: `cost + timeWeight × time / 3600`. Only with a `timeWeight`. */
+  score?: number;
   /** The mean relevance of the stops to the keywords, ρ. */
   relevance: number;
   /** The sum of the stops' own costs, PC. */
   staticCost: number;
   /** Seconds, γ. */
   time: number;
-  /** `time` in parts. `riding` includes the wait for a lift; `waiting` is for something to open. */
+  /** `time` in parts. `riding` includes the wait for a lift; `waiting` is all that is `waited` or `queued`. */
   split: { walking: number; riding: number; stops: number; waiting: number };
   /** The route's end on the venue's clock. Only with a departure time. */
   arriveAt?: string;
   /** In visiting order. */
   stops: Stop[];
   path: Step[];
+  /** The optional errands that it leaves out, as they were typed. Only if the query has optional ones. */
+  skipped?: string[];
+  /** Where it ends. Only if the query has several ends to choose from. */
+  target?: Position;
 }
 
 /** Routes and their ends: all that is needed to draw or describe an answer. */

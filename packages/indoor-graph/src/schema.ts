@@ -61,6 +61,7 @@ const door = fields({
   connects: pair(id),
   oneWay: flag,
   stepFree: flag,
+  waitTime: optional(amount),
   openingHours,
   properties,
 });

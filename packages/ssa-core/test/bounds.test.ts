@@ -115,7 +115,8 @@ describe('the time-to-go table', () => {
       const table = new TimeToGo(context, pool, rows, rate);
       for (const { calls, time, cost } of somePlans(problem)) {
         const { passages } = schedule(course, demand, calls);
-        let [unserved, paid] = [demand.all, new Set()];
+        const paid = new Set();
+        let unserved = demand.all;
         let costLeft = cost;
         calls.forEach(({ partition, keywords }, n) => {
           const c = demand.candidateOf(partition);

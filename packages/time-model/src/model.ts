@@ -1,4 +1,5 @@
-import { didYouMean, quote, TikrqError, type IndoorGraph, type TransportKind } from '@tikrq/indoor-graph';
+import type { IndoorGraph } from '@tikrq/indoor-graph';
+import { findClosures, findLiveWaits, type Conditions, type LiveWaits } from './conditions.js';
 import { listCrossings } from './crossings.js';
 import { createClock } from './hours/index.js';
 import { Network, type Layout, type Rules } from './network.js';
@@ -12,19 +13,6 @@ import { divideIntoZones } from './zones.js';
 const WALKING_SPEED = 5000 / 3600;
 const CACHE_BYTES = 64 * 2 ** 20;
 const MOST_GROUNDS = 64;
-
-/** What a query says about getting around. */
-export interface Conditions {
-  walkingSpeed?: number;
-  stepFree?: boolean;
-  avoid?: readonly TransportKind[];
-  /** Ids of partitions, doors and transports. */
-  closed?: readonly string[];
-  /** Venue-local. Without it, everything is open. */
-  departAt?: string;
-  /** Arrivals from this time on need not be right, which lets more hours be treated as plain closures. */
-  timeLimit?: number;
-}
 
 /** A venue's door graph, with bounded caches of fastest times for the conditions last asked for. */
 export class TimeModel {
@@ -59,25 +47,38 @@ export class TimeModel {
       departAt === undefined
         ? undefined
         : new OpeningHours((this.hours ??= readHours(graph)), createClock(departAt, graph.venue), timeLimit);
-    return new Travel(this.ground(conditions, openingHours?.shut ?? []), openingHours);
+    const waits = findLiveWaits(graph, conditions);
+    return new Travel(
+      this.ground(conditions, waits, openingHours?.shut ?? []),
+      openingHours,
+      waits.partitions,
+    );
   }
 
-  private ground({ walkingSpeed, stepFree, avoid, closed }: Conditions, shut: Passages[]): Ground {
-    const plain =
-      walkingSpeed === undefined && !stepFree && !avoid?.length && !closed?.length && !shut.length;
-    const key = plain
-      ? ''
-      : JSON.stringify([walkingSpeed, !stepFree, avoid ?? [], closed ?? [], shut.map(({ id }) => id)]);
+  private ground(
+    { walkingSpeed, stepFree, avoid, closed }: Conditions,
+    waits: LiveWaits,
+    shut: Passages[],
+  ): Ground {
+    const lists = [
+      avoid ?? [],
+      closed ?? [],
+      [...waits.doors],
+      [...waits.transports],
+      shut.map(({ id }) => id),
+    ];
+    const plain = walkingSpeed === undefined && !stepFree && lists.every((list) => list.length === 0);
+    const key = plain ? '' : JSON.stringify([walkingSpeed, !stepFree, lists]);
     const ground =
       this.grounds.get(key) ??
-      this.survey({ walkingSpeed, stepFree, avoid: avoid?.slice(), closed: closed?.slice() }, shut);
+      this.survey({ walkingSpeed, stepFree, avoid: avoid?.slice(), closed: closed?.slice() }, waits, shut);
     this.grounds.delete(key);
     this.grounds.set(key, ground);
     if (this.grounds.size > this.mostGrounds) this.grounds.delete(this.grounds.keys().next().value as string);
     return ground;
   }
 
-  private survey(conditions: Conditions, shut: Passages[]): Ground {
+  private survey(conditions: Conditions, waits: LiveWaits, shut: Passages[]): Ground {
     const { layout, timed, solid } = this;
     const { graph, crossings } = layout;
     const closures = findClosures(graph, conditions);
@@ -85,6 +86,8 @@ export class TimeModel {
       speed: conditions.walkingSpeed ?? WALKING_SPEED,
       doors: new Set([...closures.doors, ...shut.flatMap(({ doors }) => doors)]),
       spaces: new Set([...closures.spaces, ...shut.flatMap(({ spaces }) => spaces)]),
+      queues: queuesOf(graph, waits),
+      waits,
     };
     const others = [...this.grounds.values()].flatMap(({ network, bounds }) => [network, bounds]);
     const bounds = new Network(layout, rules, others);
@@ -92,7 +95,7 @@ export class TimeModel {
       ? new Network(layout, { ...rules, spaces: new Set([...rules.spaces, ...solid]) }, [bounds, ...others])
       : bounds;
     const visits = this.knownVisits(rules);
-    const without = this.networkMaker(conditions);
+    const without = this.networkMaker(conditions, waits);
     return { graph, crossings, network, bounds, closed: closures.spaces, visits, timed, without };
   }
 
@@ -102,7 +105,11 @@ export class TimeModel {
     const kin = [...this.grounds.values()].findLast(({ network }) => network.rules.speed === rules.speed);
     if (!kin) return venue.partitions.map(() => undefined);
     const visits = [...kin.visits];
-    for (const door of [...rules.doors, ...kin.network.rules.doors]) {
+    const changed = [rules, kin.network.rules].flatMap(({ doors, waits }) => [
+      ...doors,
+      ...waits.doors.keys(),
+    ]);
+    for (const door of changed) {
       for (const id of venue.doors[door].connects) {
         const space = spaceIndex.get(id) as number;
         if (space < visits.length) visits[space] = undefined;
@@ -112,36 +119,12 @@ export class TimeModel {
   }
 
   /** Apart from `survey`, so that the function holds on to none of the other networks. */
-  private networkMaker(conditions: Conditions): Ground['without'] {
-    return (shut) => this.ground(conditions, shut).network;
+  private networkMaker(conditions: Conditions, waits: LiveWaits): Ground['without'] {
+    return (shut) => this.ground(conditions, waits, shut).network;
   }
 }
 
-function findClosures(
-  graph: IndoorGraph,
-  { stepFree, avoid = [], closed = [] }: Conditions,
-): { doors: Set<number>; spaces: Set<number> } {
-  const { partitions, transports = [] } = graph.venue;
-  const [doors, spaces] = [new Set<number>(), new Set<number>()];
-  const kinds: readonly TransportKind[] = stepFree ? [...avoid, 'stairs', 'escalator'] : avoid;
-  transports.forEach(({ kind }, t) => kinds.includes(kind) && spaces.add(partitions.length + t));
-  if (stepFree) graph.venue.doors.forEach((door, d) => door.stepFree === false && doors.add(d));
-  closed.forEach((id, i) => {
-    const [space, door] = [graph.spaceIndex.get(id), graph.doorIndex.get(id)];
-    if (space !== undefined) spaces.add(space);
-    else if (door !== undefined) doors.add(door);
-    else throw unknownId(graph, id, `closed[${i}]`);
-  });
-  return { doors, spaces };
-}
-
-function unknownId(graph: IndoorGraph, id: string, field: string): TikrqError {
-  const named = graph.spaces.find(({ name }) => name?.toLowerCase() === id.toLowerCase());
-  const fix = named
-    ? `That is a name; its id is ${quote(named.id)}.`
-    : (didYouMean(id, [...graph.spaceIndex.keys(), ...graph.doorIndex.keys()]) ??
-      'Use an id from the venue file.');
-  return new TikrqError('unknown-id', `There is no partition, door or transport ${quote(id)}.`, fix, {
-    field,
-  });
+function queuesOf({ venue }: IndoorGraph, { doors: live }: LiveWaits): Float64Array | undefined {
+  if (live.size === 0 && !venue.doors.some(({ waitTime }) => waitTime)) return undefined;
+  return Float64Array.from(venue.doors, ({ waitTime = 0 }, door) => live.get(door) ?? waitTime);
 }

@@ -11,6 +11,8 @@ const ROWS_IN_LARGE_ZONE = 8;
  * same against the direction of travel. Use: `clear`, `add` each seed, `close`, then `at`.
  */
 export class MultiSource {
+  /** Grows by the work of the searches that no cache can save, so by the same on any machine, cold or warm. */
+  steps = 0;
   private readonly zones: Zones;
   private readonly tables: ZoneTable[];
   private readonly outward: Float64Array;
@@ -135,6 +137,7 @@ export class MultiSource {
   private settleCrowds(): void {
     for (const [zone, crowd] of this.crowds) {
       settle(this.tables[zone].graph, crowd, new Int32Array(crowd.length));
+      this.steps += 7 * crowd.length + (this.tables[zone].graph.to.length >> 2);
       const seed = this.endSeed[zone]++;
       this.seedTimes[seed] = 0;
       this.seedRows[seed] = crowd;

@@ -1,4 +1,5 @@
 import type { IndoorGraph } from '@tikrq/indoor-graph';
+import type { LiveWaits } from './conditions.js';
 import type { Crossings } from './crossings.js';
 import { createDigraph, settle } from './digraph.js';
 import { MultiSource } from './multi-source.js';
@@ -13,11 +14,14 @@ export interface Layout {
   allowance: RowAllowance;
 }
 
-/** How fast one walks, and the numbers of the doors and spaces that cannot be passed. */
+/** How fast one walks, the numbers of the doors and spaces that cannot be passed, and the waits. */
 export interface Rules {
   speed: number;
   doors: ReadonlySet<number>;
   spaces: ReadonlySet<number>;
+  /** By door: the seconds that it adds to every step that ends there. Undefined if there is no queue anywhere. */
+  queues: Float64Array | undefined;
+  waits: LiveWaits;
 }
 
 interface ZoneTables {
@@ -133,8 +137,9 @@ export class Network {
     const table = (tail: Int32Array, head: Int32Array): ZoneTable =>
       new ZoneTable(createDigraph(sizes[zone], inner[zone], tail, head, this.times), allowance);
     const forward = table(localFrom, localTo);
-    const oneWay = (door: number): boolean => graph.leadsInto[door].length === 1;
-    const symmetric = !inner[zone].some((c) => oneWay(crossings.from[c]) || oneWay(crossings.to[c]));
+    const { queues } = this.rules;
+    const lopsided = (door: number): boolean => graph.leadsInto[door].length === 1 || !!queues?.[door];
+    const symmetric = !inner[zone].some((c) => lopsided(crossings.from[c]) || lopsided(crossings.to[c]));
     const backward = symmetric ? forward : table(localTo, localFrom);
     const portals = zones.portals.slice(firstPortal[zone], firstPortal[zone + 1]).map((door) => local[door]);
     const fromPortal = forward.columns(portals);
@@ -186,6 +191,14 @@ function crossingTimes({ graph, crossings }: Layout, rules: Rules): Float64Array
   const { first, to, space, metres, seconds } = crossings;
   const times = new Float64Array(to.length);
   for (let c = 0; c < times.length; c++) times[c] = metres[c] / rules.speed + seconds[c];
+  for (const [transport, wait] of rules.waits.transports) {
+    const usual = graph.spaces[transport].waitTime ?? 0;
+    for (const door of graph.entrances[transport]) {
+      for (let c = first[door]; c < first[door + 1]; c++)
+        if (space[c] === transport) times[c] = metres[c] / rules.speed + (seconds[c] - usual) + wait;
+    }
+  }
+  if (rules.queues) for (let c = 0; c < times.length; c++) times[c] += rules.queues[to[c]];
   const bar = (door: number, barred: (c: number) => boolean): void => {
     for (let c = first[door]; c < first[door + 1]; c++) if (barred(c)) times[c] = Infinity;
   };
@@ -200,17 +213,22 @@ function crossingTimes({ graph, crossings }: Layout, rules: Rules): Float64Array
   return times;
 }
 
+/** For each zone: all that the rules change within it. */
 function zoneKeys({ graph, zones }: Layout, rules: Rules): string[] {
-  const barred = Array.from({ length: zones.count }, (): number[] => []);
-  for (const door of rules.doors) barred[zones.zoneOf[door]].push(-1 - door);
-  for (const space of rules.spaces) {
+  const changes = Array.from({ length: zones.count }, (): string[] => []);
+  const atDoor = (door: number, wait: number): number => changes[zones.zoneOf[door]].push(`d${door}:${wait}`);
+  const inSpace = (space: number, wait: number): void => {
     // A lift with one door on a level changes nothing within that level.
     const seen = new Set<number>();
     for (const door of new Set([...graph.entrances[space], ...graph.exits[space]])) {
       const zone = zones.zoneOf[door];
-      if (seen.has(zone)) barred[zone].push(space);
+      if (seen.has(zone)) changes[zone].push(`s${space}:${wait}`);
       seen.add(zone);
     }
-  }
-  return barred.map((items) => `${rules.speed} ${items.sort((a, b) => a - b).join()}`);
+  };
+  for (const door of rules.doors) atDoor(door, Infinity);
+  for (const [door, wait] of rules.waits.doors) atDoor(door, wait);
+  for (const space of rules.spaces) inSpace(space, Infinity);
+  for (const [space, wait] of rules.waits.transports) inSpace(space, wait);
+  return changes.map((items) => `${rules.speed} ${items.sort().join()}`);
 }

@@ -31,10 +31,17 @@ export class Travel {
   readonly openingHours?: OpeningHours;
   /** `network` is exact for arrivals up to this time. */
   readonly steadyUntil: number;
+  /** The live waits of partitions, by number. */
+  readonly stopWaits: ReadonlyMap<number, number>;
   private readonly ground: Ground;
   private readonly epochs?: Epochs;
 
-  constructor(ground: Ground, openingHours?: OpeningHours) {
+  constructor(
+    ground: Ground,
+    openingHours?: OpeningHours,
+    stopWaits: ReadonlyMap<number, number> = new Map(),
+  ) {
+    this.stopWaits = stopWaits;
     this.ground = ground;
     this.graph = ground.graph;
     this.crossings = ground.crossings;
@@ -60,9 +67,22 @@ export class Travel {
     return this.ground.timed.steps + (this.epochs?.steps ?? 0);
   }
 
-  /** From a point to each door out of its partition. */
+  /** The wait of a stop at a partition. */
+  waitAt(partition: number): number {
+    return this.stopWaits.get(partition) ?? this.graph.spaces[partition].waitTime ?? 0;
+  }
+
+  /** The queue at a door; none at -1. */
+  queueAt(door: number): number {
+    return this.network.rules.queues?.[door] ?? 0;
+  }
+
+  /** From a point to each door out of its partition, and through its queue. */
   departure(spot: Spot): Legs {
-    return measureLegs(this.graph, this.network.rules, spot, this.graph.exits[spot.partition]);
+    const { rules } = this.network;
+    const legs = measureLegs(this.graph, rules, spot, this.graph.exits[spot.partition]);
+    if (rules.queues) legs.doors.forEach((door, i) => (legs.times[i] += this.queueAt(door)));
+    return legs;
   }
 
   /** To a point from each door into its partition. */

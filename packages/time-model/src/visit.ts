@@ -11,7 +11,7 @@ export interface Legs extends Spot {
 export interface Visit {
   entries: Int32Array;
   exits: Int32Array;
-  /** Seconds of walking inside, δ_d2d, for entry i and exit j at `i * exits.length + j`. */
+  /** Seconds of walking inside, δ_d2d, and of queueing at the exit, for entry i and exit j at `i * exits.length + j`. */
   walks: Float64Array;
 }
 
@@ -43,7 +43,8 @@ export function measureVisit(graph: IndoorGraph, rules: Rules, partition: number
     const lengths = graph.floor(partition).distances(point, exitPoints);
     for (let j = 0; j < exits.length; j++) {
       walks[i * exits.length + j] =
-        (exits[j] === entry ? roundTrip(graph, partition, point) : lengths[j]) / rules.speed;
+        (exits[j] === entry ? roundTrip(graph, partition, point) : lengths[j]) / rules.speed +
+        (rules.queues?.[exits[j]] ?? 0);
     }
   });
   return { entries: new Int32Array(entries), exits: new Int32Array(exits), walks };
