@@ -256,7 +256,7 @@ describe('occupants and amenities', () => {
       DOOR,
       amenity('a', 'restroom.female', [5, 15], ['wc']),
     );
-    expect(map.venue.partitions.filter(({ category }) => category === 'toilets')).toMatchObject([
+    expect(map.venue.partitions.filter(({ category }) => category?.endsWith('toilets'))).toMatchObject([
       { id: 'wc' },
     ]);
   });
