@@ -1,5 +1,5 @@
 /** Scripts that are written without spaces, or that join words: a word may begin anywhere. */
-const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}ー]/u;
+export const UNSPACED = /[\p{sc=Han}\p{sc=Hira}\p{sc=Kana}\p{sc=Hang}\p{sc=Thai}ー]/u;
 const LETTER = /[\p{L}\p{N}\p{M}]/u;
 
 function isBoundary(text: string, at: number): boolean {

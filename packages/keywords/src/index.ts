@@ -1,3 +1,11 @@
 export { createKeywordIndex } from './keyword-index.js';
 export { normalizeWord } from './normalize.js';
-export type { KeywordCategory, KeywordIndex, KeywordMatch, KeywordRecord, Suggestion } from './types.js';
+export type {
+  KeywordCategory,
+  KeywordIndex,
+  KeywordMatch,
+  KeywordRecord,
+  ReadAs,
+  SearchResult,
+  Suggestion,
+} from './types.js';

@@ -1,22 +1,26 @@
-import { Fallback } from './fallback.js';
 import { buildLexicon, type Entry } from './lexicon.js';
 import { near } from './near.js';
 import { normalizeWord } from './normalize.js';
+import { Picker } from './picker.js';
+import { Reader } from './reader.js';
 import { Scorer } from './scorer.js';
 import { suggest } from './suggest.js';
 import type { KeywordCategory, KeywordIndex, KeywordRecord } from './types.js';
 import { Vocabulary } from './vocabulary.js';
 
-/** Indexes the records' words. What only fallbacks and suggestions need is built when first asked for. */
+/** Indexes the records' words. What only reading and suggestions need is built when first asked for. */
 export function createKeywordIndex(
   records: readonly KeywordRecord[],
   categories: readonly KeywordCategory[] = [],
 ): KeywordIndex {
   const vocabulary = new Vocabulary(records, categories);
   const scorer = new Scorer(vocabulary);
-  let fallback: Fallback | undefined;
+  let reader: Reader | undefined;
+  let picker: Picker | undefined;
   let entries: Entry[] | undefined;
   const lexicon = (): Entry[] => (entries ??= buildLexicon(vocabulary));
+  const getReader = (): Reader => (reader ??= new Reader(vocabulary, categories));
+  const getPicker = (): Picker => (picker ??= new Picker(vocabulary, categories, getReader(), lexicon()));
   const wordsOf = (ids: Iterable<number>): string[] => [...new Set(ids)].map((id) => vocabulary.words[id]);
   const lookUp = (word: string, related: (id: number) => Iterable<number>): number[] => {
     const id = vocabulary.ids.get(normalizeWord(word));
@@ -32,12 +36,22 @@ export function createKeywordIndex(
       const normal = normalizeWord(word);
       const id = vocabulary.ids.get(normal);
       if (id !== undefined) return scorer.score(id, minRelevance);
-      const reading = (fallback ??= new Fallback(vocabulary)).read(normal);
+      const reading = getReader().read(normal);
       if (!reading) return { records: new Int32Array(), relevance: new Float64Array(), known: false };
-      const readAs = { word: vocabulary.spelling(reading.word), why: reading.why };
-      return { ...scorer.score(reading.word, minRelevance), readAs };
+      const { words, why, only } = reading;
+      const [first, ...also] = words.map((other) => vocabulary.spelling(other));
+      const readAs = { word: first, why, ...(also.length > 0 && { also }) };
+      return { ...scorer.scoreAny(words, minRelevance, only), readAs };
     },
-    near: (word, limit = 3) => near(lexicon(), normalizeWord(word), limit),
+    near(word, limit = 3) {
+      const own = near(lexicon(), normalizeWord(word), limit);
+      return own.length ? own : near(getPicker().entries, normalizeWord(word), limit);
+    },
+    search: (text, limit = 8) => getPicker().search(normalizeWord(text), Math.max(0, limit)),
+    readName(name) {
+      const named = lookUp(name, (id) => vocabulary.nameRecords.row(id));
+      return named.length ? named : getReader().records(normalizeWord(name), true);
+    },
     suggest: (prefix, limit = 8) => suggest(lexicon(), normalizeWord(prefix), limit),
     namesOf: (record) => (record in records ? wordsOf(vocabulary.recordNames.row(record)) : []),
     named: (name) => lookUp(name, (id) => vocabulary.nameRecords.row(id)),

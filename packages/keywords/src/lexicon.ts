@@ -1,4 +1,4 @@
-import { foldAccents } from './normalize.js';
+import { foldAccents, normalizeWord } from './normalize.js';
 import type { Suggestion } from './types.js';
 import type { Vocabulary } from './vocabulary.js';
 
@@ -6,6 +6,28 @@ import type { Vocabulary } from './vocabulary.js';
 export interface Entry extends Suggestion {
   normal: string;
   folded: string;
+  /** Letters and digits alone. */
+  key: string;
+  mask: number;
+  /** One of the records' own words, rather than an alias or a synonym for one. */
+  isOwn: boolean;
+}
+
+export function lettersOf(folded: string): string {
+  return folded.replace(/[^\p{L}\p{N}\p{M}]/gu, '');
+}
+
+/** A bit for each letter, modulo 32. An edit brings in at most one new letter, which rules out most entries at once. */
+export function letterMask(text: string): number {
+  let mask = 0;
+  for (let i = 0; i < text.length; i++) mask |= 1 << text.charCodeAt(i);
+  return mask;
+}
+
+export function toEntry({ word, kind, count }: Suggestion, isOwn: boolean): Entry {
+  const normal = normalizeWord(word);
+  const folded = foldAccents(normal);
+  return { word, kind, count, normal, folded, key: lettersOf(folded), mask: letterMask(folded), isOwn };
 }
 
 /** People look for kinds of shop and for shops more than for tags, of which there are many. */
@@ -14,16 +36,13 @@ const WEIGHT = { category: 4, name: 3, tag: 1 };
 /** The words that can be offered to a user, likeliest first. */
 export function buildLexicon(vocabulary: Vocabulary): Entry[] {
   const { categoryRecords, nameRecords, tagRecords } = vocabulary;
-  const entries = vocabulary.words.flatMap((normal, id): Entry[] => {
-    const records = new Set<number>();
-    for (const category of vocabulary.family(id))
-      categoryRecords.row(category).forEach((r) => records.add(r));
-    const kind = records.size ? 'category' : nameRecords.size(id) || !tagRecords.size(id) ? 'name' : 'tag';
-    for (const relation of [nameRecords, tagRecords]) relation.row(id).forEach((r) => records.add(r));
-    const count = records.size;
+  const entries = vocabulary.words.flatMap((_, id): Entry[] => {
+    const isCategory = [...vocabulary.family(id)].some((category) => categoryRecords.size(category));
+    const kind = isCategory ? 'category' : nameRecords.size(id) || !tagRecords.size(id) ? 'name' : 'tag';
+    const count = vocabulary.exact(id).size;
     if (!count && ![...vocabulary.categoriesOf(id)].some((category) => categoryRecords.size(category)))
       return [];
-    return [{ word: vocabulary.spelling(id), kind, count, normal, folded: foldAccents(normal) }];
+    return [toEntry({ word: vocabulary.spelling(id), kind, count }, true)];
   });
   return entries.sort(
     (a, b) =>

@@ -2,12 +2,12 @@ import { occursIn } from './boundaries.js';
 import { best, type Entry } from './lexicon.js';
 import { foldAccents } from './normalize.js';
 
-const LONGEST_TYPO = 64;
+export const LONGEST_TYPO = 64;
 /** "coffee" for "coffee shop" is a better guess than a word two edits away, and worse than one. */
 const PART_OF_PHRASE = 1.5;
 
-/** Insertions, deletions, substitutions and swaps of neighbours from a to b; Infinity beyond `most`. */
-function editDistance(a: string, b: string, most: number): number {
+/** Insertions, deletions, substitutions and swaps of neighbours from a to b, or to any start of b; Infinity beyond `most`. */
+export function editDistance(a: string, b: string, most: number, toPrefix = false): number {
   if (Math.abs(a.length - b.length) > most) return Infinity;
   let older: number[] = [];
   let above: number[] = [];
@@ -27,7 +27,12 @@ function editDistance(a: string, b: string, most: number): number {
     older = above;
     above = row;
   }
-  return above[b.length] > most ? Infinity : above[b.length];
+  const edits = toPrefix ? Math.min(...above) : above[b.length];
+  return edits > most ? Infinity : edits;
+}
+
+export function mostEdits({ length }: string): number {
+  return Math.min(length - 1, length < 6 ? 1 : length < 10 ? 2 : 3);
 }
 
 /** Whether one is whole words of the other, and more than a word such as "of". */
@@ -38,7 +43,7 @@ function isPartOf(part: string, phrase: string): boolean {
 export function near(lexicon: readonly Entry[], word: string, limit: number): string[] {
   const typed = foldAccents(word.slice(0, LONGEST_TYPO));
   if (!typed) return [];
-  const most = Math.min(typed.length - 1, typed.length < 6 ? 1 : typed.length < 10 ? 2 : 3);
+  const most = mostEdits(typed);
   const rank = ({ normal, folded }: Entry): number => {
     if (normal === word) return Infinity;
     // The longer the shared part, the better the guess.

@@ -25,15 +25,18 @@ const ENDINGS: [stem: RegExp, singular: string, plural: string][] = [
 ];
 
 function otherNumbers(word: string): string[] {
-  return ENDINGS.flatMap(([stems, singular, plural]) =>
-    [
-      [singular, plural],
-      [plural, singular],
-    ].flatMap(([from, to]) => {
-      const stem = word.slice(0, word.length - from.length);
-      return word.endsWith(from) && stems.test(stem) ? [stem + to] : [];
-    }),
-  );
+  const forms: string[] = [];
+  for (const [stems, singular, plural] of ENDINGS) {
+    if (word.endsWith(singular)) {
+      const stem = word.slice(0, word.length - singular.length);
+      if (stems.test(stem)) forms.push(stem + plural);
+    }
+    if (word.endsWith(plural)) {
+      const stem = word.slice(0, -plural.length);
+      if (stems.test(stem)) forms.push(stem + singular);
+    }
+  }
+  return forms;
 }
 
 /** What a phrase could be with one of its words, or all of them, in the other grammatical number. */

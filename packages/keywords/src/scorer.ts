@@ -40,6 +40,17 @@ export class Scorer {
     return this.collect(this.countSharedTags(word), minRelevance);
   }
 
+  /** Each record's best score for any of the words. With `only`, those records alone, as exact matches. */
+  scoreAny(words: readonly number[], minRelevance: number, only?: readonly number[]): KeywordMatch {
+    const best = new Map(only?.map((record) => [record, 1]));
+    for (const word of only ? [] : words) {
+      const { records, relevance } = this.score(word, minRelevance);
+      records.forEach((record, i) => best.set(record, Math.max(relevance[i], best.get(record) ?? 0)));
+    }
+    const records = Int32Array.from(best.keys()).sort();
+    return { records, relevance: Float64Array.from(records, (record) => best.get(record) ?? 0), known: true };
+  }
+
   private give({ start, items }: Relation, row: number, score: number): void {
     for (let i = start[row], end = start[row + 1]; i < end; i++) this.scores[items[i]] = score;
   }

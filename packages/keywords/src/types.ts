@@ -16,6 +16,20 @@ export interface KeywordCategory {
   readonly brands?: readonly string[];
   /** As a keyword, the parent matches this category too. */
   readonly parent?: string;
+  /** Other words for it, in any language. They are read only where nothing is known by them as they stand. */
+  readonly aliases?: readonly string[];
+}
+
+/** What a text that is no known word was understood as. */
+export interface ReadAs {
+  word: string;
+  /**
+   * It differs in `accents`, in `plural`, or in other `spelling` such as punctuation and spaces; it is a category's
+   * `alias`, an everyday `synonym`, whole words of a `name`, or a `phrase` that holds the word.
+   */
+  why: 'accents' | 'plural' | 'spelling' | 'alias' | 'synonym' | 'name' | 'phrase';
+  /** Where it stands for more than `word`, the other words. */
+  also?: string[];
 }
 
 /** The candidates of one keyword: CP(w) of Definition 5. */
@@ -27,7 +41,7 @@ export interface KeywordMatch {
   /** Whether the word, or what it was read as, is any name, alias, brand, category or tag. */
   known: boolean;
   /** Set when the word is unknown as typed, and was read as this one. */
-  readAs?: { word: string; why: 'accents' | 'plural' };
+  readAs?: ReadAs;
 }
 
 export interface Suggestion {
@@ -38,6 +52,14 @@ export interface Suggestion {
   count: number;
 }
 
+/** What a picker offers for some text, best first. */
+export interface SearchResult {
+  /** Records whose name fits, then those that serve the first need. */
+  records: number[];
+  /** Categories, tags and other words for them. Each is a keyword that has candidates. */
+  needs: Suggestion[];
+}
+
 /** The six mappings take any spelling that normalises alike, never fall back, and give normalised words. */
 export interface KeywordIndex {
   /** The records whose relevance for the word is above 0 and at least `minRelevance` (default 0.1). */
@@ -46,6 +68,10 @@ export interface KeywordIndex {
   near(word: string, limit?: number): string[];
   /** Completions for a search box, best first; the commonest categories for no text. At most `limit` (default 8). */
   suggest(prefix: string, limit?: number): Suggestion[];
+  /** For a picker: completes, reads and corrects the text. At most `limit` (default 8) of each. */
+  search(text: string, limit?: number): SearchResult;
+  /** The records that a place's name means: those that bear it, or else another spelling of it, or its words. */
+  readName(name: string): readonly number[];
   /** P2I: a record's name, then its aliases. */
   namesOf(record: number): readonly string[];
   /** I2P: the records that bear a name or alias. */

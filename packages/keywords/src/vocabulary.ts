@@ -88,6 +88,23 @@ export class Vocabulary {
     return categories;
   }
 
+  /** The records whose relevance for the word is 1. */
+  exact(word: number): Set<number> {
+    const records = new Set([...this.nameRecords.row(word), ...this.tagRecords.row(word)]);
+    for (const category of this.family(word))
+      this.categoryRecords.row(category).forEach((r) => records.add(r));
+    return records;
+  }
+
+  /** Whether the word is a category or a tag, and not only a name or a brand. */
+  isNeed(word: number): boolean {
+    const isName = this.nameRecords.size(word) + this.brandCategories.size(word) > 0;
+    return (
+      !isName ||
+      this.categoryRecords.size(word) + this.subcategories.size(word) + this.tagRecords.size(word) > 0
+    );
+  }
+
   /** A category and all below it. A set grows while it is walked, and takes a loop of parents in its stride. */
   family(category: number): Set<number> {
     const family = new Set([category]);

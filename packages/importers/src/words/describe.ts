@@ -1,7 +1,8 @@
 import { VENUE_LIMITS, type Partition } from '@tikrq/indoor-graph';
 import { unique } from '../plan/collections.js';
+import { parentOf } from './kinds.js';
 import { clipped } from './place.js';
-import { KINDS, SELLS_COFFEE, type Kind } from './vocabulary.js';
+import { DISHES, type Kind } from './vocabulary.js';
 
 /** What people ask for a place by, and what a visit takes. */
 export type Words = Pick<Partition, 'name' | 'aliases' | 'category' | 'tags' | 'waitTime'>;
@@ -13,8 +14,6 @@ interface Description {
   kinds: Kind[];
   tags?: string[];
 }
-
-const PARENTS = new Map(KINDS.map(({ category, parent }) => [category, parent]));
 
 function wordList(words: string[]): string[] | undefined {
   return words.length ? unique(words.map(clipped)).slice(0, VENUE_LIMITS.wordsPerPartition) : undefined;
@@ -29,7 +28,7 @@ export function describe({ names, kinds, tags = [] }: Description): Words {
       ? /^(?:gate\s*)?([a-z]?[ -]?\d+[a-z]?|[a-z])$/i.exec(given[0] ?? '')?.[1]
       : undefined;
   const [name, ...aliases]: string[] = unique(number ? [`Gate ${number}`, number, ...given] : given);
-  const coffee = PARENTS.get(kind?.category ?? '') === 'food' && SELLS_COFFEE.test(name ?? '');
+  const dishes = parentOf(kind?.category) === 'food' ? DISHES.filter(([dish]) => dish.test(name ?? '')) : [];
   const more = others.flatMap((other) =>
     other && other.category !== kind?.category ? [other.category, ...other.tags] : [],
   );
@@ -37,7 +36,7 @@ export function describe({ names, kinds, tags = [] }: Description): Words {
     name: name && clipped(name),
     aliases: wordList(aliases),
     category: kind?.category,
-    tags: wordList([...(kind?.tags ?? []), ...more, ...tags, ...(coffee ? ['coffee'] : [])]),
+    tags: wordList([...(kind?.tags ?? []), ...more, ...tags, ...dishes.map(([, tag]) => tag)]),
     waitTime: kind?.waitTime || undefined,
   };
 }

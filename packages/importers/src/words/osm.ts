@@ -1,5 +1,7 @@
+import { unique } from '../plan/collections.js';
 import { describe, type Words } from './describe.js';
-import { asWords, kindOf } from './place.js';
+import { kindOf, parentOf, specialityTags } from './kinds.js';
+import { toiletKind } from './toilets.js';
 import type { Kind } from './vocabulary.js';
 
 type Tags = ReadonlyMap<string, string>;
@@ -18,6 +20,15 @@ const OUT_OF_TRADE = ['disused', 'abandoned', 'was', 'construction', 'proposed']
   `${stage}:shop`,
   `${stage}:amenity`,
 ]);
+const CLOTHES = new Map(
+  Object.entries({
+    women: 'womenswear',
+    men: 'menswear',
+    children: 'childrenswear',
+    babies: 'baby clothes',
+    sports: 'sportswear',
+  }),
+);
 const NAME_KEYS =
   /^(?:(?:alt|short|official|loc|int)_name|(?:name|alt_name|brand):[a-z]{2,3}(?:[-_][A-Za-z]+)*)$/;
 
@@ -39,7 +50,40 @@ export function isVacant(tags: Tags): boolean {
   return !TRADES.some((key) => tags.has(key)) && OUT_OF_TRADE.some((key) => tags.has(key));
 }
 
+const isYes = (tags: Tags, key: string): boolean => /^(yes|only|designated)$/.test(tags.get(key) ?? '');
+
+function toilets(tags: Tags): Kind {
+  const [female, male] = ['female', 'male'].map((sex) => isYes(tags, sex) || isYes(tags, 'unisex'));
+  const access = tags.get('toilets:access') ?? tags.get('access');
+  // A central key on toilets for all opens only the accessible cubicle.
+  const keyed = has(tags, 'centralkey') && tags.get('wheelchair') === 'designated';
+  const locked =
+    keyed ||
+    /^(key|permit)$/.test(access ?? '') ||
+    tags.get('wheelchair') === 'only' ||
+    isYes(tags, 'locked');
+  const forWomen = (female && !male) || (!male && tags.get('male') === 'no' && tags.get('female') !== 'no');
+  const forMen =
+    (male && !female) ||
+    (!female && tags.get('female') === 'no') ||
+    tags.get('toilets:position') === 'urinal';
+  return toiletKind({
+    sex: forWomen ? 'female' : forMen ? 'male' : undefined,
+    access: locked ? 'locked' : access === 'customers' ? 'customer' : undefined,
+    wheelchair: isYes(tags, 'wheelchair') || isYes(tags, 'toilets:wheelchair'),
+    changingTable: hasChangingTable(tags),
+  });
+}
+
+function hasChangingTable(tags: Tags): boolean {
+  return has(tags, 'changing_table') || has(tags, 'diaper');
+}
+
 function kindsOf(tags: Tags): Kind[] {
+  return listedKinds(tags).map((kind) => (kind.category === 'toilets' ? toilets(tags) : kind));
+}
+
+function listedKinds(tags: Tags): Kind[] {
   const sources = (key: string): string[] => values(tags, key).filter((value) => !NO_ERRAND.has(value));
   if (isVacant(tags) || tags.get('shop') === 'mall') return [];
   const named = [
@@ -48,6 +92,7 @@ function kindsOf(tags: Tags): Kind[] {
     ),
     ...[...sources('shop'), ...sources('craft')].map((value) => kindOf(value, true)),
     ...(tags.get('aeroway') === 'gate' ? [kindOf('gate')] : []),
+    ...(tags.get('emergency') === 'defibrillator' ? [kindOf('defibrillator')] : []),
     ...(tags.get('public_transport') === 'service_point' ? [kindOf('service_point')] : []),
   ];
   if (named.length) return named;
@@ -66,6 +111,45 @@ export function isOsmPlace(tags: Tags): boolean {
   return kindsOf(tags).length > 0;
 }
 
+/** Platforms mostly bear their station's name, which would not tell them apart. A bus's number is no train's. */
+function platformWords(tags: Tags, ref: string | undefined, names: (string | undefined)[]): Words {
+  const serves = (...modes: string[]): boolean => modes.some((mode) => isYes(tags, mode));
+  const forTrains = serves('train', 'subway', 'light_rail', 'monorail');
+  const forTrams = !forTrains && serves('tram');
+  const byRoad =
+    serves('bus', 'trolleybus') || (tags.get('highway') === 'platform' && tags.get('railway') !== 'platform');
+  const forBuses = !forTrains && !forTrams && byRoad;
+  const word = forBuses ? 'Bus bay' : 'Platform';
+  const numbers = ref?.split(';').map((number) => number.trim()) ?? [];
+  const numbered = [...(numbers.length > 1 ? [numbers.join('/')] : []), ...numbers].map(
+    (number) => `${word} ${number}`,
+  );
+  return describe({
+    names: ref ? numbered : names,
+    kinds: [kindOf(forBuses ? 'bus_stop' : 'platform')],
+    tags: forTrams ? ['tram stop'] : [],
+  });
+}
+
+/** What the place serves, sells or caters for, beyond its kind. */
+function offers(tags: Tags, [kind]: (Kind | undefined)[]): string[] {
+  const sold = ['cuisine', 'vending', 'beauty'].flatMap((key) => values(tags, key));
+  const worn = values(tags, 'clothes').map((value) => CLOTHES.get(value) ?? value);
+  // Only of places to eat: a supermarket that stocks one vegan line is not what "vegan" asks for.
+  const isFood = parentOf(kind?.category) === 'food';
+  const diets = [...tags.keys()].filter(
+    (key) => key.startsWith('diet:') && (tags.get(key) === 'only' || (isFood && isYes(tags, key))),
+  );
+  return [
+    ...sold,
+    ...worn,
+    ...diets.flatMap((key) => (key === 'diet:vegan' ? ['vegan', 'vegetarian'] : key.slice('diet:'.length))),
+    ...(isFood && /^(wlan|wifi|yes)$/.test(tags.get('internet_access') ?? '') ? ['wifi'] : []),
+  ]
+    .filter((value) => !/^(yes|no|public_transport_tickets)$/.test(value))
+    .flatMap(specialityTags);
+}
+
 /** The words of any room, hallway, platform, door or point. A door of no other kind is an `entrance`. */
 export function osmWords(tags: Tags, fallback?: 'entrance'): Words {
   if (isVacant(tags)) return {};
@@ -74,14 +158,8 @@ export function osmWords(tags: Tags, fallback?: 'entrance'): Words {
   const ref = tags.get('local_ref') ?? tags.get('ref');
   const others = [...tags.keys()].filter((key) => NAME_KEYS.test(key)).flatMap((key) => values(tags, key));
   const names = [tags.get('name'), tags.get('brand'), ...others];
-  if (['railway', 'public_transport', 'highway'].some((key) => tags.get(key) === 'platform')) {
-    // Platforms mostly bear their station's name, which would not tell them apart.
-    const numbered = ref?.split(';').map((number) => `Platform ${number.trim()}`) ?? [];
-    const both = numbered.length > 1 ? [`Platform ${ref?.replaceAll(';', '/')}`] : [];
-    return describe({ names: ref ? [...both, ...numbered] : names, kinds: [kindOf('platform')] });
-  }
-  const sold = [...values(tags, 'cuisine'), ...values(tags, 'vending')];
-  const coffee = sold.some((value) => value === 'coffee_shop' || value === 'coffee');
+  if (['railway', 'public_transport', 'highway'].some((key) => tags.get(key) === 'platform'))
+    return platformWords(tags, ref, names);
   return describe({
     // A machine's or a bank's `ref` is its serial number; a room's is what people call it.
     names:
@@ -89,24 +167,29 @@ export function osmWords(tags: Tags, fallback?: 'entrance'): Words {
         ? [ref, ...names]
         : [...names, has(tags, 'indoor') && tags.get('indoor') !== 'yes' ? ref : undefined],
     kinds,
-    tags: [
-      ...sold.filter((value) => !/^(coffee_shop|public_transport_tickets)$/.test(value)).map(asWords),
-      ...(coffee ? ['coffee'] : []),
-    ],
+    tags: offers(tags, kinds),
   });
 }
 
 /** A facility bears its host's name and its own kind, so that the host's name still means one place. */
 function facility(host: string | undefined, words: Words): Words {
-  return { ...words, name: host && `${host} (${words.category})`, aliases: undefined };
+  return {
+    ...words,
+    name: host && `${host} (${words.category === 'atm' ? 'ATM' : words.category})`,
+    aliases: undefined,
+  };
 }
 
 /** What the feature also holds that takes a time of its own, such as a bank's ATM. Each is a point inside it. */
 export function osmFacilities(tags: Tags): Words[] {
   const own = osmWords(tags);
-  return (own.category ? ['atm', 'shower'] : [])
-    .filter((key) => has(tags, key) && tags.get(key) !== 'separate' && key !== own.category)
-    .map((key) => facility(own.name, describe({ names: [], kinds: [kindOf(key)] })));
+  if (!own.category) return [];
+  const held = ['atm', 'shower'].filter((key) => has(tags, key) && tags.get(key) !== 'separate');
+  if (hasChangingTable(tags) && !own.tags?.includes('baby changing')) held.push('changing_table');
+  return held
+    .map((source) => kindOf(source))
+    .filter(({ category }) => category !== own.category)
+    .map((kind) => facility(own.name, describe({ names: [], kinds: [kind] })));
 }
 
 /**
@@ -115,10 +198,16 @@ export function osmFacilities(tags: Tags): Words[] {
  */
 export function pointInRoom<Place extends Words>(room: Place, point: Place): { room: Place; point?: Place } {
   const named = room.name !== undefined && point.name !== undefined;
-  const alike = room.category === point.category;
+  const alike =
+    room.category === point.category ||
+    (room.category === 'toilets' && !!point.category?.endsWith(' toilets'));
   if (named ? room.name !== point.name : !alike) return { room, point };
   if (!alike && room.category && point.category)
     return { room, point: { ...point, ...facility(room.name, point) } };
   const stated = Object.entries(point).filter(([, value]) => value !== undefined);
-  return { room: { ...room, ...Object.fromEntries(stated) } };
+  const tags =
+    room.category === point.category
+      ? unique([...(room.tags ?? []), ...(point.tags ?? [])])
+      : (point.tags ?? room.tags);
+  return { room: { ...room, ...Object.fromEntries(stated), tags: tags?.length ? tags : undefined } };
 }

@@ -1,12 +1,37 @@
-import type { Venue } from '@tikrq/indoor-graph';
-import { categoriesFor } from './place.js';
+import type { Category, Partition, Venue } from '@tikrq/indoor-graph';
+import { addAliases } from './aliases.js';
+import { isListed, parentOf } from './kinds.js';
+import { checkLanguages, localLanguages } from './languages.js';
+import { demoteMachines } from './machines.js';
+import { namePlatforms } from './platforms.js';
+import { toiletCategories } from './toilets.js';
 
-/** Completes the words of a venue just built from a map. */
-export function finishWords(venue: Venue, languages?: readonly string[]): Venue {
-  return withLanguages({ ...venue, categories: categoriesFor(venue.partitions) }, languages);
+/** The categories in use that have a parent, and their parents'. Only shops have a wait without being listed. */
+function categoriesFor(partitions: readonly Partition[], special: readonly Category[]): Category[] {
+  const categories = new Map(special.map((category) => [category.name, category]));
+  for (const { category, waitTime } of partitions) {
+    for (let name = category; name !== undefined; name = categories.get(name)?.parent) {
+      const parent = isListed(name) ? parentOf(name) : waitTime ? 'shop' : undefined;
+      if (parent && !categories.has(name)) categories.set(name, { name, parent });
+    }
+  }
+  return [...categories.values()].sort((a, b) => (a.name < b.name ? -1 : 1));
 }
 
-/** Notes the venue's languages: those given, or else those that it has. */
+/** Completes the words of a venue just built from a map: what plain words mean in it, and the words of its languages. */
+export function finishWords(venue: Venue, languages?: readonly string[]): Venue {
+  const codes = checkLanguages(languages ?? localLanguages(venue));
+  const machines = demoteMachines(venue.partitions);
+  const partitions = namePlatforms(machines.partitions, codes);
+  const categories = categoriesFor(partitions, [...machines.categories, ...toiletCategories(partitions)]);
+  return withLanguages({ ...venue, partitions, categories }, codes);
+}
+
+/** Adds the words of these languages, or else of those that the venue was imported with, and notes which they are. */
 export function withLanguages(venue: Venue, languages?: readonly string[]): Venue {
-  return languages ? { ...venue, properties: { ...venue.properties, languages: [...languages] } } : venue;
+  const noted = venue.properties?.importLanguages;
+  const earlier = Array.isArray(noted) ? noted.map(String) : [];
+  if (!languages && !earlier.length) return venue;
+  const codes = checkLanguages([...earlier, ...(languages ?? [])]);
+  return addAliases({ ...venue, properties: { ...venue.properties, importLanguages: codes } }, codes);
 }

@@ -1,0 +1,151 @@
+/**
+ * Everyday English, a group a line: `the,same,thing<kinds,of,it>where,to,get,it>or,else`. A word stands for the
+ * venue's words on the left of its line; where it has none, for those of the next step that it has. Plurals, and
+ * "shop" or "store" after a word, need no entry. Every planner carries this list, so rarer words are left to the
+ * category aliases of a venue.
+ */
+export const THESAURUS = `toilet,restroom,wc,bathroom,washroom,lavatory,loo<lav,pee,wee,urinal,powder room
+female toilet<lady,ladies room,womens room,ladies toilet,womens toilet>toilet
+male toilet<gent,mens room,mens toilet>toilet
+accessible toilet,disabled toilet,wheelchair toilet
+baby changing,baby change,changing table,baby care<nappy change,diaper change,change nappy,change diaper,change baby,baby room
+shower<freshen up
+food<eat,hungry,bite,dining,eatery>restaurant,fast food,food court>bakery,cafe
+meal,lunch,dinner<supper>restaurant,fast food,food court
+restaurant<bistro,diner,dine>fast food,food court
+fast food,takeaway,takeout
+breakfast<brunch>cafe,bakery
+cafe,coffee shop,coffee house
+coffee<espresso,latte,cappuccino,americano,mocha,macchiato,flat white,decaf,caffeine,hot drink>cafe
+tea<cuppa,chai>cafe
+bubble tea,boba
+hot chocolate,cocoa>cafe
+bakery,baker,patisserie
+bread<baguette,bagel,bun,loaf>bakery
+pastry,croissant<muffin,pretzel>bakery
+cake<cookie,brownie,cupcake,cheesecake,pie>bakery
+donut,doughnut>bakery
+dessert>cake,ice cream
+ice cream,gelato<sundae,frozen yogurt
+sandwich<sub,panini,wrap,toastie>bakery,deli
+burger,hamburger<cheeseburger
+fries,french fries,chips>burger>snack
+italian>pizza,pasta
+pizza,pizzeria>italian
+pasta<spaghetti,lasagne>italian
+japanese>sushi,ramen
+sushi<sashimi>japanese
+chinese<dim sum>dumpling,noodle
+noodle<ramen>asian
+asian>chinese,japanese,thai,vietnamese,korean
+indian>curry
+mexican<taco,burrito,nacho>taco,burrito
+kebab,doner<shawarma
+steak,steakhouse,grill
+salad<healthy
+vegetarian,veggie<meat free>vegan
+vegan,plant based
+bar,pub<sports bar
+beer<pint,lager,ale>bar,liquor
+wine<prosecco>bar,liquor
+cocktail>bar
+liquor,spirits,off licence<vodka,rum,gin,brandy>whisky>duty free
+whisky,whiskey<scotch,bourbon>liquor store,duty free
+alcohol,booze>liquor,bar
+drink,beverage<thirsty>water,juice,cafe,bar
+water,drinking water>grocery>vending machine
+soft drink,soda<coke,cola,lemonade,energy drink>grocery>fast food
+juice,smoothie>grocery
+snack<crisps,nuts,biscuit,gum>grocery>vending machine
+grocery,supermarket,convenience,minimarket,grocer<corner shop,milk,egg,cheese,yogurt,vegetable
+fruit<banana>grocery
+sweets,candy,confectionery<mint>chocolate>grocery
+chocolate<praline>sweets
+pharmacy,chemist,pharmacist
+drugstore>pharmacy
+medicine,medication<meds,drug,pill,prescription,antihistamine,antibiotic,allergy,cough,cough syrup,flu,sore throat,lozenge,eye drops,nasal spray,vitamin,sickness,fever>pharmacy
+painkiller,pain relief<aspirin,ibuprofen,paracetamol,tylenol,advil,headache,migraine>medicine
+plaster,bandage,band aid>pharmacy,drugstore
+toiletry<deodorant,shampoo,soap,shower gel,razor,tampon,sanitary pad,condom,tissue,wipe,nappy,diaper,sanitizer,sanitiser,lip balm,earplug,toilet paper>drugstore>grocery
+toothpaste<toothbrush,floss,mouthwash>toiletry
+sunscreen,sun cream,sunblock,suntan lotion>toiletry
+cosmetics,makeup<lipstick,mascara,eyeliner,nail polish>beauty>drugstore
+skincare<moisturiser,moisturizer,lotion,face cream,hand cream>cosmetics
+perfume,fragrance,perfumery<cologne,aftershave,scent>cosmetics
+hairdresser,barber,hair salon,haircut
+massage>spa
+manicure,nail salon<nails,pedicure>beauty salon,spa
+electronics,gadget,tech<laptop,computer,ipad,memory card,sd card,usb stick,mouse,camera
+charger,charging cable<cable,usb,usb c,phone charger,charging lead,cord>electronics,phone
+adapter,adaptor<plug,converter>electronics
+power bank,portable charger,battery pack>electronics
+battery>electronics,grocery
+headphone,earphone,earbud,headset<airpod>electronics
+charging station,power socket,power outlet<charge phone,phone charging
+phone,mobile phone,cell phone,smartphone,mobile<iphone>electronics
+sim card,sim<esim,mobile data>phone
+wifi,internet
+book,bookshop,bookseller<novel,paperback,guidebook,travel guide
+read<reading>book,magazine
+newspaper,newsagent,newsstand<news
+magazine>newspaper
+stationery<pen,pencil,notebook,notepad,envelope,greeting card,birthday card
+gift,present>souvenir
+souvenir<postcard,memento>gift
+flower,florist<bouquet,rose,tulip
+toy<lego,doll,teddy,teddy bear,game,puzzle
+cigarette,tobacco,tobacconist<cigar,lighter>duty free,newsagent,convenience
+duty free,tax free
+clothes,clothing,apparel<shirt,t shirt,trousers,pants,jeans,shorts,skirt,dress,suit,jumper,sweater,hoodie,jacket,coat,hat,glove,scarf,sock,belt,menswear,womenswear>fashion
+underwear,lingerie<bra>clothes
+shoe,footwear<boot,sandal,heels,flip flop,slipper
+trainer,sneaker<running shoe>shoe
+sport,sportswear,sporting goods
+bag,luggage,suitcase<handbag,backpack,rucksack,purse,wallet
+neck pillow,travel pillow,pillow
+jewellery,jewelry,jeweller,jeweler<necklace,ring,earring,bracelet
+watch,wristwatch>jewellery
+optician,glasses,eyeglasses,spectacles,eyewear<contact lens>reading glasses
+sunglasses,shades>optician
+atm,cash machine,cashpoint,cash dispenser<withdraw,withdrawal>cash
+cash,money>atm>bank
+currency exchange,exchange,currency,bureau de change,money exchange,foreign exchange<forex,change money,exchange money,money changer,euro,dollar
+tax refund,vat refund
+post office<post,mail,stamp,letter,parcel,package,postage
+ticket,ticket office>ticket machine
+car rental,car hire,rental car,hire car<rent car
+taxi,cab
+left luggage,luggage storage,baggage storage,locker<luggage locker,bag storage,store luggage,store bag,leave luggage,leave bag
+lost property,lost and found<lost,lost luggage,lost bag>information
+information,info,help desk,information desk<help,customer service
+prayer room,chapel<pray,worship,mosque
+lounge<business lounge,vip lounge
+first aid<medic
+cinema,movie,movie theater
+shop,store,shopping
+food bank`;
+
+const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
+
+/** Words that ask, count or wrap, and so say nothing of what is wanted. Accents are left off, as tokens have none. */
+export const FILLERS = setOf(
+  'a an the some any my me i im m d we is are do can there where wheres need want would like looking find get buy grab ' +
+    'have go use please near nearest nearby closest here now good nice cheap quick new fresh hot cold public airport something ' +
+    'somewhere of bottle cup glass pair pack box bunch slice piece shop store place stand stall counter desk point ' +
+    'area facilities ich wo ist gibt es ein eine einen der die das nachste brauche suche mochte kaufen bitte je ou ' +
+    'est sont un une le la les l de du des cherche veux voudrais acheter magasin boutique svp 店',
+);
+
+/** The same in Chinese, taken out before the text is cut into words. */
+export const UNSPACED_FILLERS = /请问|我[想要]?|[在去]?哪[里儿]?有?|附近|最近|一[杯个瓶]|[买找喝的吗]/g;
+
+/** What follows one of these only adds detail: "flowers for my mother". */
+export const PREPOSITIONS = setOf('for to with without from at in on fur mit nach zum pour avec au');
+
+/** Last words that mean little unless the words before them are understood: a Korean restaurant is not any restaurant. */
+export const BROAD =
+  /^(food|cuisine|restaurant|bar|cafe|lounge|bank|room|office|service|card|tablet|glasses)s?$/;
+
+/** Words that make a thing another thing, or rule places out, and so are never passed over: "dog toys", "vegan cake". */
+export const DECISIVE =
+  /^(no|not|veg[ae].*|halal|kosher|gluten|lactose|accessible|disabled|wheelchair|handicap.*|pet|dog|cat|car|bike|bicycle|cinema|movie|theat(re|er)|concert|lottery|parking|repair|fix|rent|hire|salle)s?$/;
