@@ -1,12 +1,14 @@
 // Writes src/words/languages.generated.js: each language's words for kinds of place and goods, from OpenStreetMap's
-// id-tagging-schema, and each time zone's official languages, from CLDR. Both are too large to ship whole.
-import { readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+// id-tagging-schema and Unicode's CLDR, and each time zone's official languages. The sources are too large to ship.
+import { existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
+import { wordsForGoods } from './goods.mjs';
 import { englishWords, wordsByValue } from './terms.mjs';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 const SCHEMA = path('../node_modules/@openstreetmap/id-tagging-schema');
 const CLDR = path('../node_modules/cldr-core');
+const EMOJI = path('../node_modules/cldr-annotations-full/annotations');
 const OUTPUT = path('../src/words/languages.generated.js');
 
 /** The share of the schema that a language must have translated. */
@@ -30,7 +32,13 @@ function termsByLanguage() {
     .map(([code]) => code);
   return Object.fromEntries(
     codes.map((code) => {
-      const words = wordsByValue(code, [code, ...(VARIANTS[code] ?? [])].map(translation), english);
+      const cldrCode = { 'zh-CN': 'zh', 'zh-TW': 'zh-Hant' }[code] ?? code;
+      const emoji = `${EMOJI}/${cldrCode}/annotations.json`;
+      const goods = existsSync(emoji) ? wordsForGoods(json(emoji).annotations.annotations ?? {}) : [];
+      const words = wordsByValue(code, [code, ...(VARIANTS[code] ?? [])].map(translation), {
+        english,
+        goods,
+      });
       return [code, [...words].map(([value, list]) => [value, ...list].join('|')).join('\n')];
     }),
   );
@@ -55,7 +63,7 @@ function languagesByZone(known) {
 }
 
 const changedAt = (file) => statSync(file, { throwIfNoEntry: false })?.mtimeMs ?? 0;
-const inputs = ['./languages.mjs', './terms.mjs', '../package.json'].map(path);
+const inputs = ['./languages.mjs', './terms.mjs', './goods.mjs', '../package.json'].map(path);
 
 if (changedAt(OUTPUT) <= Math.max(...inputs.map(changedAt))) {
   const terms = termsByLanguage();
@@ -65,7 +73,7 @@ if (changedAt(OUTPUT) <= Math.max(...inputs.map(changedAt))) {
   const lines = [
     '/* eslint-disable */',
     '// Written by scripts/languages.mjs.',
-    `/*! Words from @openstreetmap/id-tagging-schema; official languages from Unicode CLDR.\n\n${notices.join('\n\n')}\n*/`,
+    `/*! Words from @openstreetmap/id-tagging-schema and Unicode CLDR.\n\n${notices.join('\n\n')}\n*/`,
     '// prettier-ignore',
     `export const TERMS = ${JSON.stringify(terms)};`,
     '// prettier-ignore',

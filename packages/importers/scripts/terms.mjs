@@ -41,7 +41,7 @@ const LABELS = { changing_table: 'baby changing', 'toilets/wheelchair': 'accessi
 const SHOP_AFFIXES = {
   ca: /^botiga d(e |')/,
   da: /(butik|forretning|handel)$/,
-  de: /(waren)?-?(fach)?(geschäft|laden|handlung|handel|händler)$/,
+  de: /((?<=ung|schaft|bedarf)s|waren)?-?(fach)?(geschäft|laden|handlung|handel|händler)$/,
   es: /^tienda de /,
   fi: /(kauppa|liike)$/,
   fr: /^(magasin|boutique|marchand|vente|bureau|salon) d(e |['’])(vente d(e |['’]))?/,
@@ -55,6 +55,9 @@ const SHOP_AFFIXES = {
   'zh-CN': /(专卖店|商店|店)$/,
   'zh-TW': /(專賣店|商店|店)$/,
 };
+
+/** Endings that a compound or a trade adds to the word: Schokolade(n), Geschenk(e), Bäcker(ei), parfum(erie). */
+const BENT = { de: /(?<=de)n$|(?<=nk)e$|(?<=er)ei$/, fr: /(?<=m)erie$/ };
 
 /** A search term that more kinds of place than this have, as "machine", means none of them. */
 const MOST_SHARING = 3;
@@ -90,6 +93,16 @@ function read(translations) {
       for (const [value, label] of Object.entries(fields[field]?.options ?? {}))
         if (wanted.test(value)) add(labels, value, cleaned([label.title ?? label]));
     }
+    // A diet's label may be untranslated or inflected; the field's terms have the everyday form.
+    const { options: diets = {}, terms: dietTerms = [] } = fields.diet_multi ?? {};
+    for (const [value, label] of Object.entries(diets)) {
+      const [own = ''] = cleaned([label]);
+      const alike =
+        own.length > 6
+          ? cleaned(dietTerms).filter((term) => term.slice(0, 6) === own.slice(0, 6) && !own.includes(' '))
+          : [];
+      add(labels, value, cleaned([...alike, own.replace(/(?<=ien)ne$/, '')]));
+    }
     for (const [field, value] of Object.entries(LABELS)) add(labels, value, cleaned([fields[field]?.label]));
   }
   return { names, terms, labels };
@@ -119,6 +132,21 @@ function addTerms(words, { names, terms }, english) {
   }
 }
 
+/** Adds words for goods, but none that names a place, or is a term for one that sells nothing: a pill's "doctor". */
+function addGoods(words, { names, terms }, goods) {
+  const sellsNothing =
+    /^(healthcare|leisure|tourism|amenity\/(doc|dent|hosp|clinic|libr|cinema|theatre|school|coll))/;
+  const places = [...names].filter(([id]) => /^(shop|amenity|aeroway)\b/.test(id));
+  const others = [...names, ...terms].filter(([id]) => sellsNothing.test(id));
+  const taken = new Set([...places, ...others].flatMap(([, own]) => [...own]));
+  for (const [value, list] of goods)
+    add(
+      words,
+      value,
+      cleaned(list).filter((word) => !taken.has(word)),
+    );
+}
+
 /** Every word that the English schema uses. Other languages keep some of them, with looser meanings. */
 export function englishWords(translation) {
   const { names, terms } = read([translation]);
@@ -126,7 +154,7 @@ export function englishWords(translation) {
 }
 
 /** `translations` are a language's file and those of its regions. */
-export function wordsByValue(code, translations, english) {
+export function wordsByValue(code, translations, { english, goods }) {
   const { names, terms, labels: words } = read(translations);
   // A machine's "food" is, in some languages, what a supermarket sells.
   const groceries = [...(words.get('food') ?? [])].filter((word) => terms.get('shop/supermarket')?.has(word));
@@ -146,8 +174,11 @@ export function wordsByValue(code, translations, english) {
       ),
     );
     add(words, valueOf(id), stems);
+    const bent = BENT[code] ? stems.map((stem) => stem.replace(BENT[code], '')) : [];
+    add(words, valueOf(id), bent);
     for (const word of words.get(valueOf(id)))
       if (!word.replace(affix, '')) words.get(valueOf(id)).delete(word);
   }
+  if (code !== 'en') addGoods(words, { names, terms }, goods);
   return new Map([...words].filter(([, set]) => set.size));
 }

@@ -63,7 +63,7 @@ sweets,candy,confectionery<mint>chocolate>grocery
 chocolate<praline>sweets
 pharmacy,chemist,pharmacist
 drugstore>pharmacy
-medicine,medication<meds,drug,pill,prescription,antihistamine,antibiotic,allergy,cough,cough syrup,flu,sore throat,lozenge,eye drops,nasal spray,vitamin,sickness,fever>pharmacy
+medicine,medication<meds,drug,pill,prescription,antihistamine,antibiotic,allergy,cough,cough syrup,cough drops,flu,sore throat,lozenge,eye drops,nasal spray,vitamin,sickness,fever>pharmacy
 painkiller,pain relief<aspirin,ibuprofen,paracetamol,tylenol,advil,headache,migraine>medicine
 plaster,bandage,band aid>pharmacy,drugstore
 toiletry<deodorant,shampoo,soap,shower gel,razor,tampon,sanitary pad,condom,tissue,wipe,nappy,diaper,sanitizer,sanitiser,lip balm,earplug,toilet paper>drugstore>grocery
@@ -81,7 +81,7 @@ adapter,adaptor<plug,converter>electronics
 power bank,portable charger,battery pack>electronics
 battery>electronics,grocery
 headphone,earphone,earbud,headset<airpod>electronics
-charging station,power socket,power outlet<charge phone,phone charging
+charging station,power socket,power outlet<charge phone,phone charging>power bank,charger
 phone,mobile phone,cell phone,smartphone,mobile<iphone>electronics
 sim card,sim<esim,mobile data>phone
 wifi,internet
@@ -105,7 +105,8 @@ bag,luggage,suitcase<handbag,backpack,rucksack,purse,wallet
 neck pillow,travel pillow,pillow
 jewellery,jewelry,jeweller,jeweler<necklace,ring,earring,bracelet
 watch,wristwatch>jewellery
-optician,glasses,eyeglasses,spectacles,eyewear<contact lens>reading glasses
+optician,eyewear<contact lens
+glasses,eyeglasses,spectacles>optician,reading glasses
 sunglasses,shades>optician
 atm,cash machine,cashpoint,cash dispenser<withdraw,withdrawal>cash
 cash,money>atm>bank
@@ -132,8 +133,8 @@ export const FILLERS = setOf(
   'a an the some any my me i im m d we is are do can there where wheres need want would like looking find get buy grab ' +
     'have go use please near nearest nearby closest here now good nice cheap quick new fresh hot cold public airport something ' +
     'somewhere of bottle cup glass pair pack box bunch slice piece shop store place stand stall counter desk point ' +
-    'area facilities ich wo ist gibt es ein eine einen der die das nachste brauche suche mochte kaufen bitte je ou ' +
-    'est sont un une le la les l de du des cherche veux voudrais acheter magasin boutique svp 店',
+    'area facilities ich wo ist gibt es ein eine einen der die das nachste brauche suche mochte kaufen trinken abheben bitte je ou ' +
+    'est sont un une le la les l de du des cherche veux voudrais acheter boire retirer magasin boutique svp 店',
 );
 
 /** The same in Chinese, taken out before the text is cut into words. */

@@ -52,11 +52,11 @@ function cut(tokens: string[], read: TermReader): Term[] {
 function allOf(terms: Term[]): Reading | undefined {
   const only = terms[0]?.records.filter((record) => terms.every(({ records }) => records.includes(record)));
   if (!only?.length) return undefined;
-  return {
-    words: terms.flatMap(({ words }) => words),
-    why: 'phrase',
-    only: terms.length > 1 ? only : undefined,
-  };
+  // "Indian food" says no more than "Indian".
+  const alone = terms.findLast(({ records }) => new Set(records).size === new Set(only).size);
+  return alone
+    ? { words: alone.words, why: 'phrase' }
+    : { words: terms.flatMap(({ words }) => words), why: 'phrase', only };
 }
 
 /**

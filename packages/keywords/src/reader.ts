@@ -87,7 +87,7 @@ export class Reader {
     const spelt = this.spelt.find(keys)?.filter((id) => !namesOnly || this.vocabulary.nameRecords.size(id));
     if (spelt?.length) return { words: spelt, why: 'spelling' };
     const aliased = namesOnly ? undefined : this.aliases.find(keys);
-    if (aliased) return { words: aliased, why: 'alias' };
+    if (aliased) return { words: this.distinct(aliased), why: 'alias' };
     const everyday = namesOnly
       ? undefined
       : synonyms(keys, (word) => this.kinds.get(word) ?? this.kindsCalled(word));

@@ -1,9 +1,9 @@
 import { VENUE_LIMITS, type Category, type Venue } from '@tikrq/indoor-graph';
-import { createKeywordIndex, normalizeWord } from '@tikrq/keywords';
+import { createKeywordIndex, normalizeWord, type KeywordIndex } from '@tikrq/keywords';
 import { unique } from '../plan/collections.js';
 import { GOODS } from './goods.js';
-import { valueKey } from './kinds.js';
-import { termsFor } from './languages.js';
+import { asWords, valueKey } from './kinds.js';
+import { englishIndex, termsFor, valuesIn } from './languages.js';
 import { KINDS } from './vocabulary.js';
 
 /** The OpenStreetMap values whose words fit a tag or category, where its own name is not enough. */
@@ -23,6 +23,8 @@ const VALUES = new Map(
   }),
 );
 
+const ENGLISH_GOODS = new Set(Object.values(GOODS).flatMap((list = '') => list.split(', ').map(valueKey)));
+
 /** The listed kinds that a word names: "bookshop" and "books" are one, and so are "clothes" and "clothing". */
 function kindsCalled(word: string): typeof KINDS {
   const key = valueKey(word);
@@ -33,43 +35,85 @@ function kindsCalled(word: string): typeof KINDS {
     : KINDS.filter(({ sources }) => sources.some((source) => [key, bare].includes(valueKey(source))));
 }
 
-/**
- * Gives each category and tag of a venue the other words for it in these languages, as category aliases. A word that
- * the venue is already understood by is left out.
- */
+/** The values whose words fit a category or tag. A listed category's name may be another's value, as "charging station" is. */
+function valuesFor(word: string, kinds: typeof KINDS): string[] {
+  // A parent's further sources are kinds below it: not every fashion shop sells accessories.
+  const isParent = KINDS.some(({ parent }) => parent === word);
+  const own = kinds.flatMap(({ sources }) => (isParent ? sources.slice(0, 1) : sources));
+  return [kinds.length ? own : word, VALUES.get(word) ?? []].flat();
+}
+
+function isTermOf(index: KeywordIndex, word: string): boolean {
+  const { known, readAs } = index.match(word, 1);
+  return known && readAs?.why !== 'name' && readAs?.why !== 'phrase';
+}
+
+/** A language's words for a value, but none that is English for another thing: "Bär" is typed as "bar". */
+function wordsFor(code: string, value: string): string[] {
+  return termsFor(code, value).filter((word) => !isTermOf(englishIndex(), word));
+}
+
+/** Collects a venue's categories and their aliases. A word that the venue is understood by without them is left out. */
+class Aliases {
+  private readonly byName: Map<string, Category>;
+  private readonly plain: KeywordIndex;
+
+  constructor({ partitions, categories = [] }: Venue) {
+    this.byName = new Map(categories.map((category) => [normalizeWord(category.name), category]));
+    this.plain = createKeywordIndex(
+      partitions,
+      categories.map((category) => ({ ...category, aliases: [] })),
+    );
+  }
+
+  get categories(): Category[] {
+    return [...this.byName.values()];
+  }
+
+  add(name: string, words: readonly string[]): void {
+    const category = this.byName.get(name) ?? { name };
+    const added = words.filter((word) => !isTermOf(this.plain, word));
+    const aliases = unique([...(category.aliases ?? []), ...added]).slice(0, VENUE_LIMITS.wordsPerPartition);
+    if (added.length) this.byName.set(name, { ...category, aliases });
+  }
+}
+
+/** Gives each category and tag of a venue the other words for it in these languages, as category aliases. */
 export function addAliases(venue: Venue, codes: readonly string[]): Venue {
   const { partitions, categories: listed = [] } = venue;
-  const index = createKeywordIndex(
-    partitions,
-    listed.map((category) => ({ ...category, aliases: [] })),
-  );
-  const isNew = (alias: string): boolean => {
-    const { known, readAs } = index.match(alias, 1);
-    return !known || readAs?.why === 'name' || readAs?.why === 'phrase';
-  };
-  const categories = new Map<string, Category>(
-    listed.map((category) => [normalizeWord(category.name), category]),
-  );
-  const kinds = new Set(
-    [
-      ...partitions.map(({ category }) => category),
-      ...listed.flatMap(({ name, parent }) => [name, parent]),
-    ].flatMap((name) => (name ? normalizeWord(name) : [])),
-  );
-  for (const word of unique([...kinds, ...partitions.flatMap(({ tags = [] }) => tags.map(normalizeWord))])) {
-    const own = kinds.has(word) ? kindsCalled(word) : [];
-    // A listed category's name may be another thing's value, as "charging station" is for cars.
-    const values = [
-      ...(own.length ? own.flatMap(({ sources }) => sources) : [word]),
-      VALUES.get(word) ?? [],
-    ].flat();
-    const aliases = [
-      ...(codes.includes('en') ? own.flatMap(({ category }) => GOODS[category]?.split(', ') ?? []) : []),
-      ...codes.flatMap((code) => values.flatMap((value) => termsFor(code, value))),
-    ].filter(isNew);
-    const category = categories.get(word) ?? { name: word };
-    const all = unique([...(category.aliases ?? []), ...aliases]).slice(0, VENUE_LIMITS.wordsPerPartition);
-    if (all.length) categories.set(word, { ...category, aliases: all });
+  const names = [
+    ...partitions.map(({ category }) => category),
+    ...listed.flatMap(({ name, parent }) => [name, parent]),
+  ];
+  const categories = new Set(names.flatMap((name) => (name ? normalizeWord(name) : [])));
+  const aliases = new Aliases(venue);
+  const covered = new Set<string>();
+  for (const word of unique([
+    ...categories,
+    ...partitions.flatMap(({ tags = [] }) => tags.map(normalizeWord)),
+  ])) {
+    const kinds = categories.has(word) ? kindsCalled(word) : [];
+    const values = valuesFor(word, kinds);
+    for (const value of values) covered.add(valueKey(value));
+    if (codes.includes('en'))
+      aliases.add(
+        word,
+        kinds.flatMap(({ category }) => GOODS[category]?.split(', ') ?? []),
+      );
+    for (const code of codes)
+      aliases.add(
+        word,
+        values.flatMap((value) => wordsFor(code, value)),
+      );
   }
-  return { ...venue, categories: [...categories.values()] };
+  // English is the pivot for the rest: where "beer" leads to the bar, so does "Bier".
+  const english = createKeywordIndex(partitions, aliases.categories);
+  for (const code of codes.filter((other) => other !== 'en')) {
+    for (const value of valuesIn(code).filter((other) => !covered.has(valueKey(other)))) {
+      const { word = '', also = [], why = '' } = english.match(asWords(value), 1).readAs ?? {};
+      if (why !== 'synonym' && !(why === 'alias' && ENGLISH_GOODS.has(valueKey(value)))) continue;
+      for (const target of [word, ...also]) aliases.add(normalizeWord(target), wordsFor(code, value));
+    }
+  }
+  return { ...venue, categories: aliases.categories };
 }

@@ -29,8 +29,9 @@ export function specialityTags(value: string): string[] {
 const BY_SOURCE = new Map<string, Kind>();
 for (const { sources, ...kind } of KINDS) {
   for (const source of sources) {
-    // Toilets have no tags of their own: see toilets.ts.
-    const isNew = valueKey(source) !== valueKey(kind.category) && !/^(shop|toilets)$/.test(kind.category);
+    // Toilets have no tags of their own (see toilets.ts), and the map's "chemist" is not a pharmacy, as a person's is.
+    const isNew =
+      valueKey(source) !== valueKey(kind.category) && !/^(shop|toilets|drugstore)$/.test(kind.category);
     BY_SOURCE.set(valueKey(source), isNew ? { ...kind, tags: [...kind.tags, asWords(source)] } : kind);
   }
 }

@@ -1,5 +1,5 @@
 import { quote, TikrqError, type Venue } from '@tikrq/indoor-graph';
-import { createKeywordIndex, normalizeWord } from '@tikrq/keywords';
+import { createKeywordIndex, normalizeWord, type KeywordIndex } from '@tikrq/keywords';
 import { valueKey } from './kinds.js';
 import { LOCAL_LANGUAGES, TERMS } from './languages.generated.js';
 import { KINDS } from './vocabulary.js';
@@ -43,20 +43,36 @@ function officialLanguages(timeZone: string): readonly string[] {
   return LOCAL_LANGUAGES[zone] ?? LOCAL_LANGUAGES[timeZone] ?? [];
 }
 
+let english: KeywordIndex | undefined;
+
+/** What a venue with a place of every listed kind would understand. */
+export function englishIndex(): KeywordIndex {
+  return (english ??= createKeywordIndex(KINDS));
+}
+
 const parsed = new Map<string, Map<string, string[]>>();
 
-/** A language's words for an OpenStreetMap value. */
-export function termsFor(code: string, value: string): readonly string[] {
+function termsIn(code: string): Map<string, string[]> {
   let terms = parsed.get(code);
   if (!terms) {
     parsed.set(code, (terms = new Map()));
     for (const line of TERMS[code].split('\n')) {
-      const [own, ...words] = line.split('|');
-      const key = valueKey(own);
+      const [value, ...words] = line.split('|');
+      const key = valueKey(value);
       terms.set(key, [...(terms.get(key) ?? []), ...words]);
     }
   }
-  return terms.get(valueKey(value)) ?? [];
+  return terms;
+}
+
+/** A language's words for an OpenStreetMap value, or for goods by their English word. */
+export function termsFor(code: string, value: string): readonly string[] {
+  return termsIn(code).get(valueKey(value)) ?? [];
+}
+
+/** Everything that a language has words for. */
+export function valuesIn(code: string): string[] {
+  return TERMS[code].split('\n').map((line) => line.slice(0, line.indexOf('|')));
 }
 
 /** Whether the name is in the language's script, or holds its word for the place's kind, as "Apotheke am Turm" does. */
@@ -77,14 +93,13 @@ export function localLanguages({ timeZone = 'UTC', partitions }: Venue): string[
   const namedIn = (code: string, among: typeof places): typeof places =>
     among.filter(({ name, category }) => isNamedIn(code, name, category));
   const explained = new Set(codes.flatMap((code) => namedIn(code, places)));
-  const english = createKeywordIndex(KINDS);
   // Names with English words for their kind, as "Fern Cafe", are found everywhere.
   const rest = places.filter(
     (place) =>
       !explained.has(place) &&
       !normalizeWord(place.name)
         .split(' ')
-        .some((word) => english.match(word).known),
+        .some((word) => englishIndex().match(word).known),
   );
   const counts = Object.keys(TERMS).map((code) => ({
     code,

@@ -95,7 +95,7 @@ function listedKinds(tags: Tags): Kind[] {
     ...(tags.get('emergency') === 'defibrillator' ? [kindOf('defibrillator')] : []),
     ...(tags.get('public_transport') === 'service_point' ? [kindOf('service_point')] : []),
   ];
-  if (named.length) return named;
+  if (named.length) return tags.get('tourism') === 'information' ? [...named, kindOf('information')] : named;
   const others = [
     ...sources('healthcare'),
     ...(NO_ERRAND.has(tags.get('information') ?? '') ? [] : sources('tourism')),
