@@ -35,3 +35,13 @@ test('a file over the limit is refused unread', async () => {
   const file = { name: 'planet.osm.pbf', size: 2 ** 36 };
   await expect(new Engine().openFiles([file])).rejects.toMatchObject({ code: 'limit-exceeded' });
 });
+
+test('From and To list the places in order, and then read what is typed as the planner does', () => {
+  const engine = new Engine();
+  engine.openDemo();
+  const names = (typed, limit = 200) => engine.search(typed, limit).places.map(({ name }) => name);
+  expect(names('').indexOf('Gate B2')).toBeLessThan(names('').indexOf('Gate B10'));
+  expect(names('volt and wire', 1)).toEqual(['Volt & Wire']);
+  expect(names('b2 gate')).toEqual(['Gate B2']);
+  expect(names('bathrom', 1)).toEqual(['Toilets']);
+});

@@ -1,5 +1,4 @@
 import { expect, test } from 'vitest';
-import { placeSearch } from '../src/state/places.js';
 import { adviceLabel, duration, wallClock } from '../src/state/wording.js';
 
 test('durations are rounded to what people say', () => {
@@ -29,16 +28,4 @@ test.each([
     departAt: '2026-12-21T23:00',
   };
   expect(adviceLabel(query, change)).toBe(label);
-});
-
-test('places are found by any part, without accents, and gates in order of number', () => {
-  const places = [['Gate B10'], ['Gadget Gate'], ['Gate B2'], ['Café Éclair'], ['Early Bean', 'cafe']];
-  const find = placeSearch(
-    places.map(([name, category]) => ({ id: name, level: '0', name, category })),
-    9,
-  );
-  const names = (typed) => find(typed).map(({ name }) => name);
-  expect(names('GATE')).toEqual(['Gate B2', 'Gate B10', 'Gadget Gate']);
-  expect(names('cafe')).toEqual(['Café Éclair', 'Early Bean']);
-  expect(names('b2 gate')).toEqual(['Gate B2']);
 });

@@ -6,7 +6,7 @@ import type { Vocabulary } from './vocabulary.js';
 export interface Entry extends Suggestion {
   normal: string;
   folded: string;
-  /** Letters and digits alone. */
+  /** Letters and digits alone, and no "and". */
   key: string;
   mask: number;
   /** One of the records' own words, rather than an alias or a synonym for one. */
@@ -14,7 +14,7 @@ export interface Entry extends Suggestion {
 }
 
 export function lettersOf(folded: string): string {
-  return folded.replace(/[^\p{L}\p{N}\p{M}]/gu, '');
+  return folded.replace(/ and |[^\p{L}\p{N}\p{M}]/gu, '');
 }
 
 /** A bit for each letter, modulo 32. An edit brings in at most one new letter, which rules out most entries at once. */
@@ -39,7 +39,7 @@ export function buildLexicon(vocabulary: Vocabulary): Entry[] {
   const entries = vocabulary.words.flatMap((_, id): Entry[] => {
     const isCategory = [...vocabulary.family(id)].some((category) => categoryRecords.size(category));
     const kind = isCategory ? 'category' : nameRecords.size(id) || !tagRecords.size(id) ? 'name' : 'tag';
-    const count = vocabulary.exact(id).size;
+    const count = kind === 'tag' ? tagRecords.size(id) : vocabulary.exact(id).size;
     if (!count && ![...vocabulary.categoriesOf(id)].some((category) => categoryRecords.size(category)))
       return [];
     return [toEntry({ word: vocabulary.spelling(id), kind, count }, true)];

@@ -70,7 +70,7 @@ export function readPhrase(tokens: string[], read: TermReader): Reading | undefi
   const terms = cut(tokens, read);
   const things = terms.filter(({ text }) => !saysNothing(text));
   if (whole && things.length !== 1) return allOf([{ text: '', ...whole }]);
-  const first = terms.findIndex(({ isNeed }) => isNeed);
+  const first = terms.findIndex(({ isNeed, words }) => isNeed || words.length);
   const end = terms.findIndex(({ text }, i) => i > first && PREPOSITIONS.has(text));
   const main = things.filter((term) => end < 0 || terms.indexOf(term) < end);
   // "Coffee and stamps" is two errands, and to serve one would hide the other.

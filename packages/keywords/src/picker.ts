@@ -34,11 +34,9 @@ export class Picker {
     const key = lettersOf(text);
     let names = completions(this.names, key, text, limit);
     let needs = completions(this.needs, key, text, limit);
-    const read = needs[0]?.key === key ? [] : this.reader.records(normal, true);
-    const typed = this.entryFor(normal);
-    // What would be understood as it stands comes before what it might go on to be.
-    if (typed.count && !read.length && needs[0]?.key !== key && needs[0]?.normal !== this.wordFor(normal))
-      needs.unshift(typed);
+    const read = this.reader.records(normal, true);
+    // A phrase completes to nothing, but may be understood as it stands.
+    if (!needs.length && !read.length) needs = [this.entryFor(normal)].filter(({ count }) => count);
     if (!names.length && !needs.length && !read.length)
       [names, needs] = [this.names, this.needs].map((entries) => corrections(entries, text, limit));
     const records = [
@@ -50,10 +48,6 @@ export class Picker {
       records: [...new Set(records)].slice(0, limit),
       needs: needs.slice(0, limit).map(({ word, kind, count }) => ({ word, kind, count })),
     };
-  }
-
-  private wordFor(normal: string): string | undefined {
-    return this.vocabulary.words[this.reader.read(normal)?.words[0] ?? -1];
   }
 
   private bearers(normal: string): number[] {

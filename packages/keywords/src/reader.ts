@@ -93,8 +93,16 @@ export class Reader {
       : synonyms(keys, (word) => this.kinds.get(word) ?? this.kindsCalled(word));
     const named = everyday?.length ? undefined : this.nameParts.find(keys);
     return named
-      ? { words: named, why: 'name' }
+      ? { words: this.withoutAnnexes(named), why: 'name' }
       : everyday && { words: this.distinct(everyday), why: 'synonym' };
+  }
+
+  /** "Penny" means "Penny Bank", and not also "Penny Bank (ATM)". */
+  private withoutAnnexes(names: number[]): number[] {
+    const { words, ids } = this.vocabulary;
+    return names.filter(
+      (id) => !words[id].includes(' (') || !names.includes(ids.get(words[id].split(' (')[0]) ?? -1),
+    );
   }
 
   /** The venue's categories and tags for an English word. A name counts only where its place has no category. */

@@ -5,6 +5,8 @@ import { inflections } from './plurals.js';
 /** "And", as it stands in the names of shops. */
 export const AND = /^(and|und|et|n)$/;
 
+const PLAIN = /^[a-z\d]+( [a-z\d]+)*$/;
+
 let segmenter: Intl.Segmenter | undefined;
 
 /** Chinese and the like are cut by the runtime's dictionary. Without one, a run of them stays one word. */
@@ -16,6 +18,7 @@ function segment(run: string): string[] {
 
 /** The words of a normalised text, without accents or punctuation. */
 export function tokenize(normal: string): string[] {
+  if (PLAIN.test(normal)) return normal.split(' ');
   const plain = foldAccents(normal)
     .normalize()
     .replace(/['`]s\b/g, 's')
@@ -25,11 +28,12 @@ export function tokenize(normal: string): string[] {
 
 /** The tokens, and those with ä as ae, which is how German is typed on other keyboards. */
 export function spellings(normal: string): string[][] {
-  return [...new Set([normal, normal.replace(/[äöü]/g, '$&e')])].map(tokenize);
+  return (/[äöü]/.test(normal) ? [normal, normal.replace(/[äöü]/g, '$&e')] : [normal]).map(tokenize);
 }
 
 /** Equal for texts that differ only in spacing or an inner "and". Numbers stay apart: 1/2 is not 12. */
 export function keyOf(tokens: readonly string[]): string {
+  if (tokens.length === 1) return tokens[0];
   return tokens
     .filter((token, i) => !(i && AND.test(token) && /^\D/.test(tokens[i + 1] ?? '')))
     .join(' ')

@@ -124,7 +124,7 @@ describe('suggest', () => {
   });
 });
 
-it('offers only words that match as they are, for any text', () => {
+it('offers only words that have candidates, for any text', () => {
   const text = fc.oneof(fc.string({ unit: fc.constantFrom(...'aeé É-s咖') }), fc.string({ unit: 'binary' }));
   const record = fc.record({ name: text, category: text, tags: fc.array(text) });
   fc.assert(
@@ -132,9 +132,8 @@ it('offers only words that match as they are, for any text', () => {
       const index = createKeywordIndex(records);
       for (const word of [...index.near(typed), index.match(typed).readAs?.word ?? []].flat()) {
         expect(index.match(word).records.length).toBeGreaterThan(0);
-        expect(index.match(word).readAs).toBeUndefined();
       }
-      for (const { word, count } of index.suggest(typed))
+      for (const { word, count } of [...index.suggest(typed), ...index.search(typed).needs])
         expect(index.match(word, 1).records.length).toBeGreaterThanOrEqual(count);
     }),
   );

@@ -5,7 +5,7 @@ import { buildRoute, compileVenue, defaultBudget } from '@tikrq/ssa-core';
 import { resolveQuery, type Query } from '@tikrq/variants';
 import { answerFrom, type Result } from './answer.js';
 import { parseOptions, type PlannerOptions } from './options.js';
-import { listPlaces, type PlaceInfo } from './places.js';
+import { listPlaces, searchPlaces, type Found, type PlaceInfo } from './places.js';
 import { answeringSession } from './session.js';
 import type { Answer, Session } from './types.js';
 
@@ -18,6 +18,8 @@ export interface Planner {
   resume(saved: SavedSession): Session;
   /** Keywords for a search box, best first. */
   suggest(prefix: string, limit?: number): Suggestion[];
+  /** For a picker: the places and needs that some text completes to, means, or is a typo of. At most `limit` (default 8) of each. */
+  search(text: string, limit?: number): Found;
   places(): PlaceInfo[];
 }
 
@@ -43,6 +45,7 @@ export function createPlanner(input: unknown, options: PlannerOptions = {}): Pla
     session: (query) => answeringSession(() => createSession(venue, query, settings), advice),
     resume: (saved) => answeringSession(() => resumeSession(venue, saved, settings), advice),
     suggest: (prefix, limit) => venue.words.suggest(prefix, limit),
+    search: (text, limit) => searchPlaces(venue, text, limit),
     places: () => listPlaces(venue.graph.venue),
   };
 }

@@ -1,4 +1,4 @@
-import type { Planner } from '@tikrq/planner';
+import type { PlaceInfo, Planner } from '@tikrq/planner';
 import { badArgument } from '../arguments/values.js';
 import { jsonLine, printLines } from '../io/output.js';
 import { loadPlanner } from '../io/venue.js';
@@ -6,12 +6,12 @@ import { table } from '../text/table.js';
 
 const SUGGESTIONS = 20;
 const TAGS_SHOWN = 5;
+const HEADINGS = ['NAME', 'CATEGORY', 'LEVEL', 'ID', 'TAGS'];
 
-function describePlaces(planner: Planner): string[] {
-  const { levels, partitions, transports = [] } = planner.venue;
+function placeRows({ venue: { levels, partitions } }: Planner, listed: readonly PlaceInfo[]): string[][] {
   const levelNames = new Map(levels.map(({ id, name }) => [id, name ?? id]));
   const tagsOf = new Map(partitions.map(({ id, tags = [] }) => [id, tags]));
-  const rows = planner.places().map(({ id, level, name = '', category = '' }) => {
+  return listed.map(({ id, level, name = '', category = '' }) => {
     const tags = tagsOf.get(id) ?? [];
     const shown = [
       ...tags.slice(0, TAGS_SHOWN).map((tag) => tag.trim()),
@@ -19,10 +19,15 @@ function describePlaces(planner: Planner): string[] {
     ];
     return [name, category, levelNames.get(level) ?? level, id, shown.join(', ')];
   });
+}
+
+function describePlaces(planner: Planner): string[] {
+  const { transports = [] } = planner.venue;
+  const rows = placeRows(planner, planner.places());
   rows.sort((a, b) => a[1].localeCompare(b[1], 'en') || a[0].localeCompare(b[0], 'en', { numeric: true }));
   const rides = transports.map(({ id, kind, name = '' }) => [name, kind, id]);
   return [
-    ...table([['NAME', 'CATEGORY', 'LEVEL', 'ID', 'TAGS'], ...rows]),
+    ...table([HEADINGS, ...rows]),
     ...(rides.length ? ['', ...table([['TRANSPORT', 'KIND', 'ID'], ...rides])] : []),
     '',
     'A name or id serves for --from and --to; a name, category or tag for --via; an id for --closed.',
@@ -43,12 +48,19 @@ export async function places(
   }
   if (flags.format === 'csv')
     throw badArgument('--format', 'csv', 'The shop list is always whole: leave out the word.');
-  const found = planner.suggest(prefix, SUGGESTIONS);
-  if (flags.format === 'json') process.stdout.write(jsonLine(found));
-  else if (found.length === 0) printLines([`No word starts with "${prefix}".`]);
-  else
-    printLines(
-      table([['WORD', 'KIND', 'PLACES'], ...found.map(({ word, kind, count }) => [word, kind, `${count}`])]),
-    );
+  const found = planner.search(prefix, SUGGESTIONS);
+  const completions = planner.suggest(prefix, SUGGESTIONS);
+  const others = found.needs.filter((need) => !completions.some(({ word }) => word === need.word));
+  const words = [...completions, ...others].slice(0, SUGGESTIONS);
+  if (flags.format === 'json') process.stdout.write(jsonLine(words));
+  else if (words.length + found.places.length === 0) printLines([`Nothing here is like "${prefix}".`]);
+  else {
+    const rows = words.map(({ word, kind, count }) => [word, kind, `${count}`]);
+    printLines([
+      ...(rows.length ? table([['WORD', 'KIND', 'PLACES'], ...rows]) : []),
+      ...(rows.length && found.places.length ? [''] : []),
+      ...(found.places.length ? table([HEADINGS, ...placeRows(planner, found.places)]) : []),
+    ]);
+  }
   return 0;
 }

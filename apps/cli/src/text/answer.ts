@@ -36,7 +36,9 @@ function describeRoute(venue: Venue, { timeLimit }: Query, route: Route, number:
 }
 
 function describeReadings({ readAs = [] }: Answer): string[] {
-  return readAs.map(({ keyword, word }) => `Read "${keyword}" as "${word}".`);
+  return readAs.map(
+    ({ keyword, word, also = [] }) => `Read "${keyword}" as "${[word, ...also].join('", "')}".`,
+  );
 }
 
 /** Why nothing fits. `commandFor` gives the command that follows a piece of advice. */
@@ -58,6 +60,7 @@ export function describeNoRoute(answer: Answer, commandFor: (change: QueryChange
 /** The plans, then the way for one of them, counted from 0. */
 export function describePlans(venue: Venue, query: Query, answer: Answer, chosen: number): string[] {
   const notes = describeReadings(answer);
+  notes.push(...(answer.exactMatches ?? []).map(({ message }) => message));
   if (!answer.proven) notes.push('Not proven best: the search ran out of its budget. These plans do fit.');
   const counters = Object.entries(answer.stats.counters ?? {}).map(([name, count]) => `${name} ${count}`);
   return [

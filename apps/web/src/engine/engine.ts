@@ -5,18 +5,16 @@ import { readVenue, TikrqError, type Venue } from '@tikrq/indoor-graph';
 import {
   createPlanner,
   type Answer,
-  type PlaceInfo,
+  type Found,
   type Planner,
   type Query,
   type Session,
-  type Suggestion,
 } from '@tikrq/planner';
 import { changeBetween } from '../state/query.js';
 import { firstQuery } from './first-query.js';
 
 export interface Opened {
   venue: Venue;
-  places: PlaceInfo[];
   /** A query to begin with. */
   query: Query;
   report?: ImportReport;
@@ -71,8 +69,15 @@ export class Engine {
     return { query, answer, instructions };
   }
 
-  suggest(prefix: string): Suggestion[] {
-    return this.planner.suggest(prefix, 8);
+  /** Before anything is typed, the places are a directory. */
+  search(text: string, limit: number): Found {
+    const found = this.planner.search(text, limit);
+    if (text.trim()) return found;
+    const { compare } = new Intl.Collator(undefined, { numeric: true });
+    const places = this.planner
+      .places()
+      .sort((a, b) => compare(a.name ?? a.category ?? '', b.name ?? b.category ?? ''));
+    return { ...found, places: places.slice(0, limit) };
   }
 
   async check(): Promise<Finding[]> {
@@ -91,7 +96,7 @@ export class Engine {
       throw new TikrqError('invalid-venue', 'This venue has no rooms or hallways.', 'Open another map.');
     }
     const planner = createPlanner(venue);
-    const opened = { venue: planner.venue, places: planner.places(), query: query ?? firstQuery(planner) };
+    const opened = { venue: planner.venue, query: query ?? firstQuery(planner) };
     // Throws where the venue has nowhere to stand.
     planner.plan({ source: opened.query.source, keywords: [] });
     this.current = planner;

@@ -33,7 +33,8 @@ export function adviceLabel(query: Query, change: QueryChange): string {
     'departAt' in change && (departAt ? `leave at ${departAt.slice(11, 16)}` : 'ignore opening hours'),
     'stepFree' in change && 'allow steps',
     'ordered' in change && 'go in any order',
-    'minRelevance' in change && 'accept similar shops',
+    'minRelevance' in change &&
+      (change.minRelevance === 1 ? 'take exact matches only' : 'accept similar shops'),
     'avoid' in change && 'use what you avoid',
     'closed' in change && 'ignore the closure',
     'budget' in change && 'search for longer',

@@ -12,7 +12,7 @@ interface Props {
   /** What the box shows while nothing is being typed. */
   shown: string;
   placeholder: string;
-  search: (typed: string) => Option[] | Promise<Option[]>;
+  search: (typed: string) => Promise<Option[]>;
   onPick: (value: string) => void;
   /** Enter takes the text as typed, not the first option. */
   freeText?: boolean;
@@ -26,20 +26,23 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
   const [active, setActive] = useState(-1);
   const list = useRef<HTMLUListElement>(null);
   const asked = useRef(0);
+  const pending = useRef<Promise<Option[]>>();
   useEffect(() => list.current?.children[active]?.scrollIntoView({ block: 'nearest' }), [active]);
 
   async function offer(text: string): Promise<void> {
     const turn = ++asked.current;
     setOpen(true);
     setActive(-1);
-    const found = await search(text);
+    const found = await (pending.current = search(text));
     if (turn !== asked.current) return;
+    pending.current = undefined;
     setOptions(found);
     if (text && !freeText) setActive(0);
   }
 
   function close(): void {
     asked.current++;
+    pending.current = undefined;
     setOpen(false);
     setTyped(undefined);
     setOptions(undefined);
@@ -57,6 +60,9 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
     if (event.isComposing) return;
     const count = options?.length ?? 0;
     if (event.key === 'Escape') close();
+    // Enter can come before the worker's answer to the last letter.
+    else if (event.key === 'Enter' && typed && !freeText && pending.current)
+      void pending.current.then(([first]) => pick(first?.value));
     else if (event.key === 'Enter') pick(options?.[active]?.value ?? (freeText ? typed?.trim() : undefined));
     else if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
     else if (!open) void offer('');

@@ -1,8 +1,7 @@
 import { Flag, X } from 'lucide-preact';
 import type { Place } from '@tikrq/planner';
 import type { JSX } from 'preact';
-import { useMemo } from 'preact/hooks';
-import { placeSearch } from '../state/places.js';
+import { engine } from '../engine/client.js';
 import type { Store } from '../state/store.js';
 import { Combobox, type Option } from './combobox.js';
 
@@ -28,11 +27,10 @@ function hallOf({ graph }: Store, id: string): string | undefined {
 /** Where the trip starts and ends. */
 export function Ends({ store }: { store: Store }): JSX.Element {
   const { source, target } = store.query.value;
-  const find = useMemo(() => placeSearch(store.opened.places, 50), [store]);
-  const search = (typed: string): Option[] =>
-    find(typed).map(({ id, name, level }) => ({
+  const search = async (typed: string): Promise<Option[]> =>
+    (await engine.search(typed, 50)).places.map(({ id, name, category, level }) => ({
       value: id,
-      label: name,
+      label: name ?? category ?? id,
       detail: [store.map.levelName(level), hallOf(store, id)].filter(Boolean).join(' · '),
     }));
   return (

@@ -6,15 +6,28 @@ import type { Store } from '../state/store.js';
 import { counted, duration } from '../state/wording.js';
 import { Combobox, type Option } from './combobox.js';
 
+const MOST_OPTIONS = 8;
+
+/** Needs first, then shops by name. Each kind keeps some room when the other could fill the list. */
+async function search(typed: string): Promise<Option[]> {
+  const { needs, places } = await engine.search(typed, MOST_OPTIONS);
+  const taken = needs.map(({ word }) => word.toLowerCase());
+  const shops = new Map(
+    places.flatMap(({ name, category }) =>
+      typed && name && !taken.includes(name.toLowerCase())
+        ? [[name, { value: name, label: name, detail: category }]]
+        : [],
+    ),
+  );
+  const kinds = needs
+    .slice(0, Math.max(MOST_OPTIONS / 2, MOST_OPTIONS - shops.size))
+    .map(({ word, count }) => ({ value: word, label: word, detail: counted(count, 'place') }));
+  return [...kinds, ...shops.values()].slice(0, MOST_OPTIONS);
+}
+
 /** Keyword chips, and a box that suggests more. */
 export function Errands({ store }: { store: Store }): JSX.Element {
   const { keywords, ordered } = store.query.value;
-  const search = async (typed: string): Promise<Option[]> =>
-    (await engine.suggest(typed)).map(({ word, kind, count }) => ({
-      value: word,
-      label: word,
-      detail: kind === 'name' && count === 1 ? 'name' : counted(count, 'place'),
-    }));
   const remove = (i: number): void => {
     store.change({ keywords: keywords.filter((_, other) => other !== i) });
   };

@@ -125,10 +125,20 @@ export function Plans({ store }: { store: Store }): JSX.Element {
   return (
     <>
       <h2 class="heading">Plans</h2>
-      {answer.readAs?.map(({ keyword, word }) => (
+      {answer.readAs?.map(({ keyword, word, also = [] }) => (
         <p key={keyword} class="aside">
-          “{keyword}” is read as “{word}”.
+          “{keyword}” is read as “{[word, ...also].join('”, “')}”.
         </p>
+      ))}
+      {answer.exactMatches?.map(({ keyword, message, change }) => (
+        <div key={keyword} class="advice">
+          <p>{message}</p>
+          {change && (
+            <button class="button" onClick={() => store.change(inWholeMinutes(change))}>
+              {adviceLabel(query, inWholeMinutes(change))}
+            </button>
+          )}
+        </div>
       ))}
       {!answer.proven && (
         <p class="aside">The search was cut short. These plans fit, but better ones may exist.</p>

@@ -81,10 +81,7 @@ class Aliases {
 /** Gives each category and tag of a venue the other words for it in these languages, as category aliases. */
 export function addAliases(venue: Venue, codes: readonly string[]): Venue {
   const { partitions, categories: listed = [] } = venue;
-  const names = [
-    ...partitions.map(({ category }) => category),
-    ...listed.flatMap(({ name, parent }) => [name, parent]),
-  ];
+  const names = [...partitions.map(({ category }) => category), ...listed.map(({ parent }) => parent)];
   const categories = new Set(names.flatMap((name) => (name ? normalizeWord(name) : [])));
   const aliases = new Aliases(venue);
   const covered = new Set<string>();

@@ -76,7 +76,7 @@ export const GOODS: Record<string, string | undefined> = {
   'baggage claim': 'baggage reclaim, baggage carousel',
   'flight information': 'departures, flight times',
   'play area': 'kids area, playroom',
-  'pet relief area': 'dog toilet, animal relief',
+  'pet relief area': 'dog toilet, animal relief, pet relief',
   'sleep pod': 'sleep, nap',
   'pushchair rental': 'stroller, pushchair, pram',
   'wheelchair assistance': 'special assistance, mobility assistance',

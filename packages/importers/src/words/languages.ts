@@ -101,10 +101,12 @@ export function localLanguages({ timeZone = 'UTC', partitions }: Venue): string[
         .split(' ')
         .some((word) => englishIndex().match(word).known),
   );
-  const counts = Object.keys(TERMS).map((code) => ({
-    code,
-    count: rest.length && namedIn(code, rest).length,
-  }));
+  const counts = Object.keys(TERMS)
+    .filter((code) => code !== 'zh-TW')
+    .map((code) => ({
+      code,
+      count: rest.length && namedIn(code, rest).length,
+    }));
   const most = Math.max(...counts.map(({ count }) => count));
   const leaders = counts.filter(({ count }) => count === most).map(({ code }) => code);
   // Of languages that share the word, the best translated; a word that very many share shows nothing.

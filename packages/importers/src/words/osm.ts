@@ -198,16 +198,11 @@ export function osmFacilities(tags: Tags): Words[] {
  */
 export function pointInRoom<Place extends Words>(room: Place, point: Place): { room: Place; point?: Place } {
   const named = room.name !== undefined && point.name !== undefined;
-  const alike =
-    room.category === point.category ||
-    (room.category === 'toilets' && !!point.category?.endsWith(' toilets'));
+  const alike = room.category === point.category;
   if (named ? room.name !== point.name : !alike) return { room, point };
   if (!alike && room.category && point.category)
     return { room, point: { ...point, ...facility(room.name, point) } };
   const stated = Object.entries(point).filter(([, value]) => value !== undefined);
-  const tags =
-    room.category === point.category
-      ? unique([...(room.tags ?? []), ...(point.tags ?? [])])
-      : (point.tags ?? room.tags);
-  return { room: { ...room, ...Object.fromEntries(stated), tags: tags?.length ? tags : undefined } };
+  const tags = unique([...(room.tags ?? []), ...(point.tags ?? [])]);
+  return { room: { ...room, ...Object.fromEntries(stated), tags: tags.length ? tags : undefined } };
 }

@@ -13,22 +13,30 @@ export interface Toilets {
 const SEXES = ['female toilets', 'male toilets'];
 /** Kinds of toilets, from those that most people can use to those that fewest can. */
 const TIERS = [['toilets'], [...SEXES, 'customer toilets'], ['locked toilets']];
+const LIMITED = TIERS.slice(1).flat().reverse();
 
-/**
- * Toilets that not everyone can use are a category of their own. Sex is no tag of theirs, as places that share tags
- * stand in for one another.
- */
+/** Who may use them is a tag at first, so that a room and a point that are both "toilets" still merge. */
 export function toiletKind({ sex, access, wheelchair, changingTable }: Toilets): Kind {
   const limit = access === 'locked' ? access : (sex ?? access);
-  return {
-    category: limit ? `${limit} toilets` : 'toilets',
-    waitTime: kindOf('toilets').waitTime,
-    tags: [
-      ...(limit ? [] : SEXES),
-      ...(wheelchair ? ['accessible toilets'] : []),
-      ...(changingTable ? ['baby changing'] : []),
-    ],
-  };
+  const tags = [
+    limit && `${limit} toilets`,
+    wheelchair && 'accessible toilets',
+    changingTable && 'baby changing',
+  ];
+  return { ...kindOf('toilets'), tags: tags.flatMap((tag) => tag || []) };
+}
+
+/**
+ * Toilets that not everyone can use become a category of their own, and lose the tag: places that share tags stand in
+ * for one another, and the men's cannot for the women's.
+ */
+export function sortToilets(partition: Partition): Partition {
+  const { category, tags = [], ...rest } = partition;
+  if (category !== 'toilets') return partition;
+  const limits = LIMITED.filter((name) => tags.includes(name));
+  const limit = limits.find((name) => !SEXES.includes(name) || !SEXES.every((sex) => limits.includes(sex)));
+  const kept = [...(limit ? [] : SEXES), ...tags.filter((tag) => !limits.includes(tag))];
+  return { ...rest, category: limit ?? category, ...(kept.length > 0 && { tags: kept }) };
 }
 
 /**
@@ -39,12 +47,9 @@ export function toiletCategories(partitions: readonly Partition[]): Category[] {
   const count = (name: string): number => partitions.filter(({ category }) => category === name).length;
   const best = TIERS.find((tier) => tier.some(count)) ?? [];
   const paired = Math.min(...SEXES.map(count)) > count('toilets');
-  return TIERS.slice(1)
-    .flat()
-    .filter((name) => count(name) || (SEXES.includes(name) && SEXES.some(count)))
-    .map((name) =>
-      best.includes(name) || (paired && SEXES.includes(name))
-        ? { name, parent: 'toilets' }
-        : { name, parent: 'facility', brands: ['toilets'] },
-    );
+  return LIMITED.filter((name) => count(name) || (SEXES.includes(name) && SEXES.some(count))).map((name) =>
+    best.includes(name) || (paired && SEXES.includes(name))
+      ? { name, parent: 'toilets' }
+      : { name, parent: 'facility', brands: ['toilets'] },
+  );
 }

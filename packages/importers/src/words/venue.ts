@@ -4,7 +4,7 @@ import { isListed, parentOf } from './kinds.js';
 import { checkLanguages, localLanguages } from './languages.js';
 import { demoteMachines } from './machines.js';
 import { namePlatforms } from './platforms.js';
-import { toiletCategories } from './toilets.js';
+import { sortToilets, toiletCategories } from './toilets.js';
 
 /** The categories in use that have a parent, and their parents'. Only shops have a wait without being listed. */
 function categoriesFor(partitions: readonly Partition[], special: readonly Category[]): Category[] {
@@ -22,7 +22,7 @@ function categoriesFor(partitions: readonly Partition[], special: readonly Categ
 export function finishWords(venue: Venue, languages?: readonly string[]): Venue {
   const codes = checkLanguages(languages ?? localLanguages(venue));
   const machines = demoteMachines(venue.partitions);
-  const partitions = namePlatforms(machines.partitions, codes);
+  const partitions = namePlatforms(machines.partitions.map(sortToilets), codes);
   const categories = categoriesFor(partitions, [...machines.categories, ...toiletCategories(partitions)]);
   return withLanguages({ ...venue, partitions, categories }, codes);
 }

@@ -8,16 +8,18 @@ function findNamed({ graph, words }: CompiledVenue, name: string): number {
   const { partitions } = graph.venue;
   const byId = graph.spaceIndex.get(name);
   if (byId !== undefined && byId < partitions.length) return byId;
-  const named = words.named(name);
+  const named = words.readName(name);
   if (named.length === 1) return named[0];
   if (named.length > 1) {
-    const ids = named
-      .slice(0, MOST_LISTED)
-      .map((p) => `${quote(partitions[p].id)} (level ${quote(partitions[p].level)})`);
-    const problem = `${named.length} places are called ${quote(name)}: ${ids.join(', ')}${named.length > MOST_LISTED ? ', …' : ''}.`;
+    const asTyped = words.named(name).length > 0;
+    const ids = named.slice(0, MOST_LISTED).map((p) => {
+      const { id, level, name: own = '' } = partitions[p];
+      return `${quote(id)} (${asTyped ? '' : `${quote(own)}, `}level ${quote(level)})`;
+    });
+    const problem = `${named.length} places ${asTyped ? 'are called' : 'fit'} ${quote(name)}: ${ids.join(', ')}${named.length > MOST_LISTED ? ', …' : ''}.`;
     throw new TikrqError('ambiguous-place', problem, 'Give one of these ids.');
   }
-  const completed = words.suggest(name).find(({ kind }) => kind === 'name')?.word;
+  const completed = partitions[words.search(name, 1).records[0]]?.name;
   const known = partitions.flatMap(({ id, name: own, aliases = [] }) => [
     ...(own ? [own] : []),
     ...aliases,
