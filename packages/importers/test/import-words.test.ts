@@ -197,6 +197,9 @@ describe('a plain word gives what most people can use', () => {
   });
 });
 
+test('a shop that sells a dish’s ingredients is no restaurant', () =>
+  expect(places('shop=seafood').partition('node/2').category).toBe('seafood'));
+
 test('diets can be asked for, of places to eat', () => {
   const map = places(
     'amenity=fast_food diet:vegan=only diet:halal=no name=Sprout',

@@ -5,9 +5,9 @@
  * category aliases of a venue.
  */
 export const THESAURUS = `toilet,restroom,wc,bathroom,washroom,lavatory,loo<lav,pee,wee,urinal,powder room
-female toilet<lady,ladies room,womens room,ladies toilet,womens toilet>toilet
-male toilet<gent,mens room,mens toilet>toilet
-accessible toilet,disabled toilet,wheelchair toilet
+female toilet<lady,ladies room,womens room,ladies toilet,womens toilet,womens restroom,womens bathroom>toilet
+male toilet<gent,mens room,mens toilet,mens restroom,mens bathroom>toilet
+accessible toilet,disabled toilet,wheelchair toilet<accessible,disabled,handicapped,wheelchair restroom
 baby changing,baby change,changing table,baby care<nappy change,diaper change,change nappy,change diaper,change baby,baby room
 shower<freshen up
 food<eat,hungry,bite,dining,eatery>restaurant,fast food,food court>bakery,cafe
@@ -36,7 +36,7 @@ pasta<spaghetti,lasagne>italian
 japanese>sushi,ramen
 sushi<sashimi>japanese
 chinese<dim sum>dumpling,noodle
-noodle<ramen>asian
+noodle<ramen,noodle soup>asian
 asian>chinese,japanese,thai,vietnamese,korean
 indian>curry
 mexican<taco,burrito,nacho>taco,burrito
@@ -76,14 +76,14 @@ hairdresser,barber,hair salon,haircut
 massage>spa
 manicure,nail salon<nails,pedicure>beauty salon,spa
 electronics,gadget,tech<laptop,computer,ipad,memory card,sd card,usb stick,mouse,camera
-charger,charging cable<cable,usb,usb c,phone charger,charging lead,cord>electronics,phone
+charger,charging cable<cable,usb,usb c,phone charger,charging lead,cord>electronics,phone shop
 adapter,adaptor<plug,converter>electronics
 power bank,portable charger,battery pack>electronics
 battery>electronics,grocery
 headphone,earphone,earbud,headset<airpod>electronics
 charging station,power socket,power outlet<charge phone,phone charging>power bank,charger
 phone,mobile phone,cell phone,smartphone,mobile<iphone>electronics
-sim card,sim<esim,mobile data>phone
+sim card,sim<esim,mobile data>phone shop
 wifi,internet
 book,bookshop,bookseller<novel,paperback,guidebook,travel guide
 read<reading>book,magazine
@@ -93,7 +93,7 @@ stationery<pen,pencil,notebook,notepad,envelope,greeting card,birthday card
 gift,present>souvenir
 souvenir<postcard,memento>gift
 flower,florist<bouquet,rose,tulip
-toy<lego,doll,teddy,teddy bear,game,puzzle
+toy<lego,doll,teddy,teddy bear,stuffed animal,game,puzzle
 cigarette,tobacco,tobacconist<cigar,lighter>duty free,newsagent,convenience
 duty free,tax free
 clothes,clothing,apparel<shirt,t shirt,trousers,pants,jeans,shorts,skirt,dress,suit,jumper,sweater,hoodie,jacket,coat,hat,glove,scarf,sock,belt,menswear,womenswear>fashion
@@ -138,7 +138,8 @@ export const FILLERS = setOf(
 );
 
 /** The same in Chinese, taken out before the text is cut into words. */
-export const UNSPACED_FILLERS = /请问|我[想要]?|[在去]?哪[里儿]?有?|附近|最近|一[杯个瓶]|[买找喝的吗]/g;
+export const UNSPACED_FILLERS =
+  /请问|我[想要]?|[在去]?哪[里儿]?有?|附近|最近|一[杯个瓶]|(?<=吃)(饭|东西)|[买找喝的吗]/g;
 
 /** What follows one of these only adds detail: "flowers for my mother". */
 export const PREPOSITIONS = setOf('for to with without from at in on fur mit nach zum pour avec au');

@@ -4,7 +4,7 @@
  */
 const ENDINGS: [stem: RegExp, singular: string, plural: string][] = [
   [/\p{L}.[^s]$|^(?:tv|pc|cd)$/u, '', 's'],
-  [/(?:ss|[ub]us|^bus|^gas|lens|x|z|ch|sh|ato|ngo)$/, '', 'es'],
+  [/(?:ss|[ub]us|^bus|^gas|lens|x|z|ch|sh|ato|ngo|vegan|frei)$/, '', 'es'],
   [/.[^aeiou]$/, 'y', 'ies'],
   [/(?:scar|el|al|loa|lea)$/, 'f', 'ves'],
   [/kni$/, 'fe', 'ves'],
@@ -18,8 +18,8 @@ const ENDINGS: [stem: RegExp, singular: string, plural: string][] = [
   [/(?:[dl]or|tel|[cs]ion|dad|lon|lar|loj)$/, '', 'es'],
   [/.[iu]$/, 'z', 'ces'],
   // German
-  [/(?:uh|sch|eug|kt|iel|brot|schaft|trank|gerat)$/, '', 'e'],
-  [/(?:sch|um|ill|ek|ett|rt|hos|eri|war)e$/, '', 'n'],
+  [/(?:uh|sch|eug|kt|iel|brot|schaft|trank|gerat|vegan|frei)$/, '', 'e'],
+  [/(?:sch|um|ill|ek|ett|rt|os|eri|war)e$/, '', 'n'],
   [/(?:ung|ei|uhr|rift)$/, '', 'en'],
   [/(?:buch|kleid|haus|rad|glas|^ei)$/, '', 'er'],
 ];

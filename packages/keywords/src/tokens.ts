@@ -40,9 +40,14 @@ export function keyOf(tokens: readonly string[]): string {
     .replace(/(\D) | (?=\D)/g, '$1');
 }
 
-/** The keys to look a text up by: its own, then those of its singular or plural. */
+/** The keys to look a text up by: its own, then those of its singular or plural, then that of 咖啡店 without its "shop". */
 export function keysOf(tokens: readonly string[]): string[] {
-  return [keyOf(tokens), ...inflections(tokens.join(' ')).map((form) => keyOf(form.split(' ')))];
+  const key = keyOf(tokens);
+  return [
+    key,
+    ...inflections(tokens.join(' ')).map((form) => keyOf(form.split(' '))),
+    key.replace(/(?<=..)店$/, ''),
+  ];
 }
 
 /** Word numbers by key. */

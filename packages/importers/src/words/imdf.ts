@@ -1,6 +1,6 @@
 import type { JsonObject } from '../input/json.js';
 import { describe, type Words } from './describe.js';
-import { kindOf, narrowByName } from './kinds.js';
+import { imdfKind, kindOf, narrowByName } from './kinds.js';
 import { toiletKind } from './toilets.js';
 import type { Kind } from './vocabulary.js';
 
@@ -34,6 +34,6 @@ export function imdfWords(feature: Feature, names: string[], namesOnly = false):
   if (type === 'opening') return describe({ names, kinds: [kindOf('entrance')] });
   if (namesOnly || NO_PURPOSE.test(category)) return describe({ names, kinds: [] });
   const isShop = type === 'occupant' && !WORKPLACES.test(category);
-  const kind = /^restroom\b/.test(category) ? restroom(feature) : kindOf(category, isShop);
+  const kind = /^restroom\b/.test(category) ? restroom(feature) : imdfKind(category, isShop);
   return describe({ names, kinds: [narrowByName(kind, names[0])] });
 }

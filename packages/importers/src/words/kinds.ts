@@ -35,21 +35,34 @@ for (const { sources, ...kind } of KINDS) {
     BY_SOURCE.set(valueKey(source), isNew ? { ...kind, tags: [...kind.tags, asWords(source)] } : kind);
   }
 }
+
+/** IMDF's values too. They are kept apart because OpenStreetMap's `shop=pasta` is no restaurant. */
+const BY_IMDF = new Map([...BY_SOURCE, ['phone', kindOf('payphone')]]);
 for (const [source, values] of Object.entries(SPECIALITIES)) {
   const kind = kindOf(source);
   for (const value of values.split(/\s+/))
-    BY_SOURCE.set(valueKey(value), { ...kind, tags: [...kind.tags, ...specialityTags(value)] });
+    BY_IMDF.set(valueKey(value), { ...kind, tags: [...kind.tags, ...specialityTags(value)] });
 }
 
-/**
- * What a source's value means. `japanese.ramen` is read as `japanese`, with the tag "ramen". One that is not listed is
- * its own category.
- */
-export function kindOf(source: string, isShop = false): Kind {
+function unlisted(source: string, isShop: boolean, tags: string[] = []): Kind {
+  return {
+    category: asWords(source) || 'other',
+    waitTime: isShop ? UNLISTED_SHOP_WAIT : 0,
+    tags: tags.map(clipped),
+  };
+}
+
+/** What an OpenStreetMap value means. One that is not listed is its own category. */
+export function kindOf(value: string, isShop = false): Kind {
+  return BY_SOURCE.get(valueKey(value.toLowerCase())) ?? unlisted(value, isShop);
+}
+
+/** The same for an IMDF category. `japanese.ramen` is read as `japanese`, with the tag "ramen". */
+export function imdfKind(source: string, isShop: boolean): Kind {
   const parts = source.toLowerCase().split('.', 4);
   const shortest = OTHER_BUSINESS.test(source) ? parts.length : 1;
   for (let length = parts.length; length >= shortest; length--) {
-    const listed = BY_SOURCE.get(valueKey(parts.slice(0, length).join('.')));
+    const listed = BY_IMDF.get(valueKey(parts.slice(0, length).join('.')));
     if (!listed) continue;
     const isDish = listed.tags.includes('lunch');
     const details = parts.slice(length).map((part) => asWords(isDish ? part : `${part} ${listed.category}`));
@@ -57,17 +70,10 @@ export function kindOf(source: string, isShop = false): Kind {
   }
   // `auto.carwash` is asked for as "car wash", and `lawyer.tax` as "tax lawyer" or "lawyer".
   const [first, ...rest] = parts.map(asWords);
-  const whole = shortest === 1 && first !== 'auto' ? [first] : [];
-  const tags = !rest.length
-    ? []
-    : first === 'auto'
-      ? [`car ${rest.join(' ').replace(/^car/, '')}`]
-      : [`${rest.join(' ')} ${first}`];
-  return {
-    category: asWords(source) || 'other',
-    waitTime: isShop ? UNLISTED_SHOP_WAIT : 0,
-    tags: rest.length ? [...whole, ...tags].map(clipped) : [],
-  };
+  const detail = rest.join(' ');
+  if (!detail) return unlisted(source, isShop);
+  if (first === 'auto') return unlisted(source, isShop, [`car ${detail.replace(/^car/, '')}`]);
+  return unlisted(source, isShop, [`${detail} ${first}`, ...(shortest === 1 ? [first] : [])]);
 }
 
 export function narrowByName(kind: Kind, name: string | undefined): Kind {

@@ -8,6 +8,8 @@ import { KINDS } from './vocabulary.js';
 const LEAST_SHARE = 0.05;
 const MOST_ALIKE = 4;
 const MOST_NAMES = 500;
+/** A translated name says less of where the venue is than its main one. */
+const ALIAS_WEIGHT = 0.25;
 
 /** Scripts that give a language away. Japanese has Chinese characters too, so it comes first. */
 const SCRIPTS: [code: string, letters: RegExp][] = [
@@ -87,9 +89,10 @@ function isNamedIn(code: string, name: string, category: string): boolean {
 /** English, the country's official languages, and one more if the places' own names show it. */
 export function localLanguages({ timeZone = 'UTC', partitions }: Venue): string[] {
   const codes = ['en', ...officialLanguages(timeZone)];
-  const places = partitions
-    .flatMap(({ name, category }) => (name && category ? [{ name, category }] : []))
-    .slice(0, MOST_NAMES);
+  const named = partitions.filter(({ name, category }) => name && category).slice(0, MOST_NAMES);
+  const places = named.flatMap(({ name = '', aliases = [], category = '' }) =>
+    [name, ...aliases.slice(0, 3)].map((text, i) => ({ name: text, category, weight: i ? ALIAS_WEIGHT : 1 })),
+  );
   const namedIn = (code: string, among: typeof places): typeof places =>
     among.filter(({ name, category }) => isNamedIn(code, name, category));
   const explained = new Set(codes.flatMap((code) => namedIn(code, places)));
@@ -105,11 +108,11 @@ export function localLanguages({ timeZone = 'UTC', partitions }: Venue): string[
     .filter((code) => code !== 'zh-TW')
     .map((code) => ({
       code,
-      count: rest.length && namedIn(code, rest).length,
+      count: namedIn(code, rest).reduce((sum, { weight }) => sum + weight, 0),
     }));
   const most = Math.max(...counts.map(({ count }) => count));
   const leaders = counts.filter(({ count }) => count === most).map(({ code }) => code);
   // Of languages that share the word, the best translated; a word that very many share shows nothing.
-  const shown = most > 0 && most >= LEAST_SHARE * places.length && leaders.length <= MOST_ALIKE;
+  const shown = most > 0 && most >= LEAST_SHARE * named.length && leaders.length <= MOST_ALIKE;
   return shown ? [...codes, leaders.sort((a, b) => TERMS[b].length - TERMS[a].length)[0]] : codes;
 }
