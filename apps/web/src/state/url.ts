@@ -5,7 +5,7 @@ import { merged, stayOf, wordOf } from './query.js';
 const NUMBERS = ['timeLimit', 'k', 'alpha', 'minRelevance', 'walkingSpeed'] as const;
 const SWITCHES = ['ordered', 'stepFree'] as const;
 
-function writePlace(params: URLSearchParams, key: string, place: Place | null | undefined): void {
+function writePlace(params: URLSearchParams, key: string, place: Query['target']): void {
   if (typeof place === 'string') params.set(key, place);
   else if (place && 'x' in place) params.set(`${key}At`, `${place.x},${place.y},${place.level}`);
 }

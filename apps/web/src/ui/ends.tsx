@@ -1,14 +1,15 @@
 import { Flag, X } from 'lucide-preact';
-import type { Place } from '@tikrq/planner';
+import type { Query } from '@tikrq/planner';
 import type { JSX } from 'preact';
 import { engine } from '../engine/client.js';
 import type { Store } from '../state/store.js';
 import { Combobox, type Option } from './combobox.js';
 
-function describe(store: Store, place: Place | null | undefined): string {
+function describe(store: Store, place: Query['target']): string {
   if (!place) return '';
   const { partitions } = store.opened.venue;
   if (typeof place === 'string') return partitions[store.graph.spaceIndex.get(place) ?? -1]?.name || place;
+  if (!('level' in place)) return '';
   const name = 'x' in place && partitions[store.locator.find(place.level, [place.x, place.y]) ?? -1]?.name;
   return name ? `A point in ${name}` : `A point on ${store.map.levelName(place.level)}`;
 }
