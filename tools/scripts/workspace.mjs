@@ -66,6 +66,11 @@ function changedAt(path) {
   return Math.max(0, ...names.map((name) => changedAt(join(path, name))));
 }
 
+/** Brings the importers' generated words up to date. An install does so too, but their scripts can change without one. */
+function writeLanguages() {
+  run(['node', 'scripts/languages.mjs'], { folder: 'packages/importers', output: 'pipe' });
+}
+
 /** Builds an app if it is stale. It is bundled from the packages' sources, which spares their ten builds. */
 export function buildApp(name) {
   install('apps');
@@ -75,6 +80,7 @@ export function buildApp(name) {
     changed = Math.max(changed, changedAt(join(root, app.folder)));
     if (changedAt(join(root, app.folder, 'dist', app.output)) <= changed) {
       console.error(`Building ${app.name}…`);
+      writeLanguages();
       run(app.build.split(' '), { folder: app.folder, output: 'pipe' });
     }
     if (app.name === name) return;
@@ -83,6 +89,7 @@ export function buildApp(name) {
 
 export function turbo(args) {
   install('all');
+  writeLanguages();
   run(['turbo', 'run', ...args], { output: process.stdout });
 }
 
