@@ -1,14 +1,17 @@
 // Writes src/words/languages.generated.js: each language's words for kinds of place and goods, from OpenStreetMap's
 // id-tagging-schema and Unicode's CLDR, and each time zone's official languages. The sources are too large to ship.
 import { existsSync, readFileSync, renameSync, statSync, writeFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { wordsForGoods } from './goods.mjs';
 import { englishWords, wordsByValue } from './terms.mjs';
 
 const path = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const SCHEMA = path('../node_modules/@openstreetmap/id-tagging-schema');
-const CLDR = path('../node_modules/cldr-core');
-const EMOJI = path('../node_modules/cldr-annotations-full/annotations');
+const require = createRequire(import.meta.url);
+const SCHEMA = dirname(require.resolve('@openstreetmap/id-tagging-schema/package.json'));
+const CLDR = dirname(require.resolve('cldr-core/package.json'));
+const EMOJI = `${dirname(require.resolve('cldr-annotations-full/package.json'))}/annotations`;
 const OUTPUT = path('../src/words/languages.generated.js');
 
 /** The share of the schema that a language must have translated. */
@@ -71,7 +74,6 @@ if (changedAt(OUTPUT) <= Math.max(...inputs.map(changedAt))) {
     readFileSync(file, 'utf8').trim(),
   );
   const lines = [
-    '/* eslint-disable */',
     '// Written by scripts/languages.mjs.',
     `/*! Words from @openstreetmap/id-tagging-schema and Unicode CLDR.\n\n${notices.join('\n\n')}\n*/`,
     '// prettier-ignore',

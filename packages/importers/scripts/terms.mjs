@@ -103,7 +103,14 @@ function read(translations) {
           : [];
       add(labels, value, cleaned([...alike, own.replace(/(?<=ien)ne$/, '')]));
     }
-    for (const [field, value] of Object.entries(LABELS)) add(labels, value, cleaned([fields[field]?.label]));
+    for (const [field, value] of Object.entries(LABELS)) {
+      const { label, terms: own = [] } = fields[field] ?? {};
+      // The terms also say whose and where: "baby", "toilets".
+      const isOwn = (term) =>
+        term !== 'baby' &&
+        ![...(terms.get('amenity/toilets') ?? []), ...(names.get('amenity/toilets') ?? [])].includes(term);
+      add(labels, value, cleaned([label, ...own]).filter(isOwn));
+    }
   }
   return { names, terms, labels };
 }

@@ -8,9 +8,10 @@ export const THESAURUS = `toilet,restroom,wc,bathroom,washroom,lavatory,loo<lav,
 female toilet<lady,ladies room,womens room,ladies toilet,womens toilet,womens restroom,womens bathroom>toilet
 male toilet<gent,mens room,mens toilet,mens restroom,mens bathroom>toilet
 accessible toilet,disabled toilet,wheelchair toilet<accessible,disabled,handicapped,wheelchair restroom
-baby changing,baby change,changing table,baby care<nappy change,diaper change,change nappy,change diaper,change baby,baby room
+baby changing,baby change,changing table,baby care<nappy change,diaper change,nappy changing,diaper changing,nursing room,mothers room,change nappy,change diaper,change baby,baby room
 shower<freshen up
-food<eat,hungry,bite,dining,eatery>restaurant,fast food,food court>bakery,cafe
+food>eat
+eat<hungry,starving,bite,dining,eatery>restaurant,fast food,food court>bakery,cafe
 meal,lunch,dinner<supper>restaurant,fast food,food court
 restaurant<bistro,diner,dine>fast food,food court
 fast food,takeaway,takeout
@@ -133,7 +134,7 @@ export const FILLERS = setOf(
   'a an the some any my me i im m d we is are do can there where wheres need want would like looking find get buy grab ' +
     'have go use please near nearest nearby closest here now good nice cheap quick new fresh hot cold public airport something ' +
     'somewhere of bottle cup glass pair pack box bunch slice piece shop store place stand stall counter desk point ' +
-    'area facilities ich wo ist gibt es ein eine einen der die das nachste brauche suche mochte kaufen trinken abheben bitte je ou ' +
+    'area facilities products ich wo ist gibt es ein eine einen der die das nachste brauche suche mochte kaufen trinken abheben bitte je ou ' +
     'est sont un une le la les l de du des cherche veux voudrais acheter boire retirer magasin boutique svp 店',
 );
 
@@ -146,8 +147,8 @@ export const PREPOSITIONS = setOf('for to with without from at in on fur mit nac
 
 /** Last words that mean little unless the words before them are understood: a Korean restaurant is not any restaurant. */
 export const BROAD =
-  /^(food|cuisine|restaurant|bar|cafe|lounge|bank|room|office|service|card|tablet|glasses)s?$/;
+  /^(food|cuisine|restaurant|bar|cafe|lounge|bank|room|office|service|machine|card|tablet|glasses)s?$/;
 
 /** Words that make a thing another thing, or rule places out, and so are never passed over: "dog toys", "vegan cake". */
 export const DECISIVE =
-  /^(no|not|veg[ae].*|halal|kosher|gluten|lactose|accessible|disabled|wheelchair|handicap.*|pet|dog|cat|car|bike|bicycle|cinema|movie|theat(re|er)|concert|lottery|parking|repair|fix|rent|hire|salle)s?$/;
+  /^(no|not|veg[ae].*|halal|kosher|gluten|lactose|accessible|disabled|wheelchair|handicap.*|rollstuhl.*|barriere.*|pmr|障碍|pet|dog|cat|car|bike|bicycle|cinema|movie|theat(re|er)|concert|lottery|parking|repair|fix|rent|hire|salle)s?$/;

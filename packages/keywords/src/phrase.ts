@@ -53,10 +53,9 @@ function allOf(terms: Term[]): Reading | undefined {
   const only = terms[0]?.records.filter((record) => terms.every(({ records }) => records.includes(record)));
   if (!only?.length) return undefined;
   // "Indian food" says no more than "Indian".
-  const alone = terms.findLast(({ records }) => new Set(records).size === new Set(only).size);
-  return alone
-    ? { words: alone.words, why: 'phrase' }
-    : { words: terms.flatMap(({ words }) => words), why: 'phrase', only };
+  const head = terms.findLast(({ text }) => !BROAD.test(text)) ?? terms[0];
+  if (head.records.every((record) => only.includes(record))) return { words: head.words, why: 'phrase' };
+  return { words: [...new Set(terms.flatMap(({ words }) => words))], why: 'phrase', only };
 }
 
 /**

@@ -32,7 +32,7 @@ export function spellings(normal: string): string[][] {
 }
 
 /** Equal for texts that differ only in spacing or an inner "and". Numbers stay apart: 1/2 is not 12. */
-export function keyOf(tokens: readonly string[]): string {
+function keyOf(tokens: readonly string[]): string {
   if (tokens.length === 1) return tokens[0];
   return tokens
     .filter((token, i) => !(i && AND.test(token) && /^\D/.test(tokens[i + 1] ?? '')))

@@ -79,6 +79,7 @@ describe('a keyword', () => {
       'vegan burger',
       'gluten free pizza',
       'accessible toilet',
+      'barrierefreie toilets',
       'coffee and water',
     ],
   ])('%s finds nothing', (typed) => expect(index.match(typed).records).toHaveLength(0));
