@@ -581,6 +581,9 @@ importers:
       '@tikrq/indoor-graph':
         specifier: workspace:^
         version: link:../indoor-graph
+      '@tikrq/keywords':
+        specifier: workspace:^
+        version: link:../keywords
       '@tikrq/ssa-core':
         specifier: workspace:^
         version: link:../ssa-core

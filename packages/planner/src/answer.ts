@@ -1,16 +1,11 @@
-import type { Position, Spot } from '@tikrq/indoor-graph';
 import type { SessionResult } from '@tikrq/sessions';
-import type { CompiledVenue } from '@tikrq/ssa-core';
+import { positionOf } from '@tikrq/ssa-core';
 import { advise } from './advice/advise.js';
+import { exactMatches } from './advice/exact.js';
 import type { Answer } from './types.js';
 
 /** What a search gave, in a session or not. */
 export type Result = Omit<SessionResult, 'report'> & Partial<Pick<SessionResult, 'report'>>;
-
-function positionOf({ graph }: CompiledVenue, { partition, point }: Spot): Position {
-  const { id, level } = graph.venue.partitions[partition];
-  return { partition: id, level, x: point[0], y: point[1] };
-}
 
 /** Runs a search and makes an answer of its result. `stats.elapsedMs` covers both. */
 export function answerFrom(search: () => Result, withAdvice: boolean): Answer {
@@ -21,14 +16,16 @@ export function answerFrom(search: () => Result, withAdvice: boolean): Answer {
   const answer: Answer = {
     status: routes.length ? 'ok' : 'no-route',
     proven: outcome.proven,
-    source: positionOf(venue, source),
-    target: approach ? positionOf(venue, approach) : null,
+    source: positionOf(venue.graph, source),
+    target: routes[0]?.target ?? (approach ? positionOf(venue.graph, approach) : null),
     routes: [...routes],
     stats: { elapsedMs: 0, work: budget.spent },
   };
   for (const { word, readAs } of errands)
     if (readAs) (answer.readAs ??= []).push({ keyword: word, ...readAs });
   if (!routes.length && withAdvice) answer.advice = advise(resolved, outcome.proven, budget);
+  const exact = routes[0]?.relevance < 1 && withAdvice ? exactMatches(resolved, routes[0], budget) : [];
+  if (exact.length) answer.exactMatches = exact;
   if (outcome.counters) answer.stats.counters = outcome.counters;
   if (report) answer.session = report;
   answer.stats.elapsedMs = performance.now() - started;

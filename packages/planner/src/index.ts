@@ -10,7 +10,7 @@ export {
 export type { Suggestion } from '@tikrq/keywords';
 export type { Progress, SavedSession, SessionReport } from '@tikrq/sessions';
 export { QUERY_LIMITS, type Place } from '@tikrq/ssa-core';
-export type { Keyword, Query, QueryChange } from '@tikrq/variants';
+export type { FullKeyword, Keyword, Query, QueryChange, Target } from '@tikrq/variants';
 export type { ExactMatch } from './advice/exact.js';
 export type { PlannerOptions } from './options.js';
 export type { Found, PlaceInfo } from './places.js';

@@ -7,7 +7,7 @@ const ALGORITHMS = { default: search, ssa, 'ssa-p': ssaWithoutPruning };
 export interface PlannerOptions {
   /** The default search, the paper's SSA or SSA\P, or one of your own. All give the same routes. */
   algorithm?: keyof typeof ALGORITHMS | Algorithm;
-  /** Whether a `no-route` answer says why and what would work, at the cost of a few more searches. Default true. */
+  /** Whether a `no-route` answer says why and what would work, and a substitute what the real thing takes, at the cost of a few more searches. Default true. */
   advice?: boolean;
   /** For queries that name no budget of their own. */
   budget?: BudgetOptions;

@@ -1,7 +1,7 @@
 import type { Venue } from '@tikrq/indoor-graph';
 import type { Suggestion } from '@tikrq/keywords';
 import { createSession, resumeSession, type SavedSession } from '@tikrq/sessions';
-import { buildRoute, compileVenue, defaultBudget } from '@tikrq/ssa-core';
+import { buildRoute, compileVenue, defaultBudget, solve } from '@tikrq/ssa-core';
 import { resolveQuery, type Query } from '@tikrq/variants';
 import { answerFrom, type Result } from './answer.js';
 import { parseOptions, type PlannerOptions } from './options.js';
@@ -28,10 +28,10 @@ export function createPlanner(input: unknown, options: PlannerOptions = {}): Pla
   const settings = parseOptions(options);
   const { algorithm, advice, cacheBytes } = settings;
   const venue = compileVenue(input as Venue, { cacheBytes });
-  const solve = (query: Query): Result => {
+  const resultOf = (query: Query): Result => {
     const resolved = resolveQuery(venue, query);
     const budget = defaultBudget(resolved.query.budget, settings.budget);
-    const outcome = algorithm(resolved.problem, budget);
+    const outcome = solve(algorithm, resolved.problem, budget);
     return {
       resolved,
       outcome,
@@ -41,7 +41,7 @@ export function createPlanner(input: unknown, options: PlannerOptions = {}): Pla
   };
   return {
     venue: venue.graph.venue,
-    plan: (query) => answerFrom(() => solve(query), advice),
+    plan: (query) => answerFrom(() => resultOf(query), advice),
     session: (query) => answeringSession(() => createSession(venue, query, settings), advice),
     resume: (saved) => answeringSession(() => resumeSession(venue, saved, settings), advice),
     suggest: (prefix, limit) => venue.words.suggest(prefix, limit),

@@ -1,6 +1,8 @@
 import type { Trip } from '@tikrq/indoor-graph';
+import type { ReadAs } from '@tikrq/keywords';
 import type { Progress, SavedSession, SessionReport } from '@tikrq/sessions';
 import type { Query, QueryChange } from '@tikrq/variants';
+import type { ExactMatch } from './advice/exact.js';
 
 /** Why there is no route, and what would give one. */
 export interface Advice {
@@ -12,7 +14,9 @@ export interface Advice {
     | 'avoided'
     | 'closure'
     | 'needs-more-time'
+    | 'missed-window'
     | 'drop-errand'
+    | 'fewer-errands'
     | 'any-order'
     | 'unreachable'
     | 'out-of-budget';
@@ -30,8 +34,10 @@ export interface Answer extends Trip {
   status: 'ok' | 'no-route';
   /** False when the budget ran out: the routes fit, but better ones may exist. */
   proven: boolean;
-  /** Keywords that matched nothing as typed, and were read without accents or in another grammatical number. */
-  readAs?: { keyword: string; word: string; why: 'accents' | 'plural' }[];
+  /** Keywords that matched nothing as typed, and what each was understood as. */
+  readAs?: (ReadAs & { keyword: string })[];
+  /** Where the best route has a substitute for something that is here: what the real thing would take. */
+  exactMatches?: ExactMatch[];
   /** Only with `no-route`. */
   advice?: Advice[];
   /** Only from a session. */

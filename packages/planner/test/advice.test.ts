@@ -1,5 +1,5 @@
 import { demoAirport, demoQuery } from '@tikrq/datasets';
-import { applyChange, bruteForce, scenarios, street } from '@tikrq/test-support';
+import { applyChange, bruteForce, kiosk, scenarios, street, trip, venueOf } from '@tikrq/test-support';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createPlanner } from '../src/index.js';
@@ -7,36 +7,36 @@ import { createPlanner } from '../src/index.js';
 const planner = createPlanner(demoAirport());
 const adviceOn = (change) => planner.plan({ ...demoQuery, ...change }).advice;
 
-it.each([{}, { conditions: true, hours: true }])(
-  'every piece of advice, applied, gives a route: %o',
-  (options) => {
-    let applied = 0;
-    fc.assert(
-      fc.property(
-        scenarios(options),
-        fc.integer({ min: 1, max: 400 }),
-        fc.boolean(),
-        (scenario, timeLimit, tight) => {
-          const query = tight ? { ...scenario.query, timeLimit } : scenario.query;
-          const { status, advice } = createPlanner(scenario.venue).plan(query);
-          expect(advice?.length > 0).toBe(status === 'no-route');
-          for (const { code, change, message } of advice ?? []) {
-            expect(message.replace(/"[^"]*"/g, 'X')).toMatch(/^[A-Z](?!.*( {2}| ,|undefined|NaN)).*[.?]$/);
-            if (!change) continue;
-            applied++;
-            expect(bruteForce(scenario.venue, applyChange(query, change))).not.toEqual([]);
-            if (code === 'needs-more-time') {
-              expect(bruteForce(scenario.venue, { ...query, timeLimit: change.timeLimit - 1.001 })).toEqual(
-                [],
-              );
-            }
+it.each([
+  {},
+  { conditions: true, hours: true },
+  { errands: true },
+  { conditions: true, hours: true, errands: true },
+])('every piece of advice, applied, gives a route: %o', (options) => {
+  let applied = 0;
+  fc.assert(
+    fc.property(
+      scenarios(options),
+      fc.integer({ min: 1, max: 400 }),
+      fc.boolean(),
+      (scenario, timeLimit, tight) => {
+        const query = tight ? { ...scenario.query, timeLimit } : scenario.query;
+        const { status, advice } = createPlanner(scenario.venue).plan(query);
+        expect(advice?.length > 0).toBe(status === 'no-route');
+        for (const { code, change, message } of advice ?? []) {
+          expect(message.replace(/"[^"]*"/g, 'X')).toMatch(/^[A-Z\d](?!.*( {2}| ,|undefined|NaN)).*[.?]$/);
+          if (!change) continue;
+          applied++;
+          expect(bruteForce(scenario.venue, applyChange(query, change))).not.toEqual([]);
+          if (code === 'needs-more-time') {
+            expect(bruteForce(scenario.venue, { ...query, timeLimit: change.timeLimit - 1.001 })).toEqual([]);
           }
-        },
-      ),
-    );
-    expect(applied).toBeGreaterThan(30);
-  },
-);
+        }
+      },
+    ),
+  );
+  expect(applied).toBeGreaterThan(30);
+});
 
 it('offers near words for a typo, and never guesses', () => {
   expect(adviceOn({ keywords: ['cofee', 'atm'] })).toEqual([
@@ -166,4 +166,46 @@ it('names the shop that was asked for as closed, not its substitute', () => {
   const query = { source: 'hall', keywords: ['Wanted'], departAt: '2026-12-21T08:00', timeLimit: 600 };
   const { advice } = createPlanner(street(...shops)).plan(query);
   expect(advice[0].message).toContain('"Wanted" is closed until 10:00');
+});
+
+const words = ['tea', 'cake', 'pens', 'soap', 'maps', 'cash'];
+const stalls = createPlanner(
+  venueOf(...words.map((word, i) => kiosk(word, word, 10 * i, { waitTime: 100 + i }))),
+);
+const told = (keywords, fields) =>
+  stalls
+    .plan(trip(60, '', { keywords, ...fields }))
+    .advice.map(({ code, message, change }) => [code, message, change]);
+
+it.each([6, 5])('offers the most of %i errands that fit', (count) => {
+  expect(told(words.slice(0, count), { timeLimit: 400 }).slice(1)).toEqual([
+    [
+      'fewer-errands',
+      `3 of the ${count} errands fit, in 6 min 3 s: "tea", "cake", "pens".`,
+      { keywords: words.slice(0, 3) },
+    ],
+  ]);
+});
+
+it('offers the straight way if no errand fits, and each errand to drop if one is enough', () => {
+  expect(told(words, { timeLimit: 61 })[1]).toEqual([
+    'fewer-errands',
+    'No errand fits; going straight there takes 1 min.',
+    { keywords: [] },
+  ]);
+  expect(told(words, { timeLimit: 600 }).filter(([code]) => code === 'drop-errand')).toHaveLength(6);
+});
+
+it('names the window or the order that is in the way, and blames no optional errand', () => {
+  const extra = { word: 'unicorn', optional: true };
+  expect(told([{ word: 'cash', notAfter: 40, stay: 5 }, extra])[0]).toEqual([
+    'missed-window',
+    'No way keeps the time set for "cash"; there is one without it.',
+    { keywords: [{ word: 'cash', stay: 5 }, extra] },
+  ]);
+  expect(told(['cash', { word: 'tea', after: ['cash'] }, extra], { timeLimit: 300 }).slice(1)).toEqual([
+    ['any-order', 'In another order it takes 4 min 25 s.', { keywords: ['cash', { word: 'tea' }, extra] }],
+    ['drop-errand', expect.stringContaining('"cash"'), { keywords: [{ word: 'tea', after: [] }, extra] }],
+    ['drop-errand', expect.stringContaining('"tea"'), { keywords: ['cash', extra] }],
+  ]);
 });

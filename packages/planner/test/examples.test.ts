@@ -96,3 +96,9 @@ describe('the wall clock', () => {
     expect(firstStop(hours, departAt)).toEqual(expected);
   });
 });
+
+it("the answer's target is its first route's", () => {
+  const target = { anyOf: ['Gate B12', 'Gate A1'] };
+  const answer = createPlanner(demoAirport()).plan({ source: 'Gate A2', target, keywords: [] });
+  expect([answer.target, answer.target.partition]).toEqual([answer.routes[0].target, 'gate-a1']);
+});

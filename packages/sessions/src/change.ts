@@ -1,4 +1,3 @@
-import type { Errand } from '@tikrq/ssa-core';
 import { changedFields, type Query, type ResolvedQuery } from '@tikrq/variants';
 
 /** The paper's Table 3, (a) to (g), then the changes that it leaves out. */
@@ -40,8 +39,11 @@ export function onlyCase(changes: readonly (Change | false)[]): Change {
   return second ? 'several' : first;
 }
 
-const signatures = (errands: readonly Errand[]): string[] =>
-  errands.map(({ word, stay }) => `${stay} ${word}`);
+function signatures({ errands }: ResolvedQuery): string[] {
+  return errands.map(({ word, stay, priority, notBefore, notAfter, after }) =>
+    JSON.stringify([word, stay, priority, notBefore, notAfter, after?.map((w) => errands[w].normal)]),
+  );
+}
 
 /** A field with no case of its own is `other`, so a new one is searched for afresh until it is given one. */
 function caseOf(field: keyof Query, before: ResolvedQuery, after: ResolvedQuery): Change | false {
@@ -56,7 +58,7 @@ function caseOf(field: keyof Query, before: ResolvedQuery, after: ResolvedQuery)
     case 'target':
       return was.course.ending !== is.course.ending && 'moved-target';
     case 'keywords':
-      return keywordChange(signatures(before.errands), signatures(after.errands));
+      return keywordChange(signatures(before), signatures(after));
     case 'budget':
       return false;
     default:

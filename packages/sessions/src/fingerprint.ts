@@ -2,8 +2,12 @@ import type { Venue } from '@tikrq/indoor-graph';
 
 const fingerprints = new WeakMap<Venue, string>();
 
-/** Leaves out what bears on no route, and sorts keys, so that neither a file's layout nor a later schema changes the text. */
-function canonical(key: string, value: unknown): unknown {
+/**
+ * Leaves out what bears on no route, and sorts keys, so that neither a file's layout nor a later schema changes the text.
+ * A door's queue and a category's other names are left out too: a venue gains and tunes them while people are on their way.
+ */
+function canonical(this: object, key: string, value: unknown): unknown {
+  if ((key === 'waitTime' && 'connects' in this) || (key === 'aliases' && !('id' in this))) return undefined;
   if (key === 'properties' || key === '$schema') return undefined;
   if (typeof value !== 'object' || value === null || Array.isArray(value)) return value;
   return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));

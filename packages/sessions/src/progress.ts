@@ -1,14 +1,14 @@
 import { between, checkShape, didYouMean, fields, list, quote, TikrqError } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
 import { INPUT, QUERY_LIMITS, type Place, type Seconds } from '@tikrq/ssa-core';
-import { wordOf, type Keyword, type QueryChange, type ResolvedQuery } from '@tikrq/variants';
+import { editKeywords, wordOf, type Keyword, type QueryChange, type ResolvedQuery } from '@tikrq/variants';
 import * as v from 'valibot';
 
 /** "I am here, this much time has passed, these errands are done." */
 export interface Progress {
   /** The new source. */
   at?: Place;
-  /** Since the last query or progress: taken off `timeLimit`, added to `departAt`. */
+  /** Since the last query or progress: taken off `timeLimit` and the windows, added to `departAt`. */
   elapsed?: Seconds;
   /** Keywords that are served. */
   done?: readonly string[];
@@ -20,12 +20,7 @@ const schema = fields({
   done: v.optional(list(INPUT.text, QUERY_LIMITS.keywords)),
 });
 
-function without(
-  keywords: readonly Keyword[],
-  done: string,
-  ordered: boolean,
-  field: string,
-): readonly Keyword[] {
+function without(keywords: readonly Keyword[], done: string, ordered: boolean, field: string): Keyword[] {
   const isDone = (keyword: Keyword): boolean => normalizeWord(wordOf(keyword)) === normalizeWord(done);
   const first = keywords.findIndex(isDone);
   if (first < 0) {
@@ -36,7 +31,20 @@ function without(
     throw new TikrqError('invalid-query', `${quote(done)} is not one of the errands.`, fix, { field });
   }
   // In an ordered query a repeated word is another errand.
-  return keywords.filter((keyword, i) => (ordered ? i !== first : !isDone(keyword)));
+  return editKeywords(keywords, (keyword, i) =>
+    (ordered ? i === first : isDone(keyword)) ? undefined : keyword.word,
+  );
+}
+
+/** A window in seconds counts from the departure, which has moved on. One on the venue's clock stays. */
+function later(keyword: Keyword, elapsed: Seconds): Keyword {
+  if (typeof keyword === 'string') return keyword;
+  const moved = { ...keyword };
+  for (const end of ['notBefore', 'notAfter'] as const) {
+    const time = keyword[end];
+    if (typeof time === 'number') moved[end] = time - elapsed;
+  }
+  return moved;
 }
 
 /** Checks a report from the way, and gives the change that it amounts to. */
@@ -45,7 +53,9 @@ export function changeFor({ query, problem }: ResolvedQuery, progress: Progress)
   const { timeLimit, ordered = false } = query;
   return {
     source: at,
-    keywords: done.reduce((left, word, i) => without(left, word, ordered, `done[${i}]`), query.keywords),
+    keywords: done
+      .reduce((left, word, i) => without(left, word, ordered, `done[${i}]`), query.keywords)
+      .map((keyword) => later(keyword, elapsed)),
     timeLimit: timeLimit === undefined ? undefined : Math.max(0, timeLimit - elapsed),
     departAt: elapsed === 0 ? undefined : problem.course.travel.openingHours?.clock.local(elapsed),
   };

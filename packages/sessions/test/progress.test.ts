@@ -1,4 +1,13 @@
-import { anyScenario, at, bruteForce, expectRanking, kiosk, trip, venueOf } from '@tikrq/test-support';
+import {
+  anyScenario,
+  at,
+  bruteForce,
+  expectRanking,
+  kiosk,
+  scenarios,
+  trip,
+  venueOf,
+} from '@tikrq/test-support';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { createSession } from '../src/index.js';
@@ -21,13 +30,21 @@ it('moves the source, runs the clock and ticks errands off', () => {
 
 it('is a moved source with a shorter limit, and equals a fresh query', () =>
   fc.assert(
-    fc.property(anyScenario, fc.nat(), fc.nat(90), ({ venue, query }, choice, elapsed) => {
-      const session = createSession(venue, query);
-      const { source } = session.result.resolved.problem.course;
-      const result = session.progress({ at: venue.partitions[choice % venue.partitions.length].id, elapsed });
-      expectRanking(result, bruteForce(venue, session.query));
-      if (result.resolved.problem.course.source !== source) expect(result.report.case).toBe('moved-source');
-    }),
+    fc.property(
+      fc.oneof(anyScenario, scenarios({ errands: true, hours: true })),
+      fc.nat(),
+      fc.nat(90),
+      ({ venue, query }, choice, elapsed) => {
+        const session = createSession(venue, query);
+        const { source } = session.result.resolved.problem.course;
+        const result = session.progress({
+          at: venue.partitions[choice % venue.partitions.length].id,
+          elapsed,
+        });
+        expectRanking(result, bruteForce(venue, session.query));
+        if (result.resolved.problem.course.source !== source) expect(result.report.case).toBe('moved-source');
+      },
+    ),
   ));
 
 it.each([
@@ -36,6 +53,30 @@ it.each([
   [{ done: ['tea'] }, 'keyword-removed'],
 ])('without a move, %j is %s', (progress, name) => {
   expect(createSession(venue, { ...query, departAt: null }).progress(progress).report.case).toBe(name);
+});
+
+it('takes the time off windows in seconds, and frees what followed a finished errand', () => {
+  const keywords = [
+    'tea',
+    { word: 'cake', after: ['tea'], notBefore: 20, notAfter: '2026-12-21T12:30' },
+    { word: 'pens', optional: true, notAfter: 90 },
+  ];
+  const session = createSession(venue, { ...query, keywords });
+  session.progress({ elapsed: 60, done: ['tea'] });
+  expect(session.query.keywords).toEqual([
+    { word: 'cake', after: [], notBefore: -40, notAfter: '2026-12-21T12:30' },
+    { word: 'pens', optional: true, notAfter: 30 },
+  ]);
+});
+
+it('brings an appointment on the clock nearer', () => {
+  const session = createSession(venue, {
+    ...query,
+    keywords: [{ word: 'cake', notBefore: '2026-12-21T12:00' }],
+  });
+  expect([session.result, session.progress({ elapsed: 60 })].map(({ routes }) => routes[0].time)).toEqual([
+    330, 270,
+  ]);
 });
 
 it('leaves the clock as it was written if no time has passed, a limit that is absent so, and none below 0', () => {

@@ -39,6 +39,20 @@ it('minds neither the order of keys nor what bears on no route', () => {
   expect(resumeSession(venue, saved).result.routes).toHaveLength(2);
 });
 
+it("resumes after a door has gained a queue or a category other names, but not after a shop's wait or names changed", () => {
+  const venue = { ...build(), categories: [{ name: 'cafe' }] };
+  const before = createSession(venue, query).save();
+  const resume = (edit) => {
+    const edited = structuredClone(venue);
+    edit(edited);
+    return () => told(resumeSession(edited, before).result)[0];
+  };
+  expect(resume(({ doors }) => (doors[1].waitTime = 5))()).toBe('cafe 110');
+  expect(resume(({ categories }) => (categories[0].aliases = ['Café']))()).toBe('cafe 100');
+  expect(resume(({ partitions }) => (partitions[1].waitTime = 5))).toThrow('not the one');
+  expect(resume(({ partitions }) => (partitions[1].aliases = ['Urne']))).toThrow('not the one');
+});
+
 it.each([
   [{ version: 2 }, 'unsupported-version', 'version'],
   [{ version: 0 }, 'invalid-session', 'version'],

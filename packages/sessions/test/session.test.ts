@@ -35,20 +35,22 @@ function expectExactAfterEach({ venue, query, changes }, algorithm) {
 }
 
 describe('after any series of changes, a session equals a fresh query', () => {
-  it.each([{}, { conditions: true }, { conditions: true, hours: true }])('%o', (options) =>
-    fc.assert(fc.property(sessionScenarios(options), (scenario) => expectExactAfterEach(scenario, search))),
+  it.each([{}, { conditions: true }, { errands: true }, { conditions: true, hours: true, errands: true }])(
+    '%o',
+    (options) =>
+      fc.assert(fc.property(sessionScenarios(options), (scenario) => expectExactAfterEach(scenario, search))),
   );
 
   it('a session on SSA gives the exact answer after each change', () =>
     fc.assert(
-      fc.property(sessionScenarios({ conditions: true, hours: true }), (scenario) =>
+      fc.property(sessionScenarios({ conditions: true, hours: true, errands: true }), (scenario) =>
         expectExactAfterEach(scenario, ssa),
       ),
     ));
 
   it('also when it is saved and resumed between them', () =>
     fc.assert(
-      fc.property(sessionScenarios({ conditions: true }), ({ venue, query, changes }) => {
+      fc.property(sessionScenarios({ conditions: true, errands: true }), ({ venue, query, changes }) => {
         let saved = createSession(venue, query).save();
         for (const change of changes) {
           query = applyChange(query, change);
@@ -168,6 +170,31 @@ it('a change to step-free takes the walker off the escalator', () => {
   const session = createSession(twoLevels, trip(0, '', { target: { level: 'up', x: 10, y: 0 } }));
   const by = ({ routes }) => routes[0].path[1].via;
   expect([by(session.result), by(session.update({ stepFree: true }))]).toEqual(['escalator', 'elevator']);
+});
+
+it('a set that a shorter limit rules out comes back with fewer errands', () => {
+  const cafe = venueOf(kiosk('cafe', 'tea cake', 10));
+  const session = createSession(
+    cafe,
+    trip(20, '', { keywords: ['tea', { word: 'cake', stay: 60, optional: true }] }),
+  );
+  expect(session.update({ timeLimit: 50 }).routes.map(({ skipped }) => skipped)).toEqual([['cake']]);
+});
+
+it.each([{ notBefore: 200 }, { after: ['cake'] }, { optional: true }])(
+  'giving an errand %j is a change',
+  (condition) => {
+    const { report } = createSession(venue, query).update({
+      keywords: [{ word: 'tea', ...condition }, 'cake'],
+    });
+    expect(report).toMatchObject({ case: 'other', searched: true });
+  },
+);
+
+it('a live wait changes the routes, and the venue stays as it was', () => {
+  const session = createSession(venue, query);
+  expect(told(session.update({ waits: { urn1: 900, d3: 7 } }))).toEqual(['urn2 buns 134', 'urn3 buns 124']);
+  expect(told(session.update({ waits: null }))).toEqual(['urn1 buns 130', 'urn2 buns 120']);
 });
 
 it('a change of stay changes the time', () => {

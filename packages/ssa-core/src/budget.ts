@@ -15,6 +15,9 @@ export function defaultBudget(...options: (BudgetOptions | undefined)[]): Budget
   });
 }
 
+/** Reading the clock costs as much as a few units of work, so it is read once in this many. */
+const WORK_PER_READING = 200;
+
 /** How much a query may do. Work is counted in the search's inner steps, so it repeats exactly; time does not. */
 export class Budget {
   spent = 0;
@@ -22,6 +25,7 @@ export class Budget {
   exhausted = false;
   private readonly work: number;
   private readonly deadline: number;
+  private nextReading = 0;
 
   constructor({ work = Infinity, ms = Infinity }: BudgetOptions = {}) {
     this.work = work;
@@ -43,7 +47,11 @@ export class Budget {
   /** Returns whether there is any left. */
   spend(work: number): boolean {
     this.spent += work;
-    if (this.spent > this.work || performance.now() > this.deadline) this.exhausted = true;
+    if (this.spent > this.work) this.exhausted = true;
+    if (this.spent >= this.nextReading || work === 0) {
+      this.nextReading = this.spent + WORK_PER_READING;
+      if (performance.now() > this.deadline) this.exhausted = true;
+    }
     return !this.exhausted;
   }
 }

@@ -4,15 +4,25 @@ export { compileVenue, type CompiledVenue } from './input/compiled-venue.js';
 export { createProblem, type ProblemOptions } from './input/create-problem.js';
 export type { Place, ProblemFields } from './input/fields.js';
 export { QUERY_LIMITS } from './input/limits.js';
-export { anyOrder, endAt, type Ending, type Order } from './policies.js';
-export { fits, type Algorithm, type Call, type Outcome, type Plan, type Problem } from './problem.js';
+export { anyOrder, endAt, type Approach, type Ending, type Order } from './policies.js';
+export {
+  fits,
+  type Algorithm,
+  type Condition,
+  type Outcome,
+  type Plan,
+  type Problem,
+  type Rank,
+} from './problem.js';
 export { createSsa, ssa, ssaWithoutPruning } from './published/ssa.js';
 export { SSA_SWITCHES, type SsaSwitches } from './published/switches.js';
-export { buildRoute } from './route.js';
+export { buildRoute, positionOf } from './route.js';
 export { search } from './search/search.js';
+export { solve } from './solve.js';
 export type { CandidateIndex, DoorIndex, KeywordMask, PartitionIndex, Seconds } from './units.js';
 
 // Writing an algorithm.
+export { callAt, keywordsOf, type Call } from './call.js';
 export { schedule } from './itinerary.js';
 export { Memory } from './memory.js';
 export { planThrough } from './plan-through.js';
@@ -27,7 +37,7 @@ export { membersOf, TopK } from './top-k.js';
 export { trace, type Trace } from './trace.js';
 
 // Building a problem from its parts.
-export { Demand, MOST_KEYWORDS, weigh, type Need, type Weights } from './demand.js';
+export { Demand, MOST_KEYWORDS, weigh, type Need, type StopTerms, type Weights } from './demand.js';
 export { Endpoints } from './endpoints.js';
 export { listErrands, type Errand } from './input/errands.js';
 export { INPUT } from './input/fields.js';

@@ -1,6 +1,6 @@
 import type { Demand } from './demand.js';
 import type { Endpoints } from './endpoints.js';
-import type { Call } from './problem.js';
+import type { Call } from './call.js';
 import { NO_DOOR, walkForward, type StopDoors } from './stop-doors.js';
 import { beginStop, finish, type Front, type Starts } from './timing.js';
 import type { DoorIndex, Seconds } from './units.js';
@@ -59,12 +59,16 @@ export function schedule(course: Endpoints, demand: Demand, calls: readonly Call
   const stages: Stage[] = [];
   let front: Front = course.departure;
   let endsInside =
-    calls.length === 0 && ending.endsIn(source.partition) ? ending.within(travel, source.point) : Infinity;
-  for (const { partition, keywords } of calls) {
+    calls.length === 0 && ending.endsIn(source.partition)
+      ? ending.within(travel, source.point, source.partition)
+      : Infinity;
+  for (const call of calls) {
+    const { partition } = call;
     const stop = course.stops.at(partition);
     if (!stop) return { time: Infinity, passages: [] };
-    const duration = (travel.graph.spaces[partition].waitTime ?? 0) + demand.stay(keywords);
-    const starts = beginStop(course, front, partition, duration);
+    const terms = demand.termsOf(call);
+    const duration = travel.waitAt(partition) + terms.stay;
+    const starts = beginStop(course, front, partition, duration, Infinity, terms);
     const times = new Float64Array(stop.exits.length);
     endsInside = walkForward(stop, starts.times, duration, times);
     const stage = { doors: stop.exits, times, stop, duration, starts, before: front.doors };

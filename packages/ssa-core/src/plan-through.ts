@@ -1,7 +1,9 @@
 import type { Demand } from './demand.js';
 import { schedule } from './itinerary.js';
 import { isComplete, servedAt } from './policies.js';
-import type { Call, Plan, Problem } from './problem.js';
+import type { Call } from './call.js';
+import type { Plan, Problem } from './problem.js';
+import { keeping } from './subproblem.js';
 import { lowest, type CandidateIndex, type KeywordMask } from './units.js';
 
 /** Gives each keyword to a member that is best for it; among equals, to one that has none yet, so that the set survives. */
@@ -31,11 +33,18 @@ function assign(demand: Demand, members: readonly CandidateIndex[]): KeywordMask
 }
 
 /**
- * A valid plan through at most 32 distinct candidates that match every keyword between them, in their order as far as the
+ * A valid plan through at most 32 distinct candidates that match every required keyword between them, in their order as far as the
  * problem allows. Those that get no keyword are left out. The plan may not fit the limit; its time is infinite if the order
  * allows none.
  */
-export function planThrough({ demand, course, order }: Problem, members: readonly CandidateIndex[]): Plan {
+export function planThrough(problem: Problem, members: readonly CandidateIndex[]): Plan {
+  const { demand, course, order } = problem;
+  if (demand.hasOptional) {
+    const kept = [...demand.needs.keys()].filter((w) => demand.best(members, w) > 0);
+    const { problem: subproblem, widen } = keeping(problem, kept);
+    const own = members.flatMap((c) => subproblem.demand.candidateOf(demand.partitions[c]) ?? []);
+    return widen(planThrough(subproblem, own));
+  }
   const groups = assign(demand, members);
   const calls: Call[] = [];
   const cost = demand.cost(members.filter((_, m) => groups[m]));

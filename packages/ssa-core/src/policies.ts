@@ -16,22 +16,31 @@ export interface Order {
    * when it can serve all the keywords that are assigned to it.
    */
   readonly revisits: boolean;
+  /** With `revisits`: whether a stop may also put off keywords whose turn has come, as a time window can make worth while. */
+  readonly splits?: boolean;
   /** Of the keywords `offered`, those that a stop serves now, while `unserved` remain; 0 if it is not its turn. */
   serves(unserved: KeywordMask, offered: KeywordMask): KeywordMask;
 }
 
+/** The last walks that reach the end. With several ends, `ends` says which one each walk reaches. */
+export interface Approach extends Legs {
+  ends?: readonly Spot[];
+}
+
 /**
- * Where a route ends. The contract: all three are pure, and no time is negative. If there is an approach, `endsIn`
- * holds for its partition alone, its times are those of `within` from its doors, and `within` is the walk to its point
- * plus at most a constant.
+ * Where a route ends. The contract: the methods are pure, and no time is negative. If there is an approach, `endsIn`
+ * holds for the partitions of its ends alone, its times are those of `within` from its doors, and `within` is the walk
+ * to the nearest end in the partition, plus at most a constant.
  */
 export interface Ending {
-  /** The last walks that reach the end; undefined if a route ends in its last stop. */
-  approach(travel: Travel): Legs | undefined;
+  /** Undefined if a route ends in its last stop. */
+  approach(travel: Travel): Approach | undefined;
   /** Whether a last stop in this partition can end the route without leaving it. */
   endsIn(partition: PartitionIndex): boolean;
   /** The seconds that this takes from a point of the partition. */
-  within(travel: Travel, from: Point): Seconds;
+  within(travel: Travel, from: Point, partition: PartitionIndex): Seconds;
+  /** Only where there are several ends to choose from. */
+  readonly targets?: readonly Spot[];
 }
 
 export const anyOrder: Order = { revisits: false, serves: (unserved, offered) => unserved & offered };
@@ -55,8 +64,22 @@ export function servedAt(order: Order, unserved: KeywordMask, assigned: KeywordM
   return order.revisits || served === assigned ? served : 0;
 }
 
-/** Whether the order rules nothing out. Being monotone, it does not if any keyword may come first. */
+/** The next part of `most`, after `part`, that a stop may serve instead; 0 if there is none. */
+export function smallerPart(
+  order: Order,
+  unserved: KeywordMask,
+  most: KeywordMask,
+  part: KeywordMask,
+): KeywordMask {
+  if (!order.splits || !order.revisits) return 0;
+  let next = (part - 1) & most;
+  while (next && order.serves(unserved, next) !== next) next = (next - 1) & most;
+  return next;
+}
+
+/** Whether the order is any order of one stop for each member. Being monotone, it is if any keyword may come first. */
 export function isFree(order: Order, keywords: KeywordMask): boolean {
+  if (order.splits) return false;
   for (let rest = keywords; rest; rest &= rest - 1) if (!order.serves(keywords, rest & -rest)) return false;
   return true;
 }

@@ -1,9 +1,10 @@
 import type { Budget } from './budget.js';
+import type { Call } from './call.js';
 import type { Demand } from './demand.js';
 import type { Endpoints } from './endpoints.js';
 import type { Memory } from './memory.js';
 import type { Order } from './policies.js';
-import type { KeywordMask, PartitionIndex, Seconds } from './units.js';
+import type { Seconds } from './units.js';
 
 /** Problem 1 of the paper, in numbers. `createProblem` makes one. */
 export interface Problem {
@@ -15,12 +16,19 @@ export interface Problem {
   k: number;
   /** Whether any of equally good routes will do. Waiting for an opening can make a great many. */
   anyTie?: boolean;
+  /** What an hour adds to a plan's score. */
+  timeWeight?: number;
+  /** Plans that rank after this need not be found. */
+  toBeat?: Omit<Rank, 'skipped'>;
 }
 
-/** One stop, and the keywords served there. */
-export interface Call {
-  partition: PartitionIndex;
-  keywords: KeywordMask;
+/** What plans are ranked by, in this order. */
+export interface Rank {
+  /** The sum of the priorities of the optional keywords that are left out. */
+  skipped: number;
+  /** The cost, plus the time at the problem's `timeWeight`. */
+  score: number;
+  time: Seconds;
 }
 
 /** A route, as far as ranking needs it. `buildRoute` spells it out. */
@@ -37,16 +45,18 @@ export interface Outcome {
   counters?: Record<string, number>;
 }
 
-/**
- * `known` are feasible plans to start from; they need not be the fastest of their sets. `memory` is the same for all
- * the queries of a session.
- */
-export type Algorithm = (
-  problem: Problem,
-  budget: Budget,
-  known?: readonly Plan[],
-  memory?: Memory,
-) => Outcome;
+/** What a problem may have beyond the paper's: optional keywords, time windows, an order that splits, a time weight. */
+export type Condition = 'optional' | 'windows' | 'splits' | 'timeWeight';
+
+export interface Algorithm {
+  /**
+   * `known` are feasible plans to start from; they need not be the fastest of their sets. `memory` is the same for all
+   * the queries of a session.
+   */
+  (problem: Problem, budget: Budget, known?: readonly Plan[], memory?: Memory): Outcome;
+  /** The conditions that it minds. `solve` refuses a problem with any other. */
+  takes?: readonly Condition[];
+}
 
 /** Sums in another order differ in their last bits; a time that equals the limit must not slip under it. */
 const NOISE = 1e-9;

@@ -1,38 +1,43 @@
-import type { Route, Stop } from '@tikrq/indoor-graph';
+import type { IndoorGraph, Position, Route, Spot, Stop } from '@tikrq/indoor-graph';
+import { keywordsOf, servedBy } from './call.js';
 import type { Plan, Problem } from './problem.js';
 import { membersOf } from './top-k.js';
 import { trace } from './trace.js';
 
+export function positionOf({ venue }: IndoorGraph, { partition, point }: Spot): Position {
+  const { id, level } = venue.partitions[partition];
+  return { partition: id, level, x: point[0], y: point[1] };
+}
+
 /** Spells a plan out with names and ids. */
 export function buildRoute(problem: Problem, plan: Plan): Route {
-  const { demand, course } = problem;
-  const { partitions } = course.travel.graph.venue;
-  const clock = course.travel.openingHours?.clock;
-  const { path, split, time, stops: timings } = trace(problem, plan.calls);
-  let relevance = 0;
-  const stops = plan.calls.map(({ partition, keywords }, n) => {
-    const { id, name, level } = partitions[partition];
+  const { demand, course, timeWeight } = problem;
+  const { graph, openingHours } = course.travel;
+  const { partitions } = graph.venue;
+  const clock = openingHours?.clock;
+  const wordOf = (w: number): string => demand.needs[w].word ?? String(w);
+  const { path, split, time, target, stops: timings } = trace(problem, plan.calls);
+  const stops = plan.calls.map((call, n) => {
+    const { id, name, level } = partitions[call.partition];
     const { arrival, duration } = timings[n];
     const stop: Stop = { partition: id, level, keywords: [], arrival, duration };
     if (name !== undefined) stop.name = name;
     if (clock) stop.arriveAt = clock.local(arrival).slice(0, 16);
-    const row = (demand.candidateOf(partition) as number) * demand.size;
-    for (let w = 0; w < demand.size; w++) {
-      if (!(keywords & (1 << w))) continue;
-      const score = demand.relevance[row + w];
-      const keyword = demand.needs[w].word ?? String(w);
-      stop.keywords.push(keyword);
-      if (score < 1) (stop.substitutes ??= []).push({ keyword, relevance: score });
+    const row = (demand.candidateOf(call.partition) as number) * demand.size;
+    for (const w of keywordsOf(call)) {
+      const relevance = demand.relevance[row + w];
+      stop.keywords.push(wordOf(w));
+      if (relevance < 1) (stop.substitutes ??= []).push({ keyword: wordOf(w), relevance });
     }
     return stop;
   });
   // Summed in an order that does not depend on how the plan was found.
   const members = membersOf(plan);
   const candidates = members.map((partition) => demand.candidateOf(partition) as number);
-  for (let w = 0; w < demand.size; w++) relevance += demand.best(candidates, w);
+  const kept = demand.hasOptional ? servedBy(plan.calls) : [...demand.needs.keys()];
   const route: Route = {
-    cost: demand.cost(candidates),
-    relevance: demand.size ? relevance / demand.size : 1,
+    cost: demand.cost(candidates, kept),
+    relevance: kept.length ? kept.reduce((sum, w) => sum + demand.best(candidates, w), 0) / kept.length : 1,
     staticCost: members.reduce((sum, partition) => sum + (partitions[partition].cost ?? 0), 0),
     time,
     split,
@@ -40,5 +45,9 @@ export function buildRoute(problem: Problem, plan: Plan): Route {
     path,
   };
   if (clock) route.arriveAt = clock.local(time).slice(0, 16);
+  if (timeWeight !== undefined) route.score = route.cost + (timeWeight * time) / 3600;
+  if (demand.hasOptional)
+    route.skipped = [...demand.needs.keys()].filter((w) => !kept.includes(w)).map(wordOf);
+  if (target && course.ending.targets) route.target = positionOf(graph, target);
   return route;
 }

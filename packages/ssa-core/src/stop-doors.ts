@@ -44,7 +44,7 @@ export class StopCache {
     if (ending.endsIn(partition)) {
       direct = new Float64Array(entries.length);
       for (let i = 0; i < entries.length; i++)
-        direct[i] = ending.within(travel, pointOf(travel, entries[i], departure));
+        direct[i] = ending.within(travel, pointOf(travel, entries[i], departure), partition);
     }
     return { entries, exits: visit.exits, walks, direct };
   }

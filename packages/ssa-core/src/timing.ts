@@ -1,4 +1,5 @@
 import type { Travel } from '@tikrq/time-model';
+import { NO_TERMS, type StopTerms } from './demand.js';
 import type { Endpoints } from './endpoints.js';
 import { NO_DOOR, type StopDoors } from './stop-doors.js';
 import type { DoorIndex, PartitionIndex, Seconds } from './units.js';
@@ -55,6 +56,26 @@ function longestWalk({ exits, walks, direct }: StopDoors, i: number): Seconds {
   return longest;
 }
 
+/** Rounding error must not close a window on one who arrives just as it ends. */
+const GRACE = 1e-9;
+
+/** When a stop can begin for one who is at its entry at `arrival`, waiting outside if need be; infinite if it cannot. */
+export function startAt(
+  travel: Travel,
+  entry: DoorIndex,
+  partition: PartitionIndex,
+  arrival: Seconds,
+  duration: Seconds,
+  window: StopTerms,
+): Seconds {
+  return inWindow(travel.enter(entry, partition, Math.max(arrival, window.notBefore), duration), window);
+}
+
+/** The same time, or infinity if the window has closed by then. */
+export function inWindow(start: Seconds, { notAfter }: StopTerms): Seconds {
+  return start <= notAfter + GRACE ? start : Infinity;
+}
+
 /** The next stop. An entry is left at infinity if it is reached no sooner than `deadline`, or too late to beat another. */
 export function beginStop(
   { travel, departure, stops }: Endpoints,
@@ -62,6 +83,7 @@ export function beginStop(
   partition: PartitionIndex,
   duration: Seconds,
   deadline = Infinity,
+  window = NO_TERMS,
 ): Starts {
   const stop = stops.at(partition) as StopDoors;
   const { entries } = stop;
@@ -74,7 +96,7 @@ export function beginStop(
       let arrival = front === departure ? 0 : Infinity;
       if (entries[i] !== NO_DOOR)
         ({ time: arrival, origin: origins[i] } = arriveAt(travel, front, entries[i], Math.min(cap, useless)));
-      times[i] = travel.enter(entries[i], partition, arrival, duration);
+      times[i] = startAt(travel, entries[i], partition, arrival, duration, window);
       useless = Math.min(useless, times[i] + longestWalk(stop, i));
     }
     if (useless <= cap) return { times, origins };

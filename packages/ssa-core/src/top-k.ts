@@ -1,26 +1,37 @@
 import { TikrqError } from '@tikrq/indoor-graph';
-import { fits, type Plan, type Problem } from './problem.js';
+import { keywordsOf } from './call.js';
+import { fits, type Plan, type Problem, type Rank } from './problem.js';
+import type { PartitionIndex, Seconds } from './units.js';
 
-const COST_UNIT = 1e-9;
+const SCORE_UNIT = 1e-9;
 const TIME_UNIT = 1e-6;
-/** Above rounding error, in cost units. It keeps a cost that lies half way between two units on one side. */
+/** Above rounding error, in score units. It keeps a score that lies half way between two units on one side. */
 const NUDGE = 1e-4;
 
-interface Entry {
+/** A plan with its rank in whole units. */
+interface Entry extends Rank {
   plan: Plan;
-  cost: number;
-  time: number;
   /** The set, as ascending partition numbers. */
-  members: number[];
+  members: PartitionIndex[];
   key: string;
 }
 
-/** TopKRoutes: the best k plans so far by cost, then time, then ids, with one plan for each set. */
+const scoreUnits = (score: number): number => Math.round(score / SCORE_UNIT + NUDGE);
+
+/**
+ * TopKRoutes: the best k plans so far by the priorities that they skip, then score, time and ids, with one plan for each
+ * set. The score is the cost, plus the time at the problem's `timeWeight`.
+ */
 export class TopK {
-  /** No plan can get in with a cost above `costCeiling`; nor from `costFloor` up with a time above `tieTime`. */
+  /**
+   * No plan can get in with a score, and so with a cost, above `costCeiling`; nor from `costFloor` up with a time above
+   * `tieTime`. These hold for plans that skip no less than the k-th.
+   */
   costCeiling = Infinity;
   costFloor = Infinity;
   tieTime = Infinity;
+  /** What a second adds to the score. */
+  readonly timeRate: number;
   private readonly problem: Problem;
   private readonly entries: Entry[] = [];
   private readonly bySet = new Map<string, Entry>();
@@ -31,6 +42,9 @@ export class TopK {
       throw new TikrqError('invalid-argument', 'A problem needs a "k" and a "timeLimit".', fix);
     }
     this.problem = problem;
+    this.timeRate = (problem.timeWeight ?? 0) / 3600;
+    const { toBeat } = problem;
+    if (toBeat) this.tighten(scoreUnits(toBeat.score), Math.round(toBeat.time / TIME_UNIT));
     for (const plan of known) this.offer(plan);
   }
 
@@ -38,25 +52,63 @@ export class TopK {
     return this.entries.map((entry) => entry.plan);
   }
 
+  /** The k-th plan, once there are k. */
+  get last(): Plan | undefined {
+    return this.entries[this.problem.k - 1]?.plan;
+  }
+
+  rankOf({ cost, time, calls }: Plan): Rank {
+    const { needs, hasOptional } = this.problem.demand;
+    let skipped = 0;
+    if (hasOptional) {
+      for (const { priority = 0 } of needs) skipped += priority;
+      for (const call of calls) for (const w of keywordsOf(call)) skipped -= needs[w].priority ?? 0;
+    }
+    return { skipped, score: this.scoreOf(cost, time), time };
+  }
+
+  scoreOf(cost: number, time: Seconds): number {
+    return this.timeRate === 0 ? cost : cost + this.timeRate * time;
+  }
+
   /** Whether a plan with at least this cost and time might still get in. */
-  admits(cost: number, time: number): boolean {
-    return cost <= this.costCeiling && time < this.deadline(cost);
+  admits(cost: number, time: Seconds): boolean {
+    return this.admitsScore(this.scoreOf(cost, time), time);
+  }
+
+  admitsScore(score: number, time: Seconds): boolean {
+    return (
+      score <= this.costCeiling &&
+      time < this.problem.timeLimit &&
+      (score < this.costFloor || time < this.tieTime)
+    );
   }
 
   /** A plan of at least this cost is of no use from this time on. */
-  deadline(cost: number): number {
-    return cost < this.costFloor ? this.problem.timeLimit : Math.min(this.tieTime, this.problem.timeLimit);
+  deadline(cost: number): Seconds {
+    const { timeRate, costCeiling, costFloor, tieTime } = this;
+    const { timeLimit } = this.problem;
+    if (timeRate === 0) return cost < costFloor ? timeLimit : Math.min(tieTime, timeLimit);
+    const ties = Math.max(tieTime, (costFloor - cost) / timeRate);
+    return Math.min(timeLimit, (costCeiling - cost) / timeRate, ties);
+  }
+
+  /** Whether a plan with at least this score and time could get in only by its ids. */
+  onlyTies(score: number, time: Seconds): boolean {
+    const last = this.entries[this.problem.k - 1];
+    return last !== undefined && scoreUnits(score) >= last.score && Math.round(time / TIME_UNIT) >= last.time;
   }
 
   offer(plan: Plan): void {
     const { entries, bySet, problem } = this;
     if (!fits(plan.time, problem.timeLimit)) return;
     const members = membersOf(plan);
-    const cost = Math.round(plan.cost / COST_UNIT + NUDGE);
-    const entry = { plan, cost, time: Math.round(plan.time / TIME_UNIT), members, key: members.join() };
+    const { skipped, score } = this.rankOf(plan);
+    const time = Math.round(plan.time / TIME_UNIT);
+    const entry = { plan, skipped, score: scoreUnits(score), time, members, key: members.join() };
     const twin = bySet.get(entry.key);
     if (twin) {
-      if (twin.plan.time <= plan.time) return;
+      if ((twin.skipped - skipped || twin.score - entry.score || twin.plan.time - plan.time) <= 0) return;
       entries.splice(entries.indexOf(twin), 1);
     }
     let at = entries.length;
@@ -66,24 +118,38 @@ export class TopK {
     if (entries.length > problem.k) bySet.delete((entries.pop() as Entry).key);
     if (entries.length < problem.k) return;
     const last = entries[entries.length - 1];
-    this.costCeiling = (last.cost + 0.5) * COST_UNIT;
-    this.costFloor = (last.cost - 0.5) * COST_UNIT;
-    this.tieTime = (last.time + (problem.anyTie ? -1 : 1)) * TIME_UNIT;
+    // A plan that skips less than the last one may well cost more.
+    if (problem.demand.hasOptional) this.costCeiling = this.costFloor = Infinity;
+    this.tighten(last.score, last.time);
+  }
+
+  private tighten(score: number, time: number): void {
+    const ceiling = (score + 0.5) * SCORE_UNIT;
+    const tieTime = (time + (this.problem.anyTie ? -1 : 1)) * TIME_UNIT;
+    if (ceiling > this.costCeiling || (ceiling === this.costCeiling && tieTime > this.tieTime)) return;
+    this.costCeiling = ceiling;
+    this.costFloor = (score - 0.5) * SCORE_UNIT;
+    this.tieTime = tieTime;
   }
 
   private compare(a: Entry, b: Entry): number {
-    if (a.cost !== b.cost || a.time !== b.time) return a.cost - b.cost || a.time - b.time;
-    const { spaces } = this.problem.course.travel.graph;
-    const [first, second] = [a, b].map(({ members }) => members.map((member) => spaces[member].id).sort());
+    const lead = a.skipped - b.skipped || a.score - b.score || a.time - b.time;
+    if (lead !== 0) return lead;
+    const [first, second] = [a, b].map(({ members }) => sortedIds(this.problem, members));
     const at = first.findIndex((id, i) => id !== second[i]);
     if (at < 0 || at === second.length) return first.length - second.length;
     return first[at] < second[at] ? -1 : 1;
   }
 }
 
+/** By code unit, as ties are broken. */
+export function sortedIds({ course }: Problem, partitions: readonly PartitionIndex[]): string[] {
+  return partitions.map((partition) => course.travel.graph.spaces[partition].id).sort();
+}
+
 /** KPS(R): the partitions that a plan stops at, each once, in ascending order. */
-export function membersOf({ calls }: Pick<Plan, 'calls'>): number[] {
-  const members: number[] = [];
+export function membersOf({ calls }: Pick<Plan, 'calls'>): PartitionIndex[] {
+  const members: PartitionIndex[] = [];
   for (const { partition } of calls) {
     if (members.includes(partition)) continue;
     let at = members.length;

@@ -1,8 +1,10 @@
-import type { Route, Step } from '@tikrq/indoor-graph';
+import type { Route, Spot, Step } from '@tikrq/indoor-graph';
 import type { Endpoints } from './endpoints.js';
-import { schedule } from './itinerary.js';
-import type { Call, Problem } from './problem.js';
+import { schedule, type Itinerary } from './itinerary.js';
+import type { Call } from './call.js';
+import type { Problem } from './problem.js';
 import { NO_DOOR, pointOf } from './stop-doors.js';
+import { startAt } from './timing.js';
 import type { DoorIndex, Seconds } from './units.js';
 
 /** A plan's path, with when each stop begins and how long it lasts. */
@@ -11,6 +13,8 @@ export interface Trace {
   stops: { arrival: number; duration: number }[];
   time: number;
   split: Route['split'];
+  /** Undefined if it ends at its last stop. */
+  target?: Spot;
 }
 
 /** Lays steps end to end. */
@@ -19,14 +23,15 @@ class PathBuilder {
   readonly split = { walking: 0, riding: 0, stops: 0, waiting: 0 };
   now = 0;
   private readonly course: Endpoints;
+  private readonly target: Spot | undefined;
   private door = NO_DOOR;
-  /** If the last step was a plain walk: its partition, the door that it began at, and its seconds. */
+  /** If the last step was a plain walk: its partition, and the door that it began at. */
   private walkedIn = -1;
   private walkedFrom = NO_DOOR;
-  private walked = 0;
 
-  constructor(course: Endpoints) {
+  constructor(course: Endpoints, target: Spot | undefined) {
     this.course = course;
+    this.target = target;
   }
 
   /** Goes by way of one door to another. From the source, the first is a door of its partition. */
@@ -44,45 +49,49 @@ class PathBuilder {
   cross(space: number, to: DoorIndex, start: Seconds, seconds: Seconds): void {
     if (space === this.walkedIn && start === this.now) return this.straighten(to);
     const kind = this.course.travel.graph.transport(space)?.kind;
-    if (kind === undefined || kind === 'stairs' || kind === 'ramp') this.split.walking += seconds;
-    else this.split.riding += seconds;
+    const onFoot = kind === undefined || kind === 'stairs' || kind === 'ramp';
     this.walkedFrom = this.door;
-    this.step(space, to, start, seconds);
+    this.step(space, to, start, seconds, onFoot ? 'walking' : 'riding');
     this.walkedIn = kind === undefined ? space : -1;
-    this.walked = seconds;
   }
 
   stop(partition: number, exit: DoorIndex, start: Seconds, seconds: Seconds): void {
-    this.split.stops += seconds;
-    this.step(partition, exit, start, seconds).stop = true;
+    this.step(partition, exit, start, seconds, 'stops').stop = true;
     this.walkedIn = -1;
   }
 
   /** Of equally fast ways, one may touch a door only to turn round. That becomes one walk across the partition. */
   private straighten(to: DoorIndex): void {
-    const { travel, source, approach } = this.course;
-    const seconds = travel.walk(
-      this.walkedIn,
-      pointOf(travel, this.walkedFrom, source),
-      pointOf(travel, to, approach ?? source),
+    const { travel, source } = this.course;
+    const { walkedIn, walkedFrom, split } = this;
+    const { time, waited = 0, queued = 0 } = this.path.pop() as Step;
+    split.waiting -= waited + queued;
+    split.walking -= time - waited - queued;
+    this.now -= time;
+    const [from, end] = [pointOf(travel, walkedFrom, source), pointOf(travel, to, this.target ?? source)];
+    this.step(
+      walkedIn,
+      to,
+      this.now + waited,
+      travel.walk(walkedIn, from, end) + travel.queueAt(to),
+      'walking',
     );
-    const step = this.path[this.path.length - 1];
-    step.to = this.idOf(to);
-    step.time = (step.waited ?? 0) + seconds;
-    this.split.walking += seconds - this.walked;
-    this.now += seconds - this.walked;
-    this.walked = seconds;
-    this.door = to;
   }
 
-  private step(space: number, to: DoorIndex, start: Seconds, seconds: Seconds): Step {
-    const waited = start - this.now;
-    const step: Step = {
-      via: this.course.travel.graph.spaces[space].id,
-      to: this.idOf(to),
-      time: waited + seconds,
-    };
+  /** `seconds` include the queue at the door. */
+  private step(
+    space: number,
+    to: DoorIndex,
+    start: Seconds,
+    seconds: Seconds,
+    part: keyof Route['split'],
+  ): Step {
+    const { travel } = this.course;
+    const [waited, queued] = [start - this.now, travel.queueAt(to)];
+    const step: Step = { via: travel.graph.spaces[space].id, to: this.idOf(to), time: waited + seconds };
     if (waited > 0) this.split.waiting += step.waited = waited;
+    if (queued > 0) this.split.waiting += step.queued = queued;
+    this.split[part] += seconds - queued;
     this.path.push(step);
     this.now = start + seconds;
     this.door = to;
@@ -94,21 +103,43 @@ class PathBuilder {
   }
 }
 
+/** The end that an itinerary reaches: by its last leg, or the nearest within the partition where it ends. */
+function targetOf(
+  course: Endpoints,
+  { passages, last }: Itinerary,
+  calls: readonly Call[],
+): Spot | undefined {
+  const { travel, source, approach } = course;
+  if (!approach?.ends) return approach;
+  if (last) return approach.ends[last.leg];
+  const partition = calls.at(-1)?.partition ?? source.partition;
+  const from = pointOf(travel, passages.at(-1)?.entry ?? NO_DOOR, source);
+  const walk = ({ point }: Spot): Seconds => travel.walk(partition, point, from);
+  return course.targets
+    .filter((target) => target.partition === partition)
+    .sort((a, b) => walk(a) - walk(b))[0];
+}
+
 /** Spells out the fastest path through these stops, door by door. */
 export function trace({ course, demand }: Problem, calls: readonly Call[]): Trace {
   const { travel, approach } = course;
-  const { passages, last, time } = schedule(course, demand, calls);
-  const builder = new PathBuilder(course);
+  const itinerary = schedule(course, demand, calls);
+  const { passages, last, time } = itinerary;
+  const target = targetOf(course, itinerary, calls);
+  const builder = new PathBuilder(course, target);
   const stops = passages.map(({ from, entry, exit, duration, walk }, n) => {
+    const { partition } = calls[n];
     if (entry !== NO_DOOR) builder.go(from, entry);
-    const arrival = travel.enter(entry, calls[n].partition, builder.now, duration);
-    builder.stop(calls[n].partition, exit, arrival, duration + walk);
+    // The path's sums may differ from the schedule's in their last bits, which must not close the window.
+    const window = { ...demand.termsOf(calls[n]), notAfter: Infinity };
+    const arrival = startAt(travel, entry, partition, builder.now, duration, window);
+    builder.stop(partition, exit, arrival, duration + walk);
     return { arrival, duration };
   });
-  if (approach && last) {
+  if (target && approach && last) {
     const door = approach.doors[last.leg];
     builder.go(last.from, door);
-    builder.cross(approach.partition, NO_DOOR, travel.enter(door, -1, builder.now), approach.times[last.leg]);
-  } else if (approach && calls.length === 0) builder.cross(approach.partition, NO_DOOR, 0, time);
-  return { path: builder.path, stops, time, split: builder.split };
+    builder.cross(target.partition, NO_DOOR, travel.enter(door, -1, builder.now), approach.times[last.leg]);
+  } else if (target && calls.length === 0) builder.cross(target.partition, NO_DOOR, 0, time);
+  return { path: builder.path, stops, time, split: builder.split, target };
 }

@@ -15,7 +15,8 @@ import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { Budget, schedule, searchKeySets, SsaRun } from '../src/index.js';
 import { CostBounds } from '../src/search/cost-bounds.js';
-import { createPool, withinReach } from '../src/search/pool.js';
+import { createPool } from '../src/search/pool.js';
+import { withinReach } from '../src/search/reach.js';
 import { Shortlist } from '../src/search/shortlist.js';
 import { chooseRows, TimeToGo } from '../src/search/time-to-go.js';
 import {

@@ -11,8 +11,7 @@ import {
   SSA_SWITCHES,
   TopK,
 } from '../src/index.js';
-import { CostBounds } from '../src/search/cost-bounds.js';
-import { withinReach } from '../src/search/pool.js';
+import { measureReach } from '../src/search/reach.js';
 import { searchInRounds } from '../src/search/rounds.js';
 import { Workspace } from '../src/search/workspace.js';
 
@@ -52,7 +51,7 @@ export function contextOf(problem, budget = new Budget()) {
 export function inRounds(problem, budget) {
   if (problem.demand.size === 0) return createSsa()(problem, budget);
   const context = contextOf(problem, budget);
-  const proven = searchInRounds(context, new CostBounds(context, withinReach(problem)));
+  const proven = searchInRounds(context, measureReach(context));
   return { plans: context.top.plans, proven };
 }
 

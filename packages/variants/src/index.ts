@@ -1,5 +1,7 @@
-export { openEnd } from './ending.js';
-export { givenOrder } from './order.js';
+export type { ConditionedErrand } from './conditions.js';
+export { endAtAny, openEnd } from './ending.js';
+export { editKeywords, fullKeyword, wordOf } from './keywords.js';
+export { givenOrder, precedence } from './order.js';
 export { changedFields, mergeChange } from './query-fields.js';
-export { wordOf, type Keyword, type Query, type QueryChange } from './query.js';
+export type { FullKeyword, Keyword, Query, QueryChange, Target } from './query.js';
 export { resolveQuery, type ResolvedQuery } from './resolve.js';

@@ -1,5 +1,5 @@
-import { checkShape, fields } from '@tikrq/indoor-graph';
-import { INPUT } from '@tikrq/ssa-core';
+import { between, checkShape, fields, list } from '@tikrq/indoor-graph';
+import { INPUT, QUERY_LIMITS } from '@tikrq/ssa-core';
 import * as v from 'valibot';
 import type { Query, QueryChange } from './query.js';
 
@@ -18,11 +18,40 @@ const positive = v.optional(
   v.pipe(v.number(), v.gtValue(0, 'Give a number above 0.'), v.finite('Give a finite number.')),
 );
 
+// Seconds may be negative: a window that has opened, or closed, before the departure.
+const moment = v.optional(v.lazy((input) => (typeof input === 'string' ? INPUT.text : between(-1e9, 1e9))));
+const keywords = INPUT.keywordsWith({
+  optional: v.optional(v.boolean()),
+  priority: v.optional(v.pipe(between(0, 1e6), v.integer('Give a whole number.'))),
+  after: v.optional(list(INPUT.text, QUERY_LIMITS.keywords)),
+  notBefore: moment,
+  notAfter: moment,
+});
+
+const anyOf = fields({
+  anyOf: v.pipe(list(INPUT.place, QUERY_LIMITS.targets), v.minLength(1, 'Give at least one place.')),
+});
+const nearest = fields({ nearest: INPUT.text });
+const target = v.lazy((input): v.GenericSchema => {
+  if (typeof input !== 'object' || input === null || 'level' in input) return INPUT.place;
+  return 'nearest' in input ? nearest : 'anyOf' in input ? anyOf : anyTarget;
+});
+/** It has none of the keys that tell its kind, so this only names the fault. */
+const anyTarget = fields({
+  level: INPUT.text,
+  x: v.any(),
+  y: v.any(),
+  lon: v.any(),
+  lat: v.any(),
+  anyOf: v.any(),
+  nearest: v.any(),
+});
+
 /** The one list of a query's fields. Checking, merging, reuse and a session's cases all read it. */
 const QUERY_FIELDS: { [Name in keyof Required<Query>]: Field<Query[Name]> } = {
   source: { schema: core.source, parts: ['source'] },
-  keywords: { schema: v.nullish(core.keywords), usual: [], parts: ['demand'] },
-  target: { schema: v.nullish(INPUT.place), parts: ['ending'] },
+  keywords: { schema: v.nullish(keywords), usual: [], parts: ['demand'] },
+  target: { schema: v.nullish(target), parts: ['ending'] },
   timeLimit: { schema: core.timeLimit, usual: defaults.timeLimit, parts: [] },
   k: { schema: core.k, usual: defaults.k, parts: [] },
   alpha: { schema: core.alpha, usual: defaults.alpha, parts: ['demand'] },
@@ -33,6 +62,8 @@ const QUERY_FIELDS: { [Name in keyof Required<Query>]: Field<Query[Name]> } = {
   stepFree: { schema: core.stepFree, usual: false, parts: ['travel'] },
   avoid: { schema: core.avoid, usual: [], parts: ['travel'] },
   closed: { schema: core.closed, usual: [], parts: ['travel'] },
+  waits: { schema: core.waits, usual: {}, parts: ['travel', 'demand'] },
+  timeWeight: { schema: core.timeWeight, parts: [] },
   budget: { schema: v.nullish(fields({ work: positive, ms: positive })), parts: [] },
 };
 

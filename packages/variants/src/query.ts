@@ -1,12 +1,31 @@
 import type { BudgetOptions, Place, ProblemFields, Seconds } from '@tikrq/ssa-core';
 
-/** A name, category or tag; with `stay`, that many seconds more at the stop that serves it. */
-export type Keyword = string | { word: string; stay?: Seconds };
+/** An errand with its conditions. */
+export interface FullKeyword {
+  /** A name, category or tag. */
+  word: string;
+  /** That much longer at the stop that serves it. */
+  stay?: Seconds;
+  /** It may be skipped. Routes skip as little `priority` as they can. */
+  optional?: boolean;
+  /** A whole number. Default 1. */
+  priority?: number;
+  /** Words of this query: it is served at the same stop as each of them, or at a later one. */
+  after?: readonly string[];
+  /** Its stop begins between these times: seconds from departure or, with `departAt`, a venue-local date and time. */
+  notBefore?: Seconds | string;
+  notAfter?: Seconds | string;
+}
+
+export type Keyword = string | FullKeyword;
+
+/** A place; whichever of several makes a route fastest; or any of the places that fully match a word. */
+export type Target = Place | { anyOf: readonly Place[] } | { nearest: string };
 
 /** A problem and its variants as plain JSON. Units are metres and seconds. */
 export interface Query extends ProblemFields {
   /** Null or absent: the route ends at its last stop. */
-  target?: Place | null;
+  target?: Target | null;
   keywords: readonly Keyword[];
   /** Serve the keywords in the order given. Default false. */
   ordered?: boolean;
@@ -16,7 +35,3 @@ export interface Query extends ProblemFields {
 
 /** Fields replace the current ones whole; null restores a default. */
 export type QueryChange = { [Field in keyof Query]?: Query[Field] | null };
-
-export function wordOf(keyword: Keyword): string {
-  return typeof keyword === 'string' ? keyword : keyword.word;
-}

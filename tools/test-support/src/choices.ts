@@ -5,6 +5,8 @@ export interface ScenarioOptions {
   conditions?: boolean;
   /** Adds `departAt`, and hours that begin or end during the trip. */
   hours?: boolean;
+  /** Adds optional errands, `after`, windows, several ends, queues, `waits` and `timeWeight`. */
+  errands?: boolean;
   /** Default 4. */
   maxKeywords?: number;
 }

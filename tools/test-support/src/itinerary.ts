@@ -1,10 +1,11 @@
 import type { Door } from '@tikrq/indoor-graph';
+import type { Errand } from './matching.js';
 import { startOf, type Rules, type Timing } from './rules.js';
 import type { Space } from './site.js';
 
 export interface Visit {
   partition: string;
-  stay: number;
+  errands: readonly Errand[];
 }
 
 /** A move between nodes. The nodes are the doors in the venue's order, then the source, then the route's end. */
@@ -21,7 +22,7 @@ interface Reach {
 }
 
 function finish({ timing }: Edge, now: number): number {
-  return now === Infinity ? now : startOf(timing, now) + timing.duration + timing.travel;
+  return now === Infinity ? now : startOf(timing, now) + timing.duration + timing.travel + timing.queue;
 }
 
 /** Times the fastest route that makes given visits in a given order. */
@@ -44,15 +45,15 @@ export class Itineraries {
   }
 
   time(visits: readonly Visit[]): number {
-    if (!visits.length && !this.rules.target) return 0;
+    if (!visits.length && !this.rules.targets.length) return 0;
     return visits.reduce((reach, visit) => this.after(reach, visit), this.start).times[this.doors.length + 1];
   }
 
-  private after(reach: Reach, { partition, stay }: Visit): Reach {
-    const key = `${stay} ${partition}`;
+  private after(reach: Reach, { partition, errands }: Visit): Reach {
+    const key = `${errands.map(({ stay, notBefore, notAfter }) => [stay, notBefore, notAfter])} ${partition}`;
     const known = reach.next.get(key);
     if (known) return known;
-    const edges = this.stops.get(key) ?? this.edges(this.rules.site.spaces.get(partition) as Space, stay);
+    const edges = this.stops.get(key) ?? this.edges(this.rules.site.spaces.get(partition) as Space, errands);
     this.stops.set(key, edges);
     const times = reach.times.map(() => Infinity);
     for (const edge of edges) times[edge.to] = Math.min(times[edge.to], finish(edge, reach.times[edge.from]));
@@ -78,12 +79,12 @@ export class Itineraries {
     return { times, next: new Map() };
   }
 
-  /** Every allowed move across a space: stops if there is a `stay`, and plain passages if not. */
-  private edges(via: Space, stay?: number): Edge[] {
+  /** Every allowed move across a space: stops if there are `errands`, and plain passages if not. */
+  private edges(via: Space, errands?: readonly Errand[]): Edge[] {
     const { doors, rules } = this;
     const ends = [null, ...doors.filter(({ connects }) => connects.includes(via.id))];
     return ends
-      .flatMap((from) => ends.map((to) => ({ from, via, to, stay })))
+      .flatMap((from) => ends.map((to) => ({ from, via, to, errands })))
       .filter((move) => !rules.fault(move))
       .map((move) => ({
         from: move.from ? doors.indexOf(move.from) : doors.length,

@@ -1,10 +1,15 @@
 import type { Partition, Venue } from '@tikrq/indoor-graph';
-import type { Query } from './query.js';
+import type { FullKeyword, Query } from './query.js';
 
 /** A keyword of a query, and the relevance of each of its candidates by partition id. */
 export interface Errand {
   word: string;
   stay: number;
+  notBefore: number;
+  notAfter: number;
+  /** Only if it may be skipped. */
+  priority?: number;
+  after: string[];
   candidates: Map<string, number>;
 }
 
@@ -31,7 +36,7 @@ function lineage({ categories = [] }: Venue, partition: Partition): Set<string> 
   return found;
 }
 
-function relevances(venue: Venue, word: string): number[] {
+export function relevances(venue: Venue, word: string): number[] {
   const { partitions, categories = [] } = venue;
   const rivals = normals([
     ...partitions.filter((p) => namesOf(p).includes(word)).map((p) => p.category),
@@ -49,26 +54,49 @@ function relevances(venue: Venue, word: string): number[] {
   });
 }
 
-/** In an unordered query a repeated keyword counts once, with its longest stay. */
-export function errandsOf(
-  venue: Venue,
-  { keywords, ordered, closed = [], minRelevance = 0.1 }: Query,
-): Errand[] {
+/** In an unordered query a repeated keyword counts once, with its longest stay and every other condition. */
+export function errandsOf(venue: Venue, query: Query): Errand[] {
+  const { keywords, ordered, departAt, closed = [], minRelevance = 0.1 } = query;
+  const seconds = (time: number | string): number =>
+    typeof time === 'number' ? time : (Date.parse(`${time}Z`) - Date.parse(`${departAt}Z`)) / 1000;
   const errands: Errand[] = [];
   for (const keyword of keywords) {
-    const word = normal(typeof keyword === 'string' ? keyword : keyword.word);
-    const stay = typeof keyword === 'string' ? 0 : (keyword.stay ?? 0);
-    const earlier = ordered ? undefined : errands.find((errand) => errand.word === word);
-    if (earlier) {
-      earlier.stay = Math.max(earlier.stay, stay);
-      continue;
+    const given: FullKeyword = typeof keyword === 'string' ? { word: keyword } : keyword;
+    const { stay = 0, notBefore = 0, notAfter = Infinity, optional, priority = 1, after = [] } = given;
+    const word = normal(given.word);
+    let errand = ordered ? undefined : errands.find((earlier) => earlier.word === word);
+    if (!errand) {
+      const candidates = relevances(venue, word)
+        .map((relevance, p): [string, number] => [venue.partitions[p].id, relevance])
+        .filter(([id, relevance]) => relevance > 0 && relevance >= minRelevance && !closed.includes(id));
+      errand = {
+        word,
+        stay,
+        notBefore: 0,
+        notAfter: Infinity,
+        priority,
+        after: [],
+        candidates: new Map(candidates),
+      };
+      errands.push(errand);
     }
-    const candidates = relevances(venue, word)
-      .map((relevance, p): [string, number] => [venue.partitions[p].id, relevance])
-      .filter(([id, relevance]) => relevance > 0 && relevance >= minRelevance && !closed.includes(id));
-    errands.push({ word, stay, candidates: new Map(candidates) });
+    errand.stay = Math.max(errand.stay, stay);
+    errand.notBefore = Math.max(errand.notBefore, seconds(notBefore));
+    errand.notAfter = Math.min(errand.notAfter, seconds(notAfter));
+    errand.priority =
+      optional && errand.priority !== undefined ? Math.max(errand.priority, priority) : undefined;
+    errand.after.push(...after.map(normal));
   }
   return errands;
+}
+
+/** Whether a route may stop at a partition as often as it likes. */
+export function maySplit({ keywords }: Query): boolean {
+  return keywords.some(
+    (keyword) =>
+      typeof keyword !== 'string' &&
+      (keyword.after?.length || (keyword.notBefore ?? keyword.notAfter) !== undefined),
+  );
 }
 
 /** The highest relevance for an errand among some partitions. */

@@ -2,12 +2,22 @@ import type { TransportKind } from '@tikrq/indoor-graph';
 
 export type Place =
   string | { level: string; x: number; y: number } | { level: string; lon: number; lat: number };
-export type Keyword = string | { word: string; stay?: number };
+export interface FullKeyword {
+  word: string;
+  stay?: number;
+  optional?: boolean;
+  priority?: number;
+  after?: readonly string[];
+  notBefore?: number | string;
+  notAfter?: number | string;
+}
+export type Keyword = string | FullKeyword;
+export type Target = Place | { anyOf: readonly Place[] } | { nearest: string };
 
 /** The planner's query, declared again because the planner's tests depend on this package. */
 export interface Query {
   source: Place;
-  target?: Place | null;
+  target?: Target | null;
   keywords: readonly Keyword[];
   timeLimit?: number;
   k?: number;
@@ -19,6 +29,8 @@ export interface Query {
   stepFree?: boolean;
   avoid?: readonly TransportKind[];
   closed?: readonly string[];
+  waits?: Record<string, number>;
+  timeWeight?: number;
 }
 
 export type QueryChange = { [Field in keyof Query]?: Query[Field] | null };

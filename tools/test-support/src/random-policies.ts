@@ -3,6 +3,7 @@ import fc from 'fast-check';
 /** The search's `Order`, declared again because its tests depend on this package. */
 export interface OrderPolicy {
   revisits: boolean;
+  splits?: boolean;
   serves(unserved: number, offered: number): number;
 }
 
@@ -21,12 +22,14 @@ export const orderPolicies: fc.Arbitrary<OrderPolicy> = fc
         },
       ),
       revisits: fc.boolean(),
+      splits: fc.boolean(),
       strictly: fc.boolean(),
     }),
   )
-  .map(({ needs, revisits, strictly }) => ({
+  .map(({ needs, revisits, splits, strictly }) => ({
     needs,
     revisits,
+    splits: revisits && splits,
     strictly,
     serves(unserved: number, offered: number): number {
       let served = 0;

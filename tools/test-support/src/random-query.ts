@@ -1,7 +1,8 @@
 import { TRANSPORT_KINDS, type Venue } from '@tikrq/indoor-graph';
 import fc from 'fast-check';
-import { index, pick, sometimes, type ScenarioOptions } from './choices.js';
-import type { Keyword, Place, Query } from './query.js';
+import { index, pick, plain, sometimes, type ScenarioOptions } from './choices.js';
+import { normal } from './matching.js';
+import type { FullKeyword, Keyword, Place, Query, Target } from './query.js';
 import { localTime } from './random-hours.js';
 import { HALL_SPOTS, spotInShop } from './random-venue.js';
 
@@ -15,12 +16,16 @@ interface KeywordPlan {
   word: number;
   twist?: 'shouted' | 'repeated' | 'Absent' | 'food' | 'errands' | 'unheard of';
   stay?: number;
+  priority?: number;
+  /** Errands are put in order of `rank`, which keeps out cycles; this one follows some of those before it. */
+  follows?: { rank: number; which: number };
+  window?: { opens?: number; length?: number; onClock: boolean };
 }
 
 /** The choices that make a query, for any random venue. */
 export interface QueryPlan extends Omit<
   Query,
-  'source' | 'target' | 'keywords' | 'timeLimit' | 'departAt' | 'closed'
+  'source' | 'target' | 'keywords' | 'timeLimit' | 'departAt' | 'closed' | 'waits'
 > {
   source: PlacePlan;
   target?: PlacePlan;
@@ -30,11 +35,15 @@ export interface QueryPlan extends Omit<
   /** Minutes after the departure that the venue's hours were made for. */
   delay?: number;
   closed?: number[];
+  otherTargets?: PlacePlan[];
+  nearest?: number;
+  waits?: [id: number, seconds: number][];
 }
 
 export function queryPlans({
   conditions = false,
   hours = false,
+  errands = false,
   maxKeywords = 4,
 }: ScenarioOptions): fc.Arbitrary<QueryPlan> {
   const place: fc.Arbitrary<PlacePlan> = fc.record({
@@ -58,6 +67,17 @@ export function queryPlans({
       ),
     ),
     stay: sometimes(3, fc.constantFrom(0, 20, 60, 200), conditions),
+    priority: sometimes(3, fc.constantFrom(1, 1, 2, 3, 0), errands),
+    follows: sometimes(4, fc.record({ rank: index, which: index }), errands),
+    window: sometimes(
+      4,
+      fc.record({
+        opens: fc.constantFrom(undefined, 60, 120, 300, -60),
+        length: fc.constantFrom(undefined, 0, 60, 120, 240),
+        onClock: fc.boolean(),
+      }),
+      errands,
+    ),
   });
   return fc.record({
     source: place,
@@ -83,6 +103,10 @@ export function queryPlans({
     stepFree: sometimes(3, fc.constantFrom(true, true, false), conditions),
     avoid: sometimes(4, fc.subarray([...TRANSPORT_KINDS], { maxLength: 2 }), conditions),
     closed: sometimes(3, fc.array(index, { minLength: 1, maxLength: 3 }), conditions),
+    otherTargets: sometimes(4, fc.array(place, { maxLength: 3 }), errands),
+    nearest: sometimes(8, index, errands),
+    waits: sometimes(3, fc.array(fc.tuple(index, fc.constantFrom(0, 15, 100)), { maxLength: 8 }), errands),
+    timeWeight: sometimes(2, fc.constantFrom(0, 1e-9, 0.5, 3, 40), errands),
     delay: hours ? fc.constantFrom(0, 0, 0, 0, 0, 1, 2, 5, -3, undefined) : fc.constant(undefined),
   });
 }
@@ -101,16 +125,53 @@ function buildPlace({ levels, partitions }: Venue, { kind, where, spot }: PlaceP
   return point ? { level: shop.level, x: point[0], y: point[1] } : shop.id;
 }
 
-function buildKeywords({ partitions }: Venue, plans: readonly KeywordPlan[]): Keyword[] {
-  const words = partitions.flatMap(({ name, category, tags = [], aliases = [] }) =>
+function wordsOf({ partitions }: Venue): string[] {
+  return partitions.flatMap(({ name, category, tags = [], aliases = [] }) =>
     [name ?? [], category ?? [], tags, aliases].flat(),
   );
-  return plans.map(({ word: choice, twist, stay }) => {
-    let word = pick(words.length ? words : ['unheard of'], twist === 'repeated' ? plans[0].word : choice);
-    if (twist === 'shouted') word = ` ${word.toUpperCase()} `;
-    else if (twist && twist !== 'repeated') word = twist;
-    return stay === undefined ? word : { word, stay };
+}
+
+function buildWindow({ window }: KeywordPlan, departure: number | undefined): Partial<FullKeyword> {
+  if (!window) return {};
+  const { opens, length, onClock } = window;
+  const written = (seconds: number): number | string =>
+    onClock && departure !== undefined ? localTime(departure + seconds / 60) : seconds;
+  return {
+    notBefore: opens && written(opens),
+    notAfter: length === undefined ? undefined : written((opens ?? 60) + length),
+  };
+}
+
+function buildKeywords(venue: Venue, { keywords: plans, ordered }: QueryPlan, departure?: number): Keyword[] {
+  const known = wordsOf(venue);
+  const words = plans.map(({ word: choice, twist }) => {
+    const word = pick(known.length ? known : ['unheard of'], twist === 'repeated' ? plans[0].word : choice);
+    return twist === 'shouted' ? ` ${word.toUpperCase()} ` : twist && twist !== 'repeated' ? twist : word;
   });
+  const rankOf = (word: string): number => plans[words.map(normal).indexOf(normal(word))].follows?.rank ?? -1;
+  return plans.map((plan, i) => {
+    const { stay, priority, follows } = plan;
+    const earlier = words.filter(
+      (word, j) => follows && follows.which % 3 !== j && rankOf(word) < rankOf(words[i]),
+    );
+    const keyword = plain({
+      word: words[i],
+      stay,
+      ...(priority !== undefined && { optional: true, priority }),
+      after: earlier.length && !ordered ? earlier : undefined,
+      ...buildWindow(plan, departure),
+    });
+    return Object.keys(keyword).length > 1 ? keyword : keyword.word;
+  });
+}
+
+function buildTarget(venue: Venue, { target, otherTargets, nearest }: QueryPlan): Target | undefined {
+  const words = wordsOf(venue);
+  if (!target) return undefined;
+  if (nearest !== undefined && words.length) return { nearest: pick(words, nearest) };
+  return otherTargets
+    ? { anyOf: [target, ...otherTargets].map((plan) => buildPlace(venue, plan)) }
+    : buildPlace(venue, target);
 }
 
 /** A limit that no sum of round times meets exactly, so that rounding error never decides what fits. */
@@ -119,17 +180,20 @@ export function offRound(seconds: number): number {
 }
 
 export function buildQuery(venue: Venue, departure: number, plan: QueryPlan): Query {
-  const { source, target, keywords, slack, delay, closed, ...fields } = plan;
+  const { source, target, keywords, slack, delay, closed, waits } = plan;
+  const { k, alpha, ordered, minRelevance, walkingSpeed, stepFree, avoid, timeWeight } = plan;
   const ids = [...venue.partitions, ...(venue.transports ?? []), ...venue.doors].map(({ id }) => id);
   const stays = keywords.reduce((sum, { stay = 0 }) => sum + stay, 0);
   const typical = (target ? 90 : 30) + 80 * keywords.length + stays + (delay === undefined ? 0 : 120);
+  const departAt = delay === undefined ? undefined : departure + delay;
   return {
     source: buildPlace(venue, source),
-    target: target && buildPlace(venue, target),
-    keywords: buildKeywords(venue, keywords),
+    target: buildTarget(venue, plan),
+    keywords: buildKeywords(venue, plan, departAt),
     timeLimit: slack && offRound((typical * slack) / 100),
-    departAt: delay === undefined ? undefined : localTime(departure + delay),
+    departAt: departAt === undefined ? undefined : localTime(departAt),
     closed: closed && [...new Set(closed.map((choice) => pick(ids, choice)))],
-    ...fields,
+    waits: waits && Object.fromEntries(waits.map(([choice, seconds]) => [pick(ids, choice), seconds])),
+    ...{ k, alpha, ordered, minRelevance, walkingSpeed, stepFree, avoid, timeWeight },
   };
 }

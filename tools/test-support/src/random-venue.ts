@@ -115,7 +115,7 @@ class Builder {
   }
 
   private door(
-    { way, stepFree, hours }: DoorPlan,
+    { way, stepFree, waitTime, hours }: DoorPlan,
     level: string,
     [x, y]: Point,
     outer: string,
@@ -131,6 +131,7 @@ class Builder {
       connects,
       oneWay: way && true,
       stepFree,
+      waitTime,
       openingHours,
     });
   }

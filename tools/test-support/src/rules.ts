@@ -1,6 +1,7 @@
 import type { Door, Venue } from '@tikrq/indoor-graph';
 import { ALWAYS, firstChance, readHours, type Hours } from './hours.js';
-import type { Query } from './query.js';
+import { normal, relevances, type Errand } from './matching.js';
+import type { Place, Query } from './query.js';
 import { isPartition, leadsInto, leadsOutOf, pointOf, Site, type Space, type Spot } from './site.js';
 
 /** One step across a space. */
@@ -10,8 +11,8 @@ export interface Move {
   via: Space;
   /** Null: to the route's end. */
   to: Door | null;
-  /** Present if the step is a stop: the seconds that its keywords add to the partition's wait. */
-  stay?: number;
+  /** Present if the step is a stop: the errands that it serves. */
+  errands?: readonly Errand[];
 }
 
 /** What a move takes, whenever it is made. */
@@ -20,20 +21,26 @@ export interface Timing {
   space: Hours;
   /** The wait and stays of a stop, which must fit the space's hours. */
   duration: number;
-  /** Walking or riding. */
+  /** Walking or riding, and then the queue at the door. */
   travel: number;
+  queue: number;
+  notBefore: number;
+  notAfter: number;
 }
 
 /** When a move that one is ready for at `now` can begin; infinite if not within a day. */
-export function startOf({ door, space, duration }: Timing, now: number): number {
-  return door === ALWAYS && space === ALWAYS ? now : firstChance(now, door, space, duration);
+export function startOf({ door, space, duration, notBefore, notAfter }: Timing, now: number): number {
+  const ready = Math.max(now, notBefore);
+  const start = door === ALWAYS && space === ALWAYS ? ready : firstChance(ready, door, space, duration);
+  return start <= notAfter + 1e-9 ? start : Infinity;
 }
 
 /** Which single steps a query allows, and how long each takes. The solver and the route checker both ask here. */
 export class Rules {
   readonly site: Site;
   readonly source: Spot;
-  readonly target: Spot | undefined;
+  /** None if the route ends at its last stop. */
+  readonly targets: Spot[];
   private readonly query: Query;
   private readonly hours = new Map<string, Hours>();
 
@@ -41,8 +48,17 @@ export class Rules {
     this.site = Site.of(venue);
     this.query = query;
     this.source = this.site.locate(query.source);
-    this.target =
-      query.target === undefined || query.target === null ? undefined : this.site.locate(query.target);
+    this.targets = this.listTargets(query.target).map((place) => this.site.locate(place));
+  }
+
+  private listTargets(target: Query['target']): readonly Place[] {
+    if (target === undefined || target === null) return [];
+    if (typeof target === 'string' || 'level' in target) return [target];
+    if ('anyOf' in target) return target.anyOf;
+    const { venue } = this.site;
+    return relevances(venue, normal(target.nearest)).flatMap((relevance, p) =>
+      relevance === 1 ? [venue.partitions[p].id] : [],
+    );
   }
 
   /** Why the move is not allowed at any time, if it is not. */
@@ -53,34 +69,37 @@ export class Rules {
   }
 
   timing(move: Move): Timing {
-    const { from, via, stay } = move;
+    const { from, via, to, errands = [] } = move;
     return {
       door: from ? this.hoursOf(from) : ALWAYS,
       space: isAccess(move) ? ALWAYS : this.hoursOf(via),
-      duration: stay === undefined ? 0 : (via.waitTime ?? 0) + stay,
+      duration: move.errands ? errands.reduce((sum, { stay }) => sum + stay, this.waitOf(via)) : 0,
       travel: this.travel(move),
+      queue: to ? this.waitOf(to) : 0,
+      notBefore: Math.max(0, ...errands.map(({ notBefore }) => notBefore)),
+      notAfter: Math.min(...errands.map(({ notAfter }) => notAfter)),
     };
   }
 
-  private linkFault({ from, via, to, stay }: Move): string | undefined {
+  private linkFault({ from, via, to, errands }: Move): string | undefined {
     if (!from && via !== this.source.partition) return `the source is in ${this.source.partition.id}`;
     if (from && !leadsInto(from, via)) return `door ${from.id} does not lead into ${via.id}`;
     if (to && !leadsOutOf(to, via)) return `door ${to.id} does not lead out of ${via.id}`;
-    if (to && to === from && stay === undefined) return `it goes in and out by ${to.id} without a stop`;
-    if (!to && this.target && via !== this.target.partition)
-      return `the target is in ${this.target.partition.id}`;
-    if (!to && !this.target && stay === undefined) return 'a route with no target ends at a stop';
+    if (to && to === from && !errands) return `it goes in and out by ${to.id} without a stop`;
+    const ends = this.targets.map(({ partition }) => partition.id);
+    if (!to && ends.length && !ends.includes(via.id)) return `the target is in ${ends.join(' or ')}`;
+    if (!to && !ends.length && !errands) return 'a route with no target ends at a stop';
     return undefined;
   }
 
   private spaceFault(move: Move): string | undefined {
-    const { via, stay } = move;
+    const { via, errands } = move;
     const { closed = [], avoid = [], stepFree } = this.query;
     if (isAccess(move)) return undefined;
     if (closed.includes(via.id)) return `${via.id} is closed`;
     if (isPartition(via))
-      return via.through === false && stay === undefined ? `${via.id} is no way through` : undefined;
-    if (stay !== undefined) return `${via.id} is a transport, not a stop`;
+      return via.through === false && !errands ? `${via.id} is no way through` : undefined;
+    if (errands) return `${via.id} is a transport, not a stop`;
     if (avoid.includes(via.kind)) return `${via.kind} is to be avoided`;
     return stepFree && ['stairs', 'escalator'].includes(via.kind) ? `${via.id} is not step-free` : undefined;
   }
@@ -94,13 +113,18 @@ export class Rules {
     const { walkingSpeed = 5000 / 3600 } = this.query;
     if (!isPartition(via)) {
       // Sources and targets lie in partitions, so a ride has both its doors.
-      return (
-        (via.waitTime ?? 0) + this.site.ride(via, from as Door, to as Door) / (via.speed ?? walkingSpeed)
-      );
+      return this.waitOf(via) + this.site.ride(via, from as Door, to as Door) / (via.speed ?? walkingSpeed);
     }
     if (from && from === to) return this.site.roundTrip(via, from) / walkingSpeed;
-    const end = to ? pointOf(to) : this.target?.point;
-    return end ? this.site.walk(via, from ? pointOf(from) : this.source.point, end) / walkingSpeed : 0;
+    const ends = to
+      ? [pointOf(to)]
+      : this.targets.filter(({ partition }) => partition === via).map(({ point }) => point);
+    const start = from ? pointOf(from) : this.source.point;
+    return ends.length && Math.min(...ends.map((end) => this.site.walk(via, start, end))) / walkingSpeed;
+  }
+
+  private waitOf({ id, waitTime = 0 }: Door | Space): number {
+    return this.query.waits?.[id] ?? waitTime;
   }
 
   private hoursOf({ openingHours }: Door | Space): Hours {
@@ -113,6 +137,6 @@ export class Rules {
 }
 
 /** One may always leave the source's partition and enter the target's, though not always stop there. */
-function isAccess({ from, to, stay }: Move): boolean {
-  return stay === undefined && (!from || !to);
+function isAccess({ from, to, errands }: Move): boolean {
+  return !errands && (!from || !to);
 }

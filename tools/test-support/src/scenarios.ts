@@ -1,7 +1,8 @@
 import type { Venue } from '@tikrq/indoor-graph';
 import fc from 'fast-check';
 import { index, pick, plain, type ScenarioOptions } from './choices.js';
-import { applyChange, type Query, type QueryChange } from './query.js';
+import { normal } from './matching.js';
+import { applyChange, type Keyword, type Query, type QueryChange } from './query.js';
 import { buildQuery, offRound, queryPlans } from './random-query.js';
 import { buildVenue } from './random-venue.js';
 import { venuePlans } from './venue-plans.js';
@@ -59,6 +60,23 @@ const OTHER_EDITS: Edit[] = [
   ...(['keywords', 'timeLimit', 'alpha', 'minRelevance'] as const).map(replace),
 ];
 
+/** Takes out of the keywords what a change has made invalid: `after` under an order, to a word that is gone or in a cycle, and clock times with no clock. */
+function mended(current: Query, change: QueryChange): QueryChange {
+  const { keywords, ordered, departAt } = applyChange(current, change);
+  const words = keywords.map((keyword) => normal(typeof keyword === 'string' ? keyword : keyword.word));
+  const valid = keywords.map((keyword, i): Keyword => {
+    if (typeof keyword === 'string') return keyword;
+    const mayFollow = (word: string): boolean => {
+      const at = words.indexOf(normal(word));
+      return !ordered && at >= 0 && (!change.keywords || at < words.indexOf(words[i]));
+    };
+    const onClock = typeof (keyword.notBefore ?? keyword.notAfter) === 'string';
+    const window = onClock && departAt === undefined ? { notBefore: undefined, notAfter: undefined } : {};
+    return { ...keyword, after: keyword.after?.filter(mayFollow), ...window };
+  });
+  return JSON.stringify(valid) === JSON.stringify(keywords) ? change : { ...change, keywords: valid };
+}
+
 /** A small venue and a query on it. */
 export function scenarios(options: ScenarioOptions = {}): fc.Arbitrary<Scenario> {
   return fc.tuple(venuePlans(options), queryPlans(options)).map(([plan, query]) => {
@@ -69,7 +87,7 @@ export function scenarios(options: ScenarioOptions = {}): fc.Arbitrary<Scenario>
 
 /** A scenario and one to six changes, most of a single field. */
 export function sessionScenarios(options: ScenarioOptions = {}): fc.Arbitrary<SessionScenario> {
-  const { conditions, hours, maxKeywords = 4 } = options;
+  const { conditions, hours, errands, maxKeywords = 4 } = options;
   const edits = [
     ...TABLE_3,
     ...TABLE_3,
@@ -77,6 +95,7 @@ export function sessionScenarios(options: ScenarioOptions = {}): fc.Arbitrary<Se
     ...OTHER_EDITS,
     ...(conditions ? (['closed', 'closed', 'stepFree', 'avoid', 'walkingSpeed'] as const).map(replace) : []),
     ...(hours ? (['departAt', 'departAt'] as const).map(replace) : []),
+    ...(errands ? (['waits', 'waits', 'timeWeight', 'timeWeight', 'keywords'] as const).map(replace) : []),
   ];
   const step = fc.record({
     other: queryPlans(options),
@@ -94,7 +113,12 @@ export function sessionScenarios(options: ScenarioOptions = {}): fc.Arbitrary<Se
     const changes = series.map(({ other, choice, kinds }) => {
       const values = buildQuery(venue, plan.departure, other);
       const parts = kinds.map((kind) => pick(edits, kind)(current, values, choice, maxKeywords));
-      const change = plain(parts.reduce((all, part) => ({ ...all, ...part })));
+      const change = plain(
+        mended(
+          current,
+          parts.reduce((all, part) => ({ ...all, ...part })),
+        ),
+      );
       current = applyChange(current, change);
       return change;
     });

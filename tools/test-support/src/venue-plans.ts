@@ -24,6 +24,7 @@ const NAMES = ['Acme', 'Bolt', 'Café Uno', 'Dot  Com', 'Echo', 'Fig', 'Gem', 'M
 export interface DoorPlan {
   way?: 'in' | 'out';
   stepFree?: boolean;
+  waitTime?: number;
   hours?: HoursPlan;
 }
 
@@ -69,12 +70,17 @@ export interface VenuePlan {
   departure: number;
 }
 
-export function venuePlans({ conditions = false, hours = false }: ScenarioOptions): fc.Arbitrary<VenuePlan> {
+export function venuePlans({
+  conditions = false,
+  hours = false,
+  errands = false,
+}: ScenarioOptions): fc.Arbitrary<VenuePlan> {
   const door = (oneWayOdds: number): fc.Arbitrary<DoorPlan> =>
     fc.record({
       way: sometimes(oneWayOdds, fc.constantFrom('in', 'out')),
       stepFree: sometimes(12, fc.boolean(), conditions),
       hours: sometimes(10, hoursPlans, hours),
+      waitTime: sometimes(8, fc.constantFrom(5, 20, 90), errands),
     });
   const tags = fc.uniqueArray(fc.constantFrom(...TAGS), { maxLength: 3 });
   const shop: fc.Arbitrary<ShopPlan> = fc.record({

@@ -1,12 +1,13 @@
 import { quote } from '@tikrq/indoor-graph';
-import { normalizeWord } from '@tikrq/keywords';
 import type { Budget } from '@tikrq/ssa-core';
 import { formatDuration } from '@tikrq/time-model';
-import { wordOf, type ResolvedQuery } from '@tikrq/variants';
+import { type ResolvedQuery } from '@tikrq/variants';
 import type { Advice } from '../types.js';
 import { adviseOnAccess } from './access.js';
+import { adviseOnErrands } from './errands.js';
 import { adviseOnHours } from './hours.js';
-import { limitFor, needed, Prober, type Witness } from './probe.js';
+import { limitFor, needed, Prober, requiredErrands, type Witness } from './probe.js';
+import { adviseOnOrder, adviseOnWindows, withoutSequence } from './sequence.js';
 import { adviseOnWords } from './words.js';
 
 function moreTime({ asked }: Prober, fastest: Witness): Advice {
@@ -15,37 +16,12 @@ function moreTime({ asked }: Prober, fastest: Witness): Advice {
   return { code: 'needs-more-time', message, change: { timeLimit } };
 }
 
-function anyOrder(prober: Prober): Advice[] {
-  const witness = prober.asked.query.ordered ? prober.fastest({ ordered: false }) : undefined;
-  if (!witness) return [];
-  return [
-    {
-      code: 'any-order',
-      message: `In another order it takes ${formatDuration(witness.time)}.`,
-      change: { ordered: false },
-    },
-  ];
-}
-
-function errandsToDrop(prober: Prober): Advice[] {
-  const { errands, query } = prober.asked;
-  if (errands.length === 1 && !prober.asked.query.target) return [];
-  return errands.flatMap(({ word: keyword, normal }, n): Advice[] => {
-    const keywords = query.keywords.filter((other, i) =>
-      query.ordered ? i !== n : normalizeWord(wordOf(other)) !== normal,
-    );
-    const witness = prober.fastest({ keywords });
-    if (!witness) return [];
-    const message = `Without ${quote(keyword)} it takes ${formatDuration(witness.time)}.`;
-    return [{ code: 'drop-errand', keyword, message, change: { keywords } }];
-  });
-}
-
 /** Names what is cut off, for a trip that no amount of time and no one change allows. */
 function unreachable(prober: Prober): Advice {
-  const { errands, query } = prober.asked;
-  const lifted = { stepFree: false, avoid: [], closed: [], departAt: null };
-  const restricted = query.stepFree || query.avoid?.length || query.closed?.length || query.departAt;
+  const { query } = prober.asked;
+  const freed = withoutSequence(prober.asked);
+  const lifted = { stepFree: false, avoid: [], closed: [], departAt: null, ...freed };
+  const restricted = freed || query.stepFree || query.avoid?.length || query.closed?.length || query.departAt;
   const free = restricted ? prober.fastest({ ...lifted, timeLimit: null }) : undefined;
   if (free) {
     const message = 'Several of the conditions together leave no way; there is one without them.';
@@ -53,7 +29,7 @@ function unreachable(prober: Prober): Advice {
   }
   const reaches = (keywords: string[]): boolean => !!prober.fastest({ ...lifted, keywords, timeLimit: null });
   if (!reaches([])) return { code: 'unreachable', message: 'No way leads from the start to the target.' };
-  const keyword = errands.find(({ word }) => !reaches([word]))?.word;
+  const keyword = requiredErrands(prober.asked).find(({ word }) => !reaches([word]))?.word;
   if (keyword === undefined)
     return { code: 'unreachable', message: 'One-way doors allow no single trip with all of these errands.' };
   const message = `No place for ${quote(keyword)} can be reached${prober.asked.query.target ? ' on the way to the target' : ''}.`;
@@ -72,12 +48,16 @@ export function advise(asked: ResolvedQuery, proven: boolean, budget: Budget): A
   const onWords = adviseOnWords(prober);
   if (onWords.length) return onWords;
   const fastest = asked.problem.timeLimit < Infinity ? prober.fastest({ timeLimit: null }) : undefined;
-  const causes = [...adviseOnHours(prober, fastest), ...adviseOnAccess(prober, !!fastest)];
+  const causes = [
+    ...adviseOnHours(prober, fastest),
+    ...adviseOnAccess(prober, !!fastest),
+    ...adviseOnWindows(prober, !!fastest),
+  ];
   const advice = [
     ...causes,
     ...(fastest ? [moreTime(prober, fastest)] : causes.length ? [] : [unreachable(prober)]),
-    ...anyOrder(prober),
-    ...errandsToDrop(prober),
+    ...adviseOnOrder(prober),
+    ...adviseOnErrands(prober),
     // A change that was tried holds in any case. That nothing works is known only if every search got to its end.
   ].filter(({ change }) => change || prober.sure);
   return advice.length ? advice : [{ ...OUT_OF_BUDGET }];

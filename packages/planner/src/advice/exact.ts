@@ -1,7 +1,7 @@
 import { quote, type Route } from '@tikrq/indoor-graph';
-import { fits, type Budget, type Errand } from '@tikrq/ssa-core';
+import { fits, type Budget, type Need } from '@tikrq/ssa-core';
 import type { QueryChange, ResolvedQuery } from '@tikrq/variants';
-import { limitFor, needed, Prober } from './probe.js';
+import { limitFor, needed, Prober, SKIPPED } from './probe.js';
 
 /** The note is an aside, so its search is kept short. It gives a time that can be met, if not the least. */
 const MOST_WORK = 20_000;
@@ -19,9 +19,9 @@ export interface ExactMatch {
   change?: QueryChange;
 }
 
-function exactOnly(errand: Errand): Errand {
-  const records = errand.records.filter((_, i) => errand.relevance[i] === 1);
-  return { ...errand, records, relevance: new Float64Array(records.length).fill(1) };
+function exactOnly(need: Need): Need {
+  const records = Array.from(need.records).filter((_, i) => need.relevance[i] === 1);
+  return { ...need, records, relevance: records.map(() => 1) };
 }
 
 /** For each keyword that the best route serves by a substitute, the same trip with an exact match instead. */
@@ -31,15 +31,17 @@ export function exactMatches(asked: ResolvedQuery, best: Route, budget: Budget):
     ...new Set(best.stops.flatMap(({ substitutes = [] }) => substitutes.map(({ keyword }) => keyword))),
   ];
   return substituted.flatMap((keyword): ExactMatch[] => {
-    const isStrict = (word: string): boolean => word === keyword || !substituted.includes(word);
-    const errands = asked.errands.map((errand) => (isStrict(errand.word) ? exactOnly(errand) : errand));
-    const places = Array.from(
-      errands.find(({ word }) => word === keyword)?.records ?? [],
-      (p) => partitions[p],
-    );
+    const errand = asked.errands.find(({ word }) => word === keyword) as Need;
+    const places = Array.from(exactOnly(errand).records, (p) => partitions[p]);
     if (!places.length) return [];
+    // The same errands as the best route's, so the real thing cannot simply be skipped.
+    const adapt = ({ word = '', ...need }: Need): Need => {
+      if (!best.stops.some(({ keywords }) => keywords.includes(word))) return SKIPPED;
+      const required = { ...need, priority: undefined };
+      return word === keyword || !substituted.includes(word) ? exactOnly(required) : required;
+    };
     const witness = budget.lend(MOST_WORK, (part) =>
-      new Prober({ ...asked, errands }, part).fastest({ timeLimit: null }),
+      new Prober(asked, part).fastest({ timeLimit: null }, adapt),
     );
     const stops = witness?.trace().path.flatMap(({ via, stop }) => (stop ? via : [])) ?? [];
     const { id: partition, name, category } = places.find(({ id }) => stops.includes(id)) ?? places[0];

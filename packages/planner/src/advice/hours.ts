@@ -2,12 +2,13 @@ import { fits } from '@tikrq/ssa-core';
 import { parseHours, type Clock, type Hours } from '@tikrq/time-model';
 import type { Advice } from '../types.js';
 import { label } from './access.js';
-import type { Prober, Witness } from './probe.js';
+import { requiredErrands, type Prober, type Witness } from './probe.js';
+import { withoutHours } from './sequence.js';
 
 const MOST_POSTPONEMENTS = 20;
 
 /** Something that has to be open `at` seconds into a trip, and for `duration` more. */
-interface Appointment {
+interface Requirement {
   id: string;
   hours: Hours;
   at: number;
@@ -37,7 +38,7 @@ function hoursReader(): HoursReader {
 function firstOpenings({ asked }: Prober, clock: Clock, hoursOf: HoursReader): Postponement | undefined {
   const { partitions } = asked.venue.graph.venue;
   let latest: Postponement | undefined;
-  for (const { records, relevance, stay } of asked.errands) {
+  for (const { records, relevance, stay } of requiredErrands(asked)) {
     let first: Postponement = {
       delay: Infinity,
       opens: Infinity,
@@ -46,7 +47,8 @@ function firstOpenings({ asked }: Prober, clock: Clock, hoursOf: HoursReader): P
     };
     // Of shops that open together, the one to name is the best match.
     for (const i of [...records.keys()].sort((a, b) => relevance[b] - relevance[a])) {
-      const { id, openingHours, waitTime = 0 } = partitions[records[i]];
+      const { id, openingHours } = partitions[records[i]];
+      const waitTime = asked.problem.course.travel.waitAt(records[i]);
       const hours = hoursOf(openingHours);
       const opens = hours ? clock.nextOpening(hours, 0, waitTime + stay) : 0;
       if (opens < first.opens)
@@ -57,10 +59,10 @@ function firstOpenings({ asked }: Prober, clock: Clock, hoursOf: HoursReader): P
   return latest;
 }
 
-function appointments(prober: Prober, route: Witness, hoursOf: HoursReader): Appointment[] {
+function requirements(prober: Prober, route: Witness, hoursOf: HoursReader): Requirement[] {
   const { graph } = prober.asked.venue;
   const { path, stops } = route.trace();
-  const all: Appointment[] = [];
+  const all: Requirement[] = [];
   const add = (item: { id: string; openingHours?: string }, at: number, duration: number): void => {
     const hours = hoursOf(item.openingHours);
     if (hours) all.push({ id: item.id, hours, at, duration });
@@ -68,7 +70,7 @@ function appointments(prober: Prober, route: Witness, hoursOf: HoursReader): App
   let [at, made] = [0, 0];
   path.forEach(({ via, to, time, stop }, i) => {
     const space = graph.spaces[graph.spaceIndex.get(via) as number];
-    if (stop) add(space, at, stops[made++].duration);
+    if (stop) add(space, stops[made].arrival, stops[made++].duration);
     else if (i > 0 && to !== null) add(space, at, 0);
     at += time;
     if (to !== null) add(graph.venue.doors[graph.doorIndex.get(to) as number], at, 0);
@@ -77,7 +79,7 @@ function appointments(prober: Prober, route: Witness, hoursOf: HoursReader): App
 }
 
 /** The first start at which all of one route is open. */
-function firstClearRun(route: Appointment[], clock: Clock): Postponement | undefined {
+function firstClearRun(route: Requirement[], clock: Clock): Postponement | undefined {
   let latest: Postponement | undefined;
   for (let tries = 0; tries < MOST_POSTPONEMENTS; tries++) {
     const delay = latest?.delay ?? 0;
@@ -102,7 +104,7 @@ export function adviseOnHours(prober: Prober, withHours: Witness | undefined): A
   const { graph } = prober.asked.venue;
   const { course, timeLimit } = prober.asked.problem;
   const clock = course.travel.openingHours?.clock;
-  const open = clock && prober.fastest({ departAt: null, timeLimit: null });
+  const open = clock && prober.fastest({ ...withoutHours(prober.asked), timeLimit: null });
   if (!open || (withHours && withHours.time < open.time + 1e-6)) return [];
 
   const today = clock.local(0).slice(0, 10);
@@ -110,7 +112,7 @@ export function adviseOnHours(prober: Prober, withHours: Witness | undefined): A
     local.slice(11, 16) + (local.startsWith(today) ? '' : ` on ${local.slice(0, 10)}`);
   const hoursOf = hoursReader();
   const errands = firstOpenings(prober, clock, hoursOf);
-  const options = [errands, firstClearRun(appointments(prober, open, hoursOf), clock)].filter(
+  const options = [errands, firstClearRun(requirements(prober, open, hoursOf), clock)].filter(
     (o) => o !== undefined,
   );
   const advice = options

@@ -1,6 +1,13 @@
-import { Demand, fits, search, trace, type Budget, type Trace } from '@tikrq/ssa-core';
+import { fits, keywordsOf, search, trace, type Budget, type Need, type Trace } from '@tikrq/ssa-core';
 import { formatDuration } from '@tikrq/time-model';
-import { mergeChange, resolveQuery, type QueryChange, type ResolvedQuery } from '@tikrq/variants';
+import {
+  editKeywords,
+  mergeChange,
+  resolveQuery,
+  type ConditionedErrand,
+  type QueryChange,
+  type ResolvedQuery,
+} from '@tikrq/variants';
 import type { Advice } from '../types.js';
 
 /** With hours and no limit, a trip may wait overnight in countless ways. Finding one is quick; proving it the fastest may not be. */
@@ -11,6 +18,8 @@ export interface Witness {
   time: number;
   /** Whether none is faster. */
   proven: boolean;
+  /** The numbers of the changed query's errands that it serves. */
+  served: number[];
   trace(): Trace;
 }
 
@@ -22,6 +31,26 @@ export function limitFor(time: number): number {
 /** Long durations are spoken in minutes, and what is needed must not be rounded down. */
 export function needed(seconds: number): string {
   return formatDuration(seconds < 3600 ? seconds : 60 * Math.ceil(seconds / 60));
+}
+
+/** Only these can be why there is no route. */
+export function requiredErrands({ errands }: ResolvedQuery): ConditionedErrand[] {
+  return errands.filter(({ priority }) => priority === undefined);
+}
+
+/** The change that takes some of a query's errands off its list. */
+export function dropping({ query }: ResolvedQuery, errands: readonly ConditionedErrand[]): QueryChange {
+  const mentions = errands.flatMap((errand) => errand.mentions);
+  return {
+    keywords: editKeywords(query.keywords, ({ word }, i) => (mentions.includes(i) ? undefined : word)),
+  };
+}
+
+/** An optional errand with no candidates is skipped, and the others keep their numbers. */
+export const SKIPPED: Need = { records: [], relevance: [], priority: 0 };
+
+function ifRequired(need: Need): Need {
+  return need.priority === undefined ? need : SKIPPED;
 }
 
 /** Tries changes to a query that has no route, so that no advice is given untested. */
@@ -36,22 +65,6 @@ export class Prober {
     this.budget = budget;
   }
 
-  /** The fastest route of the changed query, whatever it costs. */
-  fastest(change: QueryChange): Witness | undefined {
-    this.sure &&= !this.budget.exhausted;
-    if (this.budget.exhausted) return undefined;
-    const { venue, query } = this.asked;
-    const { errands, problem: changed } = resolveQuery(venue, mergeChange(query, change), this.asked);
-    const demand = new Demand(venue.graph.venue.partitions, errands, { price: 0, miss: 0 });
-    const problem = { ...changed, demand, k: 1, anyTie: true };
-    const work =
-      problem.course.travel.openingHours && problem.timeLimit === Infinity ? OPEN_ENDED_WORK : Infinity;
-    const { plans, proven } = this.budget.lend(work, (part) => search(problem, part));
-    const [plan] = plans;
-    this.sure &&= proven || !!plan;
-    return plan && { time: plan.time, proven, trace: () => trace(problem, plan.calls) };
-  }
-
   /** The advice, with a longer limit added if its change needs one; with no change if even that gives no route. */
   verified(
     advice: Advice,
@@ -63,5 +76,28 @@ export class Prober {
     const timeLimit = limitFor(witness.time);
     const message = `${advice.message} The trip then needs ${needed(timeLimit)}.`;
     return { ...advice, message, change: { ...change, timeLimit } };
+  }
+
+  /** The fastest route of the changed query, whatever it costs. `adapt` gives what each errand is to need. */
+  fastest(change: QueryChange, adapt: (need: Need) => Need = ifRequired): Witness | undefined {
+    this.sure &&= !this.budget.exhausted;
+    if (this.budget.exhausted) return undefined;
+    const { venue, query } = this.asked;
+    const { problem: changed } = resolveQuery(venue, mergeChange(query, change), this.asked);
+    const demand = changed.demand.with(changed.demand.needs.map(adapt), { price: 0, miss: 0 });
+    const problem = { ...changed, demand, k: 1, anyTie: true, timeWeight: 0 };
+    const openEnded = problem.course.travel.openingHours && problem.timeLimit === Infinity;
+    const { plans, proven } = this.budget.lend(openEnded ? OPEN_ENDED_WORK : Infinity, (part) =>
+      search(problem, part),
+    );
+    const [plan] = plans;
+    this.sure &&= proven || !!plan;
+    if (!plan) return undefined;
+    return {
+      time: plan.time,
+      proven,
+      served: plan.calls.flatMap(keywordsOf),
+      trace: () => trace(problem, plan.calls),
+    };
   }
 }

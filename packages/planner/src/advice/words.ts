@@ -1,9 +1,9 @@
 import { quote } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
 import type { Errand } from '@tikrq/ssa-core';
-import { wordOf, type Keyword, type QueryChange } from '@tikrq/variants';
+import { editKeywords, type QueryChange } from '@tikrq/variants';
 import type { Advice } from '../types.js';
-import type { Prober } from './probe.js';
+import { requiredErrands, type Prober } from './probe.js';
 
 interface Remedy {
   advice: Advice;
@@ -30,20 +30,16 @@ function remedy({ asked: { venue, query } }: Prober, { word: keyword, known }: E
 
 /** Advice on keywords that have no candidate. Each piece carries the change that mends them all, as less gives no route. */
 export function adviseOnWords(prober: Prober): Advice[] {
-  const { errands, query } = prober.asked;
-  const unmatched = errands.filter(({ records }) => records.length === 0);
+  const { query } = prober.asked;
+  const unmatched = requiredErrands(prober.asked).filter(({ records }) => records.length === 0);
   const remedies = new Map(unmatched.map((errand) => [errand.normal, remedy(prober, errand)]));
   if (remedies.size === 0) return [];
   const change: QueryChange = {};
-  const mended = query.keywords.flatMap((keyword): Keyword[] => {
-    const found = remedies.get(normalizeWord(wordOf(keyword)));
-    if (!found) return [keyword];
-    if (found.minRelevance !== undefined) {
-      change.minRelevance = Math.min(change.minRelevance ?? 1, found.minRelevance);
-      return [keyword];
-    }
-    const word = found.replacement;
-    return word === undefined ? [] : [typeof keyword === 'string' ? word : { ...keyword, word }];
+  const mended = editKeywords(query.keywords, ({ word }) => {
+    const found = remedies.get(normalizeWord(word));
+    if (found?.minRelevance === undefined) return found ? found.replacement : word;
+    change.minRelevance = Math.min(change.minRelevance ?? 1, found.minRelevance);
+    return word;
   });
   if ([...remedies.values()].some(({ minRelevance }) => minRelevance === undefined)) change.keywords = mended;
   const witness = prober.fastest({ ...change, timeLimit: null });

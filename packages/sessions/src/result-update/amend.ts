@@ -12,7 +12,7 @@ function cheapestFor(demand: Demand, w: number): number | undefined {
 
 /**
  * Turns an earlier route's stops into a plan for other keywords, keeping their order where it may. Stops that no
- * longer serve a keyword go (Algorithm 6), and a keyword that none serves gets its cheapest candidate.
+ * longer serve a keyword go (Algorithm 6), and a required keyword that none serves gets its cheapest candidate.
  * The plan may not fit the limit. Undefined if a keyword has no candidate.
  */
 export function amend(problem: Problem, partitions: readonly number[]): Plan | undefined {
@@ -23,7 +23,7 @@ export function amend(problem: Problem, partitions: readonly number[]): Plan | u
     if (c !== undefined && !members.includes(c)) members.push(c);
   }
   for (let w = 0; w < demand.size; w++) {
-    if (demand.best(members, w) > 0) continue;
+    if (demand.best(members, w) > 0 || demand.needs[w].priority !== undefined) continue;
     const added = cheapestFor(demand, w);
     if (added === undefined) return undefined;
     members.push(added);

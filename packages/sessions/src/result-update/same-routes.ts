@@ -30,7 +30,9 @@ export function shorterLimit(state: State, next: Next): Update {
   // Lines 2 to 11. A route is its set's fastest, so one that is now too slow has no R' to look for.
   const kept = plans.filter((plan) => fits(plan.time, next.problem.timeLimit));
   // Line 12, by Lemma 4.
-  if ((proven && kept.length === plans.length) || heldEverySet(state)) return settle(next, kept);
+  if (proven && kept.length === plans.length) return settle(next, kept);
+  // No other set is left to try, unless a set that is too slow now can come back with fewer errands.
+  if (heldEverySet(state) && !next.problem.demand.hasOptional) return settle(next, kept);
   // Lines 13 to 15.
   return search(next, kept);
 }

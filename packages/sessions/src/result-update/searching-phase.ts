@@ -1,4 +1,4 @@
-import { TopK, type Plan } from '@tikrq/ssa-core';
+import { solve, TopK, type Plan } from '@tikrq/ssa-core';
 import type { Next, Update } from './state.js';
 
 /**
@@ -8,7 +8,7 @@ import type { Next, Update } from './state.js';
  */
 export function search({ problem, algorithm, budget, memory }: Next, reused: readonly Plan[]): Update {
   const { plans } = new TopK(problem, reused);
-  return { outcome: algorithm(problem, budget, plans, memory), reused: plans.length, searched: true };
+  return { outcome: solve(algorithm, problem, budget, plans, memory), reused: plans.length, searched: true };
 }
 
 /** No searching phase: the reused routes that fit are known to be the whole answer. */

@@ -44,19 +44,16 @@ export function createProblem(input: Venue | CompiledVenue, options: ProblemOpti
   const { source, target, order, alpha, timeLimit, k } = stated;
   const venue = compileVenue(input);
   const errands = listErrands(venue, { ...stated, ordered: order.revisits });
+  const travel = venue.time.travel(stated);
+  const weights = weigh(alpha, venue.highestCost, errands.length);
+  const start = findPlace(venue, source, 'source');
+  const ending = isEnding(target) ? target : endAt(findPlace(venue, target, 'target'));
   return {
-    demand: new Demand(
-      venue.graph.venue.partitions,
-      errands,
-      weigh(alpha, venue.highestCost, errands.length),
-    ),
-    course: new Endpoints(
-      venue.time.travel(stated),
-      findPlace(venue, source, 'source'),
-      isEnding(target) ? target : endAt(findPlace(venue, target, 'target')),
-    ),
+    demand: new Demand(venue.graph.venue.partitions, errands, weights, travel.stopWaits),
+    course: new Endpoints(travel, start, ending),
     order,
     timeLimit,
     k,
+    timeWeight: stated.timeWeight,
   };
 }

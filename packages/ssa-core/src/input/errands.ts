@@ -9,6 +9,8 @@ export interface Errand extends KeywordMatch {
   word: string;
   /** Equal for words that count as the same. */
   normal: string;
+  /** Its places in the query's keywords. */
+  mentions: number[];
   stay: Seconds;
   minRelevance: number;
 }
@@ -21,18 +23,30 @@ export function listErrands(
 ): Errand[] {
   const { keywords, ordered, minRelevance = DEFAULTS.minRelevance } = query;
   const errands: Errand[] = [];
-  for (const keyword of keywords) {
+  for (let i = 0; i < keywords.length; i++) {
+    const keyword = keywords[i];
     const { word, stay = 0 } = typeof keyword === 'string' ? { word: keyword } : keyword;
     const known = earlier.find((errand) => errand.word === word && errand.minRelevance === minRelevance);
     const normal = known?.normal ?? normalizeWord(word);
     const twin = ordered ? undefined : errands.find((errand) => errand.normal === normal);
     if (twin) {
       twin.stay = Math.max(twin.stay, stay);
+      twin.mentions.push(i);
       continue;
     }
     const match = known ?? words.match(word, minRelevance);
     const { records, relevance, readAs } = match;
-    errands.push({ word, normal, stay, minRelevance, records, relevance, known: match.known, readAs });
+    errands.push({
+      word,
+      normal,
+      mentions: [i],
+      stay,
+      minRelevance,
+      records,
+      relevance,
+      known: match.known,
+      readAs,
+    });
   }
   return errands;
 }

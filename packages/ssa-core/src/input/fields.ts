@@ -29,11 +29,16 @@ export interface ProblemFields {
   avoid?: readonly TransportKind[];
   /** Ids of partitions, doors and transports that cannot be used. */
   closed?: readonly string[];
+  /** By id: seconds that replace the `waitTime` of a partition, door or transport, as a live feed would. */
+  waits?: Readonly<Record<string, Seconds>>;
+  /** What an hour costs: routes rank by `cost + timeWeight × time / 3600`. Default 0. */
+  timeWeight?: number;
 }
 
 export const DEFAULTS = { timeLimit: Infinity, k: 3, alpha: 0.5, minRelevance: 0.1 } as const;
 
 const text = v.pipe(v.string(), v.maxLength(LIMITS.textLength));
+const duration = between(0, 1e8);
 const coordinate = between(-1e9, 1e9);
 const inMetres = fields({ level: text, x: coordinate, y: coordinate });
 const inDegrees = fields({ level: text, lon: between(-180, 180), lat: between(-90, 90) });
@@ -46,12 +51,31 @@ const place: v.GenericSchema<Place> = v.lazy((input) => {
 
 /** A list of keywords, whose object form may have more fields than `word` and `stay`. */
 function keywordsWith(more: v.ObjectEntries): v.GenericSchema {
-  const full = fields({ word: text, stay: v.optional(between(0, 1e8)), ...more });
+  const full = fields({ word: text, stay: v.optional(duration), ...more });
   return list(
     v.lazy((input) => (typeof input === 'object' && input ? full : text)),
     LIMITS.keywords,
   );
 }
+
+const notWaits = v.never('Give seconds by id, as { "security": 600 }.');
+const tooManyWaits = v.pipe(
+  v.any(),
+  v.transform((all: object) => Object.keys(all)),
+  v.maxLength(LIMITS.waits),
+);
+/** Any id is a key here, "constructor" too, so the schema is made from the keys that are given. */
+const waits = v.lazy((input): v.GenericSchema => {
+  if (typeof input !== 'object' || input === null || Array.isArray(input)) return notWaits;
+  const ids = Object.keys(input);
+  if (ids.length > LIMITS.waits) return tooManyWaits;
+  const copied = v.pipe(
+    v.any(),
+    v.transform((all: object) => ({ ...all })),
+  );
+  const bad = ids.find((id) => !v.is(duration, input[id as keyof object]));
+  return bad === undefined ? copied : v.object({ [bad]: duration });
+});
 
 const problemFields: Record<keyof ProblemFields, v.GenericSchema> = {
   source: place,
@@ -71,6 +95,8 @@ const problemFields: Record<keyof ProblemFields, v.GenericSchema> = {
   stepFree: v.nullish(v.boolean()),
   avoid: v.nullish(list(v.picklist(TRANSPORT_KINDS), 100)),
   closed: v.nullish(list(text, LIMITS.closed)),
+  waits: v.nullish(waits),
+  timeWeight: v.nullish(between(0, 1e6)),
 };
 
 /** The checks and defaults of `ProblemFields`, for a package that adds fields to them. */

@@ -5,6 +5,9 @@ export const QUERY_LIMITS = {
   keywords: MOST_KEYWORDS,
   k: 1000,
   closed: 10_000,
+  waits: 10_000,
+  /** Places in a target's `anyOf`. */
+  targets: 1000,
   /** Characters in a keyword, an id or a name. */
   textLength: 2000,
 } as const;

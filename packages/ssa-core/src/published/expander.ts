@@ -1,6 +1,7 @@
-import type { Call } from '../problem.js';
+import type { Call } from '../call.js';
+import type { StopTerms } from '../demand.js';
 import { NO_DOOR, walkForward, type StopDoors } from '../stop-doors.js';
-import type { Front } from '../timing.js';
+import { startAt, type Front } from '../timing.js';
 import type { CandidateIndex, KeywordMask, PartitionIndex, Seconds } from '../units.js';
 import { RouteTable } from './route-table.js';
 import type { SsaRun } from './run.js';
@@ -19,7 +20,7 @@ export interface PartialRoute extends Front {
   endsInside: Seconds;
   /** γ_LB(R). It is charged with R's own waits alone, so it holds in every set. */
   bound: Seconds;
-  /** Equal for routes with the same stops of the same lengths. */
+  /** Equal for routes with the same stops on the same terms. */
   key: string;
 }
 
@@ -42,7 +43,9 @@ export class Expander {
       times: departure.times,
       calls: [],
       unserved: demand.all,
-      endsInside: ending.endsIn(source.partition) ? ending.within(travel, source.point) : Infinity,
+      endsInside: ending.endsIn(source.partition)
+        ? ending.within(travel, source.point, source.partition)
+        : Infinity,
       bound: 0,
       key: '',
     };
@@ -60,15 +63,17 @@ export class Expander {
     const partition = demand.partitions[c];
     const stop = course.stops.at(partition);
     if (!stop) return undefined;
-    const duration = demand.waits[c] + demand.stay(keywords);
-    const key = switches.infeasibleTable ? `${route.key}${c}:${duration} ` : '';
+    const terms = demand.termsOf({ keywords });
+    const key = switches.infeasibleTable
+      ? `${route.key}${c}:${terms.stay}:${terms.notBefore}:${terms.notAfter} `
+      : '';
     const known = this.infeasible.get(key);
     if (known !== undefined && tooSlow(known, deadline)) {
       counters.infeasibleTableHits++;
       this.run.spend(15);
       return undefined;
     }
-    const { times, endsInside } = this.timeStop(route, partition, stop, duration);
+    const { times, endsInside } = this.timeStop(route, partition, stop, terms);
     const bound = Math.min(endsInside, this.boundByExits(stop.exits, times));
     if (tooSlow(bound, deadline)) {
       if (switches.rule3) counters.cutByRule3++;
@@ -103,10 +108,11 @@ export class Expander {
     route: PartialRoute,
     partition: PartitionIndex,
     stop: StopDoors,
-    duration: Seconds,
+    terms: StopTerms,
   ): Pick<PartialRoute, 'times' | 'endsInside'> {
     const { run } = this;
     const { travel } = run.problem.course;
+    const duration = travel.waitAt(partition) + terms.stay;
     const { entries, exits, walks } = stop;
     const arrivals = this.routes.arrivals(route, entries);
     const starts = arrivals.times.map((arrival, i) => {
@@ -115,7 +121,7 @@ export class Expander {
         return Infinity;
       }
       const atSource = entries[i] === NO_DOOR && route.calls.length === 0;
-      return travel.enter(entries[i], partition, atSource ? 0 : arrival, duration);
+      return startAt(travel, entries[i], partition, atSource ? 0 : arrival, duration, terms);
     });
     const times = new Float64Array(exits.length);
     const endsInside = walkForward(stop, starts, duration, times);
@@ -125,11 +131,11 @@ export class Expander {
 
   /**
    * Lemma 3: who crosses the partition to reach a door can stop on the way instead. It is not enough that d_(y−1) is
-   * one of its doors, as the way round a bent shop may be the shorter. Under opening hours, when one stops matters.
+   * one of its doors, as the way round a bent shop may be the shorter. Under opening hours or windows, when one stops matters.
    */
   private cameThrough(partition: PartitionIndex, crossing: number): boolean {
     const { crossings, network, openingHours } = this.run.problem.course.travel;
-    if (crossing < 0 || openingHours) return false;
+    if (crossing < 0 || openingHours || this.run.problem.demand.hasWindows) return false;
     return crossings.space[crossing] === partition && network.times[crossing] > LEAST_CROSSING;
   }
 

@@ -1,4 +1,4 @@
-import { isComplete, servedAt } from '../policies.js';
+import { isComplete, servedAt, smallerPart } from '../policies.js';
 import type { Plan } from '../problem.js';
 import type { Expander, PartialRoute } from './expander.js';
 import type { KeySet } from './key-sets.js';
@@ -29,9 +29,12 @@ export function* findFeasibleRoutes(
     const longer: PartialRoute[] = [];
     for (let m = 0; m < members.length; m++) {
       // With a preferred order, it is one member's turn only (section 5.1).
-      const keywords = servedAt(run.problem.order, route.unserved, groups[m]);
-      const next = keywords && expander.extend(route, members[m], keywords, deadline());
-      if (next) longer.push(next);
+      const { order } = run.problem;
+      const most = servedAt(order, route.unserved, groups[m]);
+      for (let part = most; part; part = smallerPart(order, route.unserved, most, part)) {
+        const next = expander.extend(route, members[m], part, deadline());
+        if (next) longer.push(next);
+      }
     }
     queue.push(...longer.sort((a, b) => b.bound - a.bound));
   }

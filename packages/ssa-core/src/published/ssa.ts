@@ -1,11 +1,13 @@
+import { searchSubsets } from '../optional.js';
 import { isFree } from '../policies.js';
-import type { Algorithm, Problem } from '../problem.js';
+import type { Algorithm, Outcome, Plan, Problem } from '../problem.js';
+import { ALL_CONDITIONS } from '../solve.js';
 import { TopK } from '../top-k.js';
 import { Expander } from './expander.js';
 import { findFeasibleRoutes } from './feasible-routes.js';
 import { forEachKeySet, type KeySet } from './key-sets.js';
 import { SsaRun } from './run.js';
-import { withDefault, type SsaSwitches } from './switches.js';
+import { withDefault, zeroCounters, type Counters, type SsaSwitches } from './switches.js';
 import { BoundedMap } from './bounded-map.js';
 import { tooSlow } from './time-bounds.js';
 
@@ -29,8 +31,8 @@ function candidateKeyPartitions(run: SsaRun): number[] {
 
 /** Tells a set that came before with its keywords shared out otherwise, where that cannot change its time. */
 function spotRepeats({ demand, course, order }: Problem): (set: KeySet) => boolean {
-  if (!isFree(order, demand.all) || (course.travel.openingHours && demand.stay(demand.all) > 0))
-    return () => false;
+  const timed = demand.hasWindows || (course.travel.openingHours && demand.stay(demand.all) > 0);
+  if (timed || !isFree(order, demand.all)) return () => false;
   const seen = new BoundedMap<string, true>(MOST_REMEMBERED_SETS);
   const { relevance, size } = demand;
   return ({ members, servers }) => {
@@ -78,12 +80,22 @@ export function searchKeySets(
 
 /** The paper's Set-Based Search Algorithm, corrected so that it is exact. Switches are on unless given. */
 export function createSsa(switches?: Partial<SsaSwitches>): Algorithm {
-  return (problem, budget, known, memory) => {
-    const run = new SsaRun(problem, budget, switches, memory);
-    const top = new TopK(problem, known);
-    searchKeySets(run, top);
-    return { plans: top.plans, proven: !budget.exhausted, counters: run.counters };
+  const algorithm: Algorithm = (whole, budget, known = [], memory) => {
+    const counters = zeroCounters();
+    const solve = (problem: Problem, plans: readonly Plan[]): Outcome => {
+      const run = new SsaRun(problem, budget, switches, memory);
+      const top = new TopK(problem, plans);
+      searchKeySets(run, top);
+      for (const name of Object.keys(counters) as (keyof Counters)[]) counters[name] += run.counters[name];
+      return { plans: top.plans, proven: !budget.exhausted, counters };
+    };
+    if (!whole.demand.hasOptional) return solve(whole, known);
+    const top = new TopK(whole, known);
+    const proven = searchSubsets(whole, top, budget, solve);
+    return { plans: top.plans, proven, counters };
   };
+  algorithm.takes = ALL_CONDITIONS;
+  return algorithm;
 }
 
 export const ssa: Algorithm = /* @__PURE__ */ createSsa();

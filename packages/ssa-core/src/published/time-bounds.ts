@@ -16,14 +16,14 @@ export class TimeBounds {
   readonly endToEnd: number;
   private readonly problem: Problem;
   private readonly fromSource: Skeleton;
-  private readonly toTarget: Skeleton | undefined;
+  private readonly toTargets: Skeleton[];
 
   constructor(problem: Problem) {
-    const { travel, source, approach } = problem.course;
+    const { travel, source, targets } = problem.course;
     this.problem = problem;
     this.fromSource = new Skeleton(travel, source, 'from');
-    this.toTarget = approach && new Skeleton(travel, approach, 'to');
-    this.endToEnd = this.toTarget?.atSpot(source) ?? 0;
+    this.toTargets = targets.map((target) => new Skeleton(travel, target, 'to'));
+    this.endToEnd = targets.length && Math.min(...this.toTargets.map((skeleton) => skeleton.atSpot(source)));
   }
 
   /** Pruning Rule 1, LB(γ(v)): any route that stops at candidate c. */
@@ -48,6 +48,8 @@ export class TimeBounds {
 
   /** Pruning Rule 3, γ(d, p_t)_L: the rest of any route from a door. */
   toGo(door: number): number {
-    return this.toTarget ? this.toTarget.atDoor(door) : 0;
+    let least = this.toTargets.length ? Infinity : 0;
+    for (const skeleton of this.toTargets) least = Math.min(least, skeleton.atDoor(door));
+    return least;
   }
 }

@@ -2,30 +2,38 @@ import type { TopK } from '../top-k.js';
 import type { KeywordMask, Seconds } from '../units.js';
 
 const MOST_BRANCHES = 2 ** 20;
+/** Numbers of each type in a branch. */
+const WIDTH = 3;
 
 /** A stop still to be tried. */
 export interface Branch {
-  /** Its place in the pool, and the keywords newly assigned to it. */
+  /** Its place in the pool, the keywords newly assigned to it, and those that it serves now. */
   member: number;
   group: KeywordMask;
-  /** A lower bound for every route that goes on so. */
+  served: KeywordMask;
+  /** Lower bounds for every route that goes on so. */
+  score: number;
+  time: Seconds;
   cost: number;
 }
 
 /** The open branches of every level of a depth-first search: a stack whose top level is taken best first. */
 export class BranchStack {
   size = 0;
-  private ints = new Int32Array(2 * 1024);
-  private floats = new Float64Array(2 * 1024);
+  private ints = new Int32Array(WIDTH * 1024);
+  private floats = new Float64Array(WIDTH * 1024);
 
   /** Returns false if there is no room. */
-  push(member: number, group: KeywordMask, cost: number, time: Seconds): boolean {
-    const at = 2 * this.size;
+  push({ member, group, served, score, time, cost }: Branch): boolean {
+    const at = WIDTH * this.size;
     if (at === this.ints.length && !this.grow()) return false;
-    this.ints[at] = member;
-    this.ints[at + 1] = group;
-    this.floats[at] = cost;
-    this.floats[at + 1] = time;
+    const { ints, floats } = this;
+    ints[at] = member;
+    ints[at + 1] = group;
+    ints[at + 2] = served;
+    floats[at] = score;
+    floats[at + 1] = time;
+    floats[at + 2] = cost;
     this.size++;
     return true;
   }
@@ -34,35 +42,42 @@ export class BranchStack {
   takeBest(base: number, top: TopK): Branch | undefined {
     const { ints, floats } = this;
     let best = -1;
-    let cost = Infinity;
+    let score = Infinity;
     let time = Infinity;
-    for (let i = base; i < this.size;) {
-      const ownCost = floats[2 * i];
-      const ownTime = floats[2 * i + 1];
-      if (!top.admits(ownCost, ownTime)) {
-        this.remove(i);
+    for (let at = WIDTH * base; at < WIDTH * this.size;) {
+      const ownScore = floats[at];
+      const ownTime = floats[at + 1];
+      if (!top.admitsScore(ownScore, ownTime)) {
+        this.remove(at);
         continue;
       }
-      if (ownCost < cost - 1e-10 || (ownCost < cost + 1e-10 && ownTime < time)) {
-        best = i;
-        cost = ownCost;
+      if (ownScore < score - 1e-10 || (ownScore < score + 1e-10 && ownTime < time)) {
+        best = at;
+        score = ownScore;
         time = ownTime;
       }
-      i++;
+      at += WIDTH;
     }
     if (best < 0) return undefined;
-    const branch = { member: ints[2 * best], group: ints[2 * best + 1], cost };
+    const branch = {
+      member: ints[best],
+      group: ints[best + 1],
+      served: ints[best + 2],
+      score,
+      time,
+      cost: floats[best + 2],
+    };
     this.remove(best);
     return branch;
   }
 
-  private remove(i: number): void {
+  private remove(at: number): void {
     const { ints, floats } = this;
-    const last = 2 * --this.size;
-    ints[2 * i] = ints[last];
-    ints[2 * i + 1] = ints[last + 1];
-    floats[2 * i] = floats[last];
-    floats[2 * i + 1] = floats[last + 1];
+    const last = WIDTH * --this.size;
+    for (let i = 0; i < WIDTH; i++) {
+      ints[at + i] = ints[last + i];
+      floats[at + i] = floats[last + i];
+    }
   }
 
   private grow(): boolean {

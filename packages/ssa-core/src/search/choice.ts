@@ -1,5 +1,5 @@
 import type { Demand } from '../demand.js';
-import type { Call } from '../problem.js';
+import type { Call } from '../call.js';
 import { lowest, type KeywordMask } from '../units.js';
 import type { Arena } from './arena.js';
 import type { Admitted } from './cost-bounds.js';

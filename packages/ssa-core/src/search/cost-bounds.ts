@@ -8,6 +8,12 @@ export interface Admitted {
   offers: KeywordMask[];
 }
 
+/** By candidate, what time adds to a score: for each stop there, and at least once to a route with such a stop. */
+export interface Surcharges {
+  perStop: readonly number[];
+  perRoute: readonly number[];
+}
+
 /**
  * Lower bounds on cost over some of the candidates. They sharpen Lemma 1: what is still open costs at least its
  * cheapest set cover, found by dynamic programming over the subsets of keywords.
@@ -22,10 +28,11 @@ export class CostBounds {
   /** The finite ones of `floors`, ascending. */
   readonly ranked: Float64Array;
 
-  /** The bounds mean nothing if the budget runs out meanwhile. */
+  /** With `surcharges` they are bounds on the score. They mean nothing if the budget runs out meanwhile. */
   constructor(
     { problem: { demand }, budget, workspace: { arena } }: Context,
     candidates: readonly CandidateIndex[],
+    surcharges?: Surcharges,
   ) {
     const { size, all, matches } = demand;
     const masks = all + 1;
@@ -40,7 +47,7 @@ export class CostBounds {
     const companions = new Array<number>(size).fill(0);
     let work = 0;
     for (const c of candidates) {
-      work += priceGroups(demand, c, costs);
+      work += priceGroups(demand, c, costs, surcharges);
       for (let group = matches[c]; group; group = (group - 1) & matches[c])
         byOne[group] = Math.min(byOne[group], costs[group]);
       for (let rest = matches[c]; rest; rest &= rest - 1) companions[lowest(rest)] |= matches[c];
@@ -64,9 +71,10 @@ export class CostBounds {
     if (budget.spend(work)) {
       for (let i = 0; i < candidates.length; i++) {
         const offered = matches[candidates[i]];
-        priceGroups(demand, candidates[i], costs);
+        priceGroups(demand, candidates[i], costs, surcharges);
+        const perRoute = surcharges?.perRoute[candidates[i]] ?? 0;
         for (let group = offered; group; group = (group - 1) & offered) {
-          const floor = costs[group] + least[all ^ group];
+          const floor = costs[group] + least[all ^ group] + perRoute;
           for (let rest = group; rest; rest &= rest - 1) {
             const at = i * size + lowest(rest);
             if (floor < floors[at]) floors[at] = floor;
@@ -99,10 +107,10 @@ export class CostBounds {
 }
 
 /** Fills `costs`, for each group of the keywords that c matches, with the cost of c serving it. Returns their number. */
-function priceGroups(demand: Demand, c: number, costs: Float64Array): number {
+function priceGroups(demand: Demand, c: number, costs: Float64Array, surcharges?: Surcharges): number {
   const offered = demand.matches[c];
   let groups = 0;
-  costs[0] = demand.prices[c];
+  costs[0] = demand.prices[c] + (surcharges?.perStop[c] ?? 0);
   for (let group = offered & -offered; group; group = (group - offered) & offered, groups++) {
     costs[group] = costs[group & (group - 1)] + demand.miss(c, group & -group);
   }

@@ -1,4 +1,6 @@
 const SLOTS = 1 << 18;
+/** Slots for each state that the time-to-go table has. */
+const ROOM = 4;
 
 /** Two independent 32-bit mixes of a pair. Zobrist hashing: summed over a set, they make a 64-bit key that ignores order. */
 export function mixLow(a: number, b: number): number {
@@ -23,15 +25,18 @@ export class DominanceTable {
   private readonly keys = new Int32Array(3 * SLOTS);
   private readonly times = new Float64Array(SLOTS);
   private round = 0;
+  private mask = 0;
 
-  reset(): void {
+  /** A small search uses only a part of the table, which then stays in the processor's cache. */
+  reset(states: number): void {
+    this.mask = Math.min(SLOTS, 2 ** Math.ceil(Math.log2(ROOM * Math.max(states, 256)))) - 1;
     this.round = (this.round + 1) | 0;
   }
 
   /** Records a state, and says whether it was met before and no later. */
   isDominated(low: number, high: number, time: number): boolean {
     const { keys, times } = this;
-    const slot = low & (SLOTS - 1);
+    const slot = low & this.mask;
     const at = 3 * slot;
     if (
       keys[at] === this.round &&

@@ -1,12 +1,13 @@
 import type { Budget } from '../budget.js';
+import { servedBy } from '../call.js';
 import { schedule } from '../itinerary.js';
 import type { Memory } from '../memory.js';
-import { isFree } from '../policies.js';
 import type { Plan, Problem } from '../problem.js';
+import { keeping } from '../subproblem.js';
 import { TopK } from '../top-k.js';
 import { BranchAndBound } from './branch-and-bound.js';
 import type { Admitted } from './cost-bounds.js';
-import { HeldKarp, MOST_STOPS } from './held-karp.js';
+import { HeldKarp, MOST_STOPS, suitsHeldKarp } from './held-karp.js';
 import { createPool } from './pool.js';
 import { withWorkspace, type Context } from './workspace.js';
 
@@ -20,6 +21,10 @@ function searchOwnStops(context: Context, { cost, calls }: Plan): Plan {
     calls.some(({ partition }) => !course.stops.at(partition))
   )
     return plan;
+  if (demand.hasOptional) {
+    const { problem, narrow, widen } = keeping(context.problem, servedBy(calls));
+    return widen(searchOwnStops({ ...context, problem }, narrow(plan)));
+  }
   const admitted: Admitted = { candidates: [], offers: [] };
   for (const { partition, keywords } of calls) {
     const c = demand.candidateOf(partition) as number;
@@ -27,7 +32,7 @@ function searchOwnStops(context: Context, { cost, calls }: Plan): Plan {
     if (at >= 0) admitted.offers[at] |= keywords;
     else admitted.offers[admitted.candidates.push(c) - 1] = keywords;
   }
-  const problem = { ...context.problem, k: 1, anyTie: true };
+  const problem = { ...context.problem, k: 1, anyTie: true, timeWeight: 0 };
   const own = { ...context, problem, top: new TopK(problem, [plan]) };
   const { arena } = context.workspace;
   const { mark } = arena;
@@ -47,10 +52,10 @@ export function fastestPlans(
   budget: Budget,
   memory: Memory,
 ): Plan[] {
-  const { demand, course, order } = problem;
+  const { course } = problem;
   return withWorkspace((workspace) => {
     const context = { problem, top: new TopK(problem), budget, memory, workspace };
-    const plain = !course.travel.openingHours && demand.size <= MOST_STOPS && isFree(order, demand.all);
+    const plain = !course.travel.openingHours && suitsHeldKarp(problem);
     const heldKarp = plain ? new HeldKarp(context, course.travel.network, plans) : undefined;
     return plans.map((plan) => {
       const tour = plan.calls.length > 1 ? heldKarp?.fastest(plan.calls) : undefined;

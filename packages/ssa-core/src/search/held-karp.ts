@@ -1,5 +1,7 @@
 import type { MultiSource, Network } from '@tikrq/time-model';
-import type { Call } from '../problem.js';
+import type { Call } from '../call.js';
+import { isFree } from '../policies.js';
+import type { Problem } from '../problem.js';
 import { NO_DOOR, walkBackward, type StopDoors } from '../stop-doors.js';
 import { lowest, type PartitionIndex, type Seconds } from '../units.js';
 import { Links } from './links.js';
@@ -22,6 +24,10 @@ export interface Tour {
   time: Seconds;
   /** The stops in their fastest order. Good until the next set is timed, and only if the time is finite. */
   order(): Call[];
+}
+
+export function suitsHeldKarp({ demand, order }: Problem): boolean {
+  return demand.size <= MOST_STOPS && !demand.hasWindows && isFree(order, demand.all);
 }
 
 /** The fastest order of a set's stops, by Held–Karp dynamic programming over its subsets. It knows nothing of opening hours. */
@@ -65,13 +71,14 @@ export class HeldKarp {
     const { nodes, first, toGo } = this;
     const { demand } = this.context.problem;
     const size = calls.length;
-    let staying = demand.stay(demand.all);
+    let staying = 0;
     first[0] = 0;
     for (let i = 0; i < size; i++) {
       const node = this.known.get(calls[i].partition);
       if (!node) return { time: Infinity, order: () => [] };
       nodes[i] = node;
-      staying += demand.waits[demand.candidateOf(calls[i].partition) as number];
+      staying +=
+        demand.waits[demand.candidateOf(calls[i].partition) as number] + demand.stay(calls[i].keywords);
       first[i + 1] = first[i] + node.since.length;
       if (first[i + 1] > MOST_ENTRIES) return undefined;
     }

@@ -14,7 +14,8 @@ const USUAL_SPARE_COST = 0.25;
  * neither bound cuts alone. Any rate gives a true bound, so the choice of it bears on speed only.
  */
 export class LagrangianBounds {
-  readonly tables: TimeToGo[] = [];
+  /** `share` is the part of a route's time that a table counts and the score does not. */
+  readonly tables: { values: Float64Array; rate: number; share: number }[] = [];
   /** The least time that the round has seen a bound for. */
   fastest = Infinity;
   private readonly context: Context;
@@ -26,21 +27,29 @@ export class LagrangianBounds {
     this.context = context;
     this.pool = pool;
     this.rows = rows;
+    // A time weight names the rate at which the table bounds the score itself.
+    if (context.top.timeRate > 0) this.add(1 / context.top.timeRate, 0);
     this.postpone();
   }
 
   /** Adds a table once the search has spent as much as the table would. `cheapest` is the least that any set costs. */
   growIfHard(cheapest: number): void {
-    const { context, pool, rows, tables } = this;
-    const { top, budget } = context;
+    const { top, budget } = this.context;
     if (budget.spent <= this.due) return;
     const spareCost = Math.min(top.costCeiling - cheapest, USUAL_SPARE_COST);
-    const rate = ((RATE_FACTORS[tables.length] ?? 0) * (top.deadline(cheapest) - this.fastest)) / spareCost;
-    // Beyond these, rounding error would outgrow the bounds' slack.
-    const sound = spareCost > 1e-6 && rate > 1e-3 && rate < 1e7;
-    const room = (tables.length + 1) * rows.masks.length * pool.exitDoors.length <= MOST_CELLS;
-    if (sound && room && budget.left > 4 * rows.work) tables.push(new TimeToGo(context, pool, rows, rate));
+    const rate =
+      ((RATE_FACTORS[this.tables.length] ?? 0) * (top.deadline(cheapest) - this.fastest)) / spareCost;
+    if (spareCost > 1e-6 && rate * top.timeRate < 1) this.add(rate, 1 - rate * top.timeRate);
     this.postpone();
+  }
+
+  private add(rate: number, share: number): void {
+    const { context, pool, rows, tables } = this;
+    // Beyond these, rounding error would outgrow the bounds' slack.
+    const sound = rate > 1e-3 && rate < 1e7;
+    const room = (tables.length + 1) * rows.masks.length * pool.exitDoors.length <= MOST_CELLS;
+    if (sound && room && context.budget.left > 4 * rows.work)
+      tables.push({ values: new TimeToGo(context, pool, rows, rate).values, rate, share });
   }
 
   private postpone(): void {

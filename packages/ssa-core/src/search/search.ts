@@ -1,14 +1,16 @@
 import { defaultBudget, type Budget } from '../budget.js';
 import { schedule } from '../itinerary.js';
 import { Memory } from '../memory.js';
+import { searchSubsets, type SubsetBound } from '../optional.js';
 import { isComplete } from '../policies.js';
 import type { Outcome, Plan, Problem } from '../problem.js';
+import { ALL_CONDITIONS } from '../solve.js';
 import { TopK } from '../top-k.js';
-import { CostBounds } from './cost-bounds.js';
 import { greedyPlans } from './greedy.js';
-import { withinReach } from './pool.js';
+import { measureReach, withinReach } from './reach.js';
 import { searchInRounds } from './rounds.js';
 import { searchSetFirst } from './set-first.js';
+import { subsetBounds } from './subset-bounds.js';
 import { withWorkspace, type Context } from './workspace.js';
 
 /** Returns whether the best plans are proven so. */
@@ -19,10 +21,31 @@ function searchExactly(context: Context): boolean {
     top.offer({ cost: 0, time: schedule(course, demand, []).time, calls: [] });
     return true;
   }
-  const narrow = (): CostBounds => new CostBounds(context, withinReach(problem));
   // Where hours count, the cheapest shops may well be closed, so they are weeded out first.
-  const narrowed = course.travel.openingHours && narrow();
-  return searchSetFirst(context, narrowed) || searchInRounds(context, narrowed ?? narrow());
+  const reach = course.travel.openingHours && measureReach(context);
+  return searchSetFirst(context, reach?.costs) || searchInRounds(context, reach ?? measureReach(context));
+}
+
+/** Few subsets are quicker to search one by one than to bound. The whole list is tried first unless it is long. */
+const FEW_SUBSETS = 2;
+const SHORT_LIST = 5;
+
+function searchOptional(context: Context): boolean {
+  const { problem, top, budget, workspace } = context;
+  const { needs } = problem.demand;
+  const solve = (subproblem: Problem, known: Plan[]): Outcome => {
+    const own = { ...context, problem: subproblem, top: new TopK(subproblem, known), memory: new Memory() };
+    const { mark } = workspace.arena;
+    const proven = searchExactly(own);
+    workspace.arena.release(mark);
+    return { plans: own.top.plans, proven };
+  };
+  const subsets = 2 ** needs.filter(({ priority }) => priority !== undefined).length;
+  const unlikelyToFit = needs.length > SHORT_LIST && problem.timeLimit < Infinity;
+  let bounds: SubsetBound | undefined;
+  const boundsAt = (level: number): SubsetBound | undefined =>
+    subsets > FEW_SUBSETS && (level > 0 || unlikelyToFit) ? (bounds ??= subsetBounds(context)) : undefined;
+  return searchSubsets(problem, top, budget, solve, boundsAt);
 }
 
 /** The default search, and exact. Cost belongs to the set and time to the route, so it looks at cheap sets first. */
@@ -33,7 +56,9 @@ export function search(
   memory: Memory = new Memory(),
 ): Outcome {
   const top = new TopK(problem, known);
-  const proven = withWorkspace((workspace) => searchExactly({ problem, top, budget, memory, workspace }));
+  const run = problem.demand.hasOptional ? searchOptional : searchExactly;
+  const proven = withWorkspace((workspace) => run({ problem, top, budget, memory, workspace }));
   if (!proven) for (const plan of greedyPlans(problem, withinReach(problem))) top.offer(plan);
   return { plans: top.plans, proven };
 }
+search.takes = ALL_CONDITIONS;

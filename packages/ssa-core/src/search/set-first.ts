@@ -1,7 +1,6 @@
 import { schedule } from '../itinerary.js';
-import { isFree } from '../policies.js';
 import { CostBounds } from './cost-bounds.js';
-import { HeldKarp, MOST_STOPS } from './held-karp.js';
+import { HeldKarp, suitsHeldKarp } from './held-karp.js';
 import { Shortlist } from './shortlist.js';
 import type { Context } from './workspace.js';
 
@@ -30,7 +29,7 @@ function shortlistOf(context: Context, narrowed: CostBounds | undefined): Shortl
 export function searchSetFirst(context: Context, narrowed: CostBounds | undefined): boolean {
   const { problem, top, budget } = context;
   const { demand, course } = problem;
-  if (demand.size > MOST_STOPS || !isFree(problem.order, demand.all)) return false;
+  if (!suitsHeldKarp(problem) || top.timeRate > 0) return false;
   const { sets, upTo } = shortlistOf(context, narrowed);
   const { network, until } = course.travel.atDeparture();
   const heldKarp = new HeldKarp(context, network, sets);

@@ -1,6 +1,6 @@
 import type { Demand } from '../demand.js';
 import { isComplete } from '../policies.js';
-import type { Call } from '../problem.js';
+import type { Call } from '../call.js';
 import { Choice } from './choice.js';
 import type { Admitted, CostBounds } from './cost-bounds.js';
 import type { Context } from './workspace.js';

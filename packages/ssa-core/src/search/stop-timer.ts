@@ -1,6 +1,7 @@
+import type { StopTerms } from '../demand.js';
 import type { Problem } from '../problem.js';
 import { NO_DOOR, walkForward } from '../stop-doors.js';
-import { beginStop, type Front } from '../timing.js';
+import { beginStop, inWindow, type Front } from '../timing.js';
 import type { PartitionIndex, Seconds } from '../units.js';
 import type { Choice } from './choice.js';
 import type { Pool } from './pool.js';
@@ -28,10 +29,12 @@ export class StopTimer {
       this.fronts.push({ doors: pool.exitDoors, times: arena.floats(pool.mostExits) });
   }
 
-  /** Makes `arrive` count from the current front. */
-  setOut(): void {
+  /** Makes `arrive` count from the current front. Returns the work done. */
+  setOut(): number {
     const { doors, times } = this.fronts[this.choice.depth];
-    this.problem.course.travel.network.forward.from(doors, times);
+    const { forward } = this.problem.course.travel.network;
+    const { steps } = forward;
+    return forward.from(doors, times).steps - steps;
   }
 
   /** Notes the arrivals at a's entries; lower bounds where hours interfere. Returns the work done. */
@@ -51,24 +54,28 @@ export class StopTimer {
    * Works out a stop at a from the arrivals: fills `leaving` by exit, and returns when the route would end inside it.
    * Where there are hours, these are lower bounds.
    */
-  leave(a: number, duration: Seconds, leaving: Float64Array): Seconds {
+  leave(a: number, terms: StopTerms, leaving: Float64Array): Seconds {
     const { pool, arrivals, starts, problem } = this;
     const { openingHours } = problem.course.travel;
+    const duration = problem.demand.waits[pool.candidates[a]] + terms.stay;
     const at = this.choice.depth * pool.firstEntry[pool.size] + pool.firstEntry[a];
     for (let i = 0, count = pool.stops[a].entries.length; i < count; i++) {
-      starts[i] = openingHours
-        ? openingHours.soonest(this.partitionOf(a), arrivals[at + i], duration)
-        : arrivals[at + i];
+      const ready = arrivals[at + i] > terms.notBefore ? arrivals[at + i] : terms.notBefore;
+      starts[i] = inWindow(
+        openingHours ? openingHours.soonest(this.partitionOf(a), ready, duration) : ready,
+        terms,
+      );
     }
     return walkForward(pool.stops[a], starts, duration, leaving);
   }
 
   /** As `leave`, but exact for a stop that is over before `deadline`. */
-  leaveExactly(a: number, duration: Seconds, deadline: Seconds, leaving: Float64Array): Seconds {
-    const { course } = this.problem;
-    if (!course.travel.openingHours) return this.leave(a, duration, leaving);
+  leaveExactly(a: number, terms: StopTerms, deadline: Seconds, leaving: Float64Array): Seconds {
+    const { course, demand } = this.problem;
+    if (!course.travel.openingHours) return this.leave(a, terms, leaving);
+    const duration = demand.waits[this.pool.candidates[a]] + terms.stay;
     const front = this.fronts[this.choice.depth];
-    const starts = beginStop(course, front, this.partitionOf(a), duration, deadline - duration);
+    const starts = beginStop(course, front, this.partitionOf(a), duration, deadline - duration, terms);
     return walkForward(this.pool.stops[a], starts.times, duration, leaving);
   }
 

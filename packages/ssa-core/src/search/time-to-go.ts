@@ -6,6 +6,9 @@ import type { KeywordMask, Seconds } from '../units.js';
 import type { Pool } from './pool.js';
 import type { Context } from './workspace.js';
 
+/** Keeps a bound under the truth, whatever order its sums were taken in. */
+export const SLACK = 1e-7;
+
 /** 32 MiB of table. */
 export const MOST_CELLS = 2 ** 22;
 
@@ -79,6 +82,8 @@ export class TimeToGo {
   readonly values: Float64Array;
   /** By mask, where there are hours: the earliest that a route can end, however early it sets out to serve them. */
   readonly notBefore: Float64Array | undefined;
+  /** By mask, if asked for: the same as `values`, from the source. */
+  readonly fromSource: Float64Array | undefined;
   private readonly problem: Problem;
   private readonly pool: Pool;
   private readonly rows: Rows;
@@ -87,7 +92,13 @@ export class TimeToGo {
   private readonly afterExit: Seconds[] = [];
 
   /** The table means nothing if the budget runs out meanwhile. */
-  constructor({ problem, budget, workspace: { arena } }: Context, pool: Pool, rows: Rows, rate: number) {
+  constructor(
+    { problem, budget, workspace: { arena } }: Context,
+    pool: Pool,
+    rows: Rows,
+    rate: number,
+    extent?: 'from the source too',
+  ) {
     this.problem = problem;
     this.pool = pool;
     this.rows = rows;
@@ -96,6 +107,7 @@ export class TimeToGo {
     this.values = arena.floats(rows.masks.length * pool.exitDoors.length);
     this.notBefore =
       rate === 0 && problem.course.travel.openingHours ? arena.floats(problem.demand.all + 1) : undefined;
+    this.fromSource = extent && arena.floats(problem.demand.all + 1).fill(Infinity);
     this.fillEnd();
     for (
       let row = rows.masks.length - 2;
@@ -111,6 +123,7 @@ export class TimeToGo {
     const { exitDoors } = this.pool;
     const until = approach && this.backward.from(approach.doors, approach.times);
     if (this.notBefore) this.notBefore[0] = 0;
+    if (this.fromSource) this.fromSource[0] = 0;
     const row = this.rows.start[0];
     for (let x = 0; x < exitDoors.length; x++) this.values[row + x] = until ? until.at(exitDoors[x]) : 0;
   }
@@ -125,6 +138,7 @@ export class TimeToGo {
       if (served) this.seed(a, mask, served);
     }
     backward.close();
+    if (this.fromSource) this.fillSource(this.fromSource, mask);
     const row = this.rows.start[mask];
     for (let a = 0; a < pool.size; a++) {
       // One stands at this exit only after serving something else.
@@ -132,6 +146,12 @@ export class TimeToGo {
       for (let x = firstExit[a]; x < firstExit[a + 1]; x++)
         values[row + x] = possible ? backward.at(exitDoors[x]) : Infinity;
     }
+  }
+
+  private fillSource(fromSource: Float64Array, mask: KeywordMask): void {
+    const { doors, times } = this.problem.course.departure;
+    for (let i = 0; i < doors.length; i++)
+      fromSource[mask] = Math.min(fromSource[mask], times[i] + this.backward.at(doors[i]));
   }
 
   /** Seeds the search with the least value, at each entry of candidate a, of stopping there next. */
@@ -145,10 +165,12 @@ export class TimeToGo {
       this.rate === 0 ? this.consider(a, mask ^ served, 0) : this.considerGroups(a, mask, served);
     const wait = problem.demand.waits[pool.candidates[a]];
     let quickest = Infinity;
-    for (let i = 0; i < entries.length && entries[i] !== NO_DOOR; i++) {
+    for (let i = 0; i < entries.length; i++) {
       const least = wait + walkBackward(stop, i, afterExit, afterEnd);
-      this.backward.add(entries[i], least);
-      quickest = Math.min(quickest, least);
+      if (entries[i] !== NO_DOOR) {
+        this.backward.add(entries[i], least);
+        quickest = Math.min(quickest, least);
+      } else if (this.fromSource) this.fromSource[mask] = least;
     }
     if (notBefore)
       notBefore[mask] = Math.min(

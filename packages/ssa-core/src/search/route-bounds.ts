@@ -1,0 +1,90 @@
+import { isComplete } from '../policies.js';
+import type { KeywordMask, Seconds } from '../units.js';
+import type { Branch } from './branch-stack.js';
+import { LagrangianBounds } from './lagrangian-bounds.js';
+import type { Pool } from './pool.js';
+import { chooseRows, SLACK, TimeToGo, type Rows } from './time-to-go.js';
+import { WindowBounds } from './window-bounds.js';
+import type { Context } from './workspace.js';
+
+/** A stop that has been timed, and what stands once it is made. */
+export interface TimedStop {
+  /** When it is left by each exit, and when the route would end inside it. */
+  leaving: Float64Array;
+  endsInside: Seconds;
+  unserved: KeywordMask;
+  /** The cost of all that is served. */
+  spent: number;
+}
+
+/** The bounding half of branch and bound: what the tables say of the rest of a route through a pool. */
+export class RouteBounds {
+  readonly lagrangian: LagrangianBounds;
+  private readonly context: Context;
+  private readonly pool: Pool;
+  private readonly rows: Rows;
+  private readonly timeToGo: TimeToGo;
+  private readonly windows: WindowBounds | undefined;
+
+  constructor(context: Context, pool: Pool) {
+    this.context = context;
+    this.pool = pool;
+    this.rows = chooseRows(context, pool);
+    this.timeToGo = new TimeToGo(context, pool, this.rows, 0);
+    this.lagrangian = new LagrangianBounds(context, pool, this.rows);
+    this.windows = context.problem.demand.hasWindows ? new WindowBounds(context, pool) : undefined;
+  }
+
+  /** Sets a branch's time and score, and may raise its cost. Returns whether it can still lead to one of the best k. */
+  bound(branch: Branch, stop: TimedStop): boolean {
+    const { problem, top } = this.context;
+    const { tables } = this.lagrangian;
+    const { values, notBefore } = this.timeToGo;
+    const { member } = branch;
+    const opened = notBefore ? notBefore[stop.unserved & this.rows.guided] : 0;
+    const due = this.windows ? this.windows.earliestEnd(stop.unserved) : 0;
+    const time = (branch.time = Math.max(this.through(member, stop, values), opened, due) - SLACK);
+    let score = top.scoreOf(branch.cost, time);
+    for (let t = 0; t < tables.length && top.admitsScore(score, time); t++) {
+      const { rate, share } = tables[t];
+      const uncounted = share && share * problem.timeLimit;
+      score = Math.max(
+        score,
+        stop.spent + (this.through(member, stop, tables[t].values) - SLACK - uncounted) / rate - 1e-12,
+      );
+    }
+    branch.score = score;
+    if (top.timeRate === 0) branch.cost = score;
+    return top.admitsScore(score, time);
+  }
+
+  /** Whether a route that leaves member a by its jth exit can still end before the deadline at a score that counts. */
+  isPromising(a: number, j: number, { leaving, unserved, spent }: TimedStop, deadline: Seconds): boolean {
+    const { problem, top } = this.context;
+    const { tables } = this.lagrangian;
+    const x = this.pool.firstExit[a] + j;
+    const cell = this.rows.start[unserved & this.rows.guided] + x;
+    const time = leaving[j] + problem.demand.stay(unserved) - SLACK;
+    if (!(time + this.timeToGo.values[cell] < deadline) || this.windows?.isLate(x, leaving[j], unserved))
+      return false;
+    for (let t = 0; t < tables.length; t++) {
+      const { values, rate, share } = tables[t];
+      if (!(time + values[cell] < rate * (top.costCeiling - spent) + (share && share * deadline)))
+        return false;
+    }
+    return true;
+  }
+
+  /** The least that a table allows for the whole route. */
+  private through(a: number, { leaving, endsInside, unserved }: TimedStop, table: Float64Array): number {
+    const { rows, windows } = this;
+    const first = this.pool.firstExit[a];
+    const from = rows.start[unserved & rows.guided] + first;
+    let least = isComplete(unserved) ? endsInside : Infinity;
+    for (let j = 0, width = this.pool.firstExit[a + 1] - first; j < width; j++) {
+      const value = leaving[j] + table[from + j];
+      if (value < least && !windows?.isLate(first + j, leaving[j], unserved)) least = value;
+    }
+    return least + this.context.problem.demand.stay(unserved);
+  }
+}

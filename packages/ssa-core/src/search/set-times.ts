@@ -1,0 +1,58 @@
+import type { Call } from '../call.js';
+import type { Demand } from '../demand.js';
+import { membersOf } from '../top-k.js';
+import type { KeywordMask, Seconds } from '../units.js';
+import { mixHigh, mixLow } from './dominance.js';
+import type { Pool } from './pool.js';
+
+/** Past this, it starts afresh. What it forgets is only searched again. */
+const MOST_SETS = 100_000;
+
+/**
+ * The fastest time found for each set: its incumbent. Only that route of a set can be in the answer, so it bounds a
+ * branch as soon as the branch's set is certain, however loose the k-th best is, and even if there are not k sets.
+ */
+export class SetTimes {
+  /** The keywords that several members of the pool could serve. */
+  private readonly contested: KeywordMask = 0;
+  /** By place in the pool: its share of a set's Zobrist key; 0 for one that is in every set. */
+  readonly keys: number[];
+  private readonly times = new Map<number, Seconds>();
+
+  constructor(
+    demand: Demand,
+    { candidates, offers }: Pool,
+    known: readonly { calls: readonly Call[]; time: Seconds }[],
+  ) {
+    let offered = 0;
+    for (const offer of offers) {
+      this.contested |= offered & offer;
+      offered |= offer;
+    }
+    // 46 bits, so that the sum over a set is exact.
+    this.keys = offers.map((offer, a) =>
+      offer & ~this.contested ? 0 : (mixLow(a, 0) >>> 0) * 2 ** 14 + (mixHigh(a, 0) >>> 18),
+    );
+    for (const plan of known) {
+      const members = membersOf(plan).map((partition) =>
+        candidates.indexOf(demand.candidateOf(partition) as number),
+      );
+      const served = members.reduce((mask, a) => mask | offers[a], 0);
+      if (members.includes(-1) || served !== offered) continue;
+      this.record(
+        members.reduce((sum, a) => sum + this.keys[a], 0),
+        plan.time,
+      );
+    }
+  }
+
+  /** The time to beat for the members with this key, while these keywords are assigned to none. */
+  toBeat(key: number, open: KeywordMask): Seconds {
+    return open & this.contested ? Infinity : (this.times.get(key) ?? Infinity);
+  }
+
+  record(key: number, time: Seconds): void {
+    if (this.times.size === MOST_SETS) this.times.clear();
+    if (time < this.toBeat(key, 0)) this.times.set(key, time);
+  }
+}
