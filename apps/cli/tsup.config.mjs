@@ -1,18 +1,20 @@
 import { cp, writeFile } from 'node:fs/promises';
 import { notices } from '../../tools/config/notices.mjs';
 
-/** Sends the commands to the importers' own bundle. */
+/** Sends the commands to the bundles of the importers and of their holidays. */
 const importersApart = {
   name: 'importers-apart',
   setup(build) {
-    build.onResolve({ filter: /^@tikrq\/importers$/ }, ({ importer }) =>
-      /[\\/]importers\.ts$/.test(importer) ? undefined : { path: './importers.js', external: true },
+    build.onResolve({ filter: /^@tikrq\/importers(\/node)?$/ }, ({ importer, path }) =>
+      /[\\/]src[\\/](importers|holidays)\.ts$/.test(importer)
+        ? undefined
+        : { path: path.endsWith('/node') ? './holidays.js' : './importers.js', external: true },
     );
   },
 };
 
 export default {
-  entry: ['src/main.ts', 'src/worker.ts', 'src/importers.ts'],
+  entry: ['src/main.ts', 'src/worker.ts', 'src/importers.ts', 'src/holidays.ts'],
   format: 'cjs',
   target: 'node20',
   clean: true,

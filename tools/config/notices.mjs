@@ -4,8 +4,11 @@ import { join } from 'node:path';
 /** Licences that ask no more of a bundle than their notice. */
 const PERMISSIVE = /^(MIT|ISC|0BSD|BSD-[23]-Clause|Apache-2\.0|BSL-1\.0|CC0-1\.0|OFL-1\.1)$/;
 
+/** Data that is bundled unchanged, with its credits. Its share-alike terms bind the data, and not the code beside it. */
+const CREDITED_DATA = { 'date-holidays': '(ISC AND CC-BY-SA-4.0)' };
+
 export function assertPermissive(name, license) {
-  if (!PERMISSIVE.test(license))
+  if (!PERMISSIVE.test(license) && (!license || CREDITED_DATA[name] !== license))
     throw new Error(`${name} may not be bundled: its licence, ${license}, is not known to be permissive.`);
 }
 

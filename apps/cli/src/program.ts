@@ -120,6 +120,7 @@ export function createProgram(done: (status: number) => void): Command {
     .option('--bbox <w,s,e,n>', 'import only what lies within these degrees')
     .option('--name <name>', "the venue's name")
     .option('--time-zone <zone>', 'such as Europe/Paris (default: from the map)')
+    .option('--holidays <region|dates>', 'such as DE-BY or 2026-12-25,2027-01-01 (default: the country’s)')
     .option(
       '--languages <codes>',
       'what visitors type in, such as en,de,zh (default: English and the local ones)',

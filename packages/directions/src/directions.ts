@@ -5,6 +5,9 @@ import { clockOf, Narrator } from './narrator.js';
 import { passages } from './passages.js';
 import { nameOf, Site } from './site.js';
 
+/** Passages after a ride in which to look for where it leads. */
+const LOOK_AHEAD = 4;
+
 export interface DirectionsOptions extends RouteOptions {
   /** Another language's sentences. Those left out are English. */
   phrases?: Partial<Phrases>;
@@ -32,9 +35,10 @@ export function directions(venue: Venue, trip: Trip, options: DirectionsOptions 
     kind: 'start',
     ...narrator.here([source.x, source.y]),
     name: nameOf(site.partition(source.partition)),
-    levelName: levelName(site.level(source.level)),
+    levelName: levelName(site.signedLevel(source.level, site.partition(source.partition))),
   });
-  for (const passage of passages(site, trip, route)) narrator.follow(passage);
+  const all = passages(site, trip, route);
+  all.forEach((passage, i) => narrator.follow(passage, all.slice(i + 1, i + 1 + LOOK_AHEAD)));
   if (target) {
     const name = nameOf(site.partition(target.partition));
     const clock = clockOf(route.arriveAt);

@@ -1,5 +1,5 @@
 import type { TransportKind } from '@tikrq/indoor-graph';
-import type { Phrases, Turn, Walk } from './instruction.js';
+import type { Checkpoint, Phrases, Turn, Walk } from './instruction.js';
 
 const TRANSPORTS: Record<TransportKind, [one: string, several: string]> = {
   elevator: ['lift', 'lifts'],
@@ -22,6 +22,18 @@ const TURNS: Record<Turn, string> = {
   'slight-right': 'bear right',
   back: 'turn round',
 };
+
+const CHECKPOINTS: Record<Checkpoint, string> = {
+  ticket: 'the ticket gates',
+  security: 'the security check',
+};
+
+/** A sentence, after the checkpoint on the way to it if there is one. */
+function after(checkpoint: Checkpoint | undefined, sentence: string): string {
+  return checkpoint
+    ? `Go through ${CHECKPOINTS[checkpoint]} and ${sentence[0].toLowerCase()}${sentence.slice(1)}`
+    : sentence;
+}
 
 function list(words: readonly string[]): string {
   return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
@@ -53,7 +65,8 @@ export const ENGLISH: Phrases = {
       : called;
   },
   start: ({ name, levelName }) => (name ? `Start at ${name}, ${levelName}` : `Start on ${levelName}`),
-  walk({ firstTurn, distance, outOf, through, past, turn, into, to }) {
+  walk({ firstTurn, distance, outOf, through: places, checkpoint, past, turn, into, to }) {
+    const through = checkpoint ? [CHECKPOINTS[checkpoint], ...places] : places;
     // "Walk 95 m out of the café" would be a very long café.
     const leave = outOf && !firstTurn && distance > LONGEST_WAY_OUT;
     const sentence = [
@@ -71,21 +84,22 @@ export const ENGLISH: Phrases = {
       .join('');
     return sentence[0].toUpperCase() + sentence.slice(1);
   },
-  ride({ transport, name, count, direction, level, toLevel, toLevelName }) {
-    if (!transport) return `Carry on to ${toLevelName}`;
+  ride({ transport, name, count, direction, level, toLevel, toLevelName, towards, checkpoint }) {
+    if (!transport) return after(checkpoint, `Carry on to ${toLevelName}`);
     const noun = TRANSPORTS[transport][count > 1 ? 1 : 0];
     // The walk ends at its door, so a name such as "North stairs" adds nothing.
     const take = `Take the ${noun}${name && !PLAIN_NAME.test(name) ? ` (${name})` : ''}`;
-    if (level === toLevel) return take;
-    return `${take}${direction === 'level' || transport === 'elevator' ? '' : ` ${direction}`} to ${toLevelName}`;
+    const climb = direction === 'level' || transport === 'elevator' ? '' : ` ${direction}`;
+    const goals = [towards ?? [], level === toLevel ? [] : toLevelName].flat();
+    return after(checkpoint, goals.length ? `${take}${climb} to ${goals.join(', ')}` : take);
   },
-  stop({ name, keywords, substitutes, time, clock, otherDoor }) {
+  stop({ name, keywords, substitutes, time, clock, otherDoor, checkpoint }) {
     // "Stop at Early Bean for early bean" says nothing.
     const errands = keywords.filter(
       (keyword) => !substitutes.includes(keyword) && keyword.toLowerCase() !== name.toLowerCase(),
     );
     return [
-      `Stop at ${name}`,
+      after(checkpoint, `Stop at ${name}`),
       errands.length > 0 && ` for ${list(errands)}`,
       substitutes.length > 0 && ` (in place of ${list(substitutes)})`,
       clock && ` at ${clock}`,
@@ -95,6 +109,8 @@ export const ENGLISH: Phrases = {
       .filter(Boolean)
       .join('');
   },
-  wait: ({ name, time }) => `Wait ${about(time)} for ${name ?? 'the way'} to open`,
-  arrive: ({ name, clock }) => `Arrive at ${name ?? 'your destination'}${clock ? ` at ${clock}` : ''}`,
+  wait: ({ name, time, checkpoint }) =>
+    after(checkpoint, `Wait ${about(time)} for ${name ?? 'the way'} to open`),
+  arrive: ({ name, clock, checkpoint }) =>
+    after(checkpoint, `Arrive at ${name ?? 'your destination'}${clock ? ` at ${clock}` : ''}`),
 };

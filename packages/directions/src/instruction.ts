@@ -2,6 +2,8 @@ import type { Level, Point, TransportKind } from '@tikrq/indoor-graph';
 
 export type Turn = 'left' | 'right' | 'slight-left' | 'slight-right' | 'back';
 
+export type Checkpoint = 'ticket' | 'security';
+
 interface Placed {
   /** The id of the level on which it begins. */
   level: string;
@@ -11,6 +13,8 @@ interface Placed {
   line: Point[];
   /** Seconds. The instructions' times sum to the route's. */
   time: number;
+  /** What is passed on the way: ticket gates, or a security check. */
+  checkpoint?: Checkpoint;
 }
 
 export interface Start extends Placed {
@@ -51,6 +55,8 @@ export interface Ride extends Placed {
   toLevel: string;
   toLevelName: string;
   toPoint: Point;
+  /** The platform that it leads to, or the hall if other rides from there lead to others. */
+  towards?: string;
 }
 
 export interface Visit extends Placed {

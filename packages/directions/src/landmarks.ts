@@ -1,4 +1,5 @@
 import { nearestOnWalls, straight, type Point } from '@tikrq/indoor-graph';
+import type { Checkpoint } from './instruction.js';
 import { nameOf, type Site } from './site.js';
 
 /** Metres within which a shop front is noticed. */
@@ -10,6 +11,8 @@ const AHEAD = 3;
 export interface Crossing {
   via: string;
   line: Point[];
+  /** At the door by which it begins. */
+  checkpoint?: Checkpoint;
 }
 
 /**

@@ -1,5 +1,6 @@
 import { straight, type Partition, type Point, type Stop, type Transport } from '@tikrq/indoor-graph';
-import type { Action, Phrases, Ride } from './instruction.js';
+import type { Action, Checkpoint, Phrases, Ride } from './instruction.js';
+import { towards } from './landing.js';
 import { heading, headingOut, joinLines, lineLength } from './lines.js';
 import type { Passage, Waypoint } from './passages.js';
 import { nameOf, type Site } from './site.js';
@@ -23,6 +24,8 @@ export class Narrator {
   /** Walking that is not yet told. */
   private run: Run;
   private stops = 0;
+  /** One that has been passed, and is not yet told. */
+  private checkpoint?: Checkpoint;
 
   constructor(site: Site, level: string, levelName: Phrases['level']) {
     this.site = site;
@@ -30,19 +33,21 @@ export class Narrator {
     this.run = { level, crossings: [], time: 0 };
   }
 
-  follow(passage: Passage): void {
+  follow(passage: Passage, next: readonly Passage[]): void {
     const transport = this.site.graph.transport(this.site.space(passage.via));
     const space = transport ?? this.site.partition(passage.via);
     const { from, stop, waited } = passage;
     if ('level' in space && space.level !== this.run.level) {
-      this.ride({ ...from, level: this.run.level }, { ...from, level: space.level }, 0);
+      this.ride({ ...from, level: this.run.level }, { ...from, level: space.level }, 0, { via: passage.via });
     }
     if (waited > 0) {
       const name = space.openingHours ? nameOf(space) : undefined;
       const goal = transport ? { transport: transport.kind } : name ? { name } : undefined;
       this.tell({ kind: 'wait', ...this.here(from.point), time: waited, name }, goal);
     }
-    if (!('level' in space)) this.ride({ ...from, level: this.run.level }, passage.to, passage.time, space);
+    this.checkpoint = this.site.checkpointAt(from.door) ?? this.checkpoint;
+    if (!('level' in space))
+      this.ride({ ...from, level: this.run.level }, passage.to, passage.time, { via: next.at(0)?.via, name: towards(this.site, passage, next) }, space);
     else if (stop) this.visit(passage, space, stop);
     else this.walk(passage, passage.time);
   }
@@ -55,9 +60,14 @@ export class Narrator {
   /** Tells the walk up to an action, then the action. A walk of a few paces becomes part of it. */
   tell(action: Action, goal?: Goal): void {
     const line = this.untold();
-    if (lineLength(line) >= LEAST_WALK) this.actions.push(...walks(this.site, this.run, goal), action);
+    const isWalk = lineLength(line) >= LEAST_WALK;
+    const checkpoint =
+      this.checkpoint ?? (isWalk ? undefined : this.run.crossings.find((one) => one.checkpoint)?.checkpoint);
+    const told = checkpoint ? { ...action, checkpoint } : action;
+    if (isWalk) this.actions.push(...walks(this.site, this.run, goal), told);
     else
-      this.actions.push({ ...action, line: joinLines(line, action.line), time: action.time + this.run.time });
+      this.actions.push({ ...told, line: joinLines(line, action.line), time: action.time + this.run.time });
+    this.checkpoint = undefined;
     this.run = { level: action.kind === 'ride' ? action.toLevel : action.level, crossings: [], time: 0 };
   }
 
@@ -67,7 +77,8 @@ export class Narrator {
 
   private walk({ via, from, to }: Passage, time: number): void {
     const line = this.site.graph.floor(this.site.space(via)).line(from.point, to.point);
-    this.run.crossings.push({ via, line: joinLines(line) });
+    this.run.crossings.push({ via, line: joinLines(line), checkpoint: this.checkpoint });
+    this.checkpoint = undefined;
     this.run.time += time;
   }
 
@@ -103,7 +114,14 @@ export class Narrator {
     else if (partition.polygon && to.door) this.run.facing = headingOut(partition.polygon, to.point);
   }
 
-  private ride(from: Waypoint, to: Waypoint, time: number, transport?: Transport): void {
+  private ride(
+    from: Waypoint,
+    to: Waypoint,
+    time: number,
+    goal: { via?: string; name?: string },
+    transport?: Transport,
+  ): void {
+    const partition = goal.via === undefined ? undefined : this.site.graph.venue.partitions[this.site.space(goal.via)];
     const [start, end] = [this.site.level(from.level), this.site.level(to.level)];
     const climb = end.ordinal - start.ordinal || end.elevation - start.elevation;
     const ride: Ride = {
@@ -115,13 +133,14 @@ export class Narrator {
       count: 1,
       direction: climb > 0 ? 'up' : climb < 0 ? 'down' : 'level',
       toLevel: to.level,
-      toLevelName: this.levelName(end),
+      toLevelName: this.levelName(this.site.signedLevel(to.level, partition)),
       toPoint: to.point,
+      ...(goal.name && { towards: goal.name }),
     };
     const last = this.actions.at(-1);
     if (last?.kind === 'ride' && this.carriesOn(last, ride)) {
       const { toLevel, toLevelName, toPoint } = ride;
-      Object.assign(last, { toLevel, toLevelName, toPoint, count: last.count + 1 });
+      Object.assign(last, { toLevel, toLevelName, toPoint, count: last.count + 1 }, goal.name && { towards: goal.name });
       last.time += this.run.time + time;
       if (last.name !== ride.name) last.name = undefined;
       this.run = { level: toLevel, crossings: [], time: 0 };
@@ -139,6 +158,9 @@ export class Narrator {
     const reach = next.direction === 'level' ? LEAST_WALK : LANDING;
     return (
       flights &&
+      !last.towards &&
+      !this.checkpoint &&
+      !this.run.crossings.some(({ checkpoint }) => checkpoint) &&
       last.transport === next.transport &&
       last.direction === next.direction &&
       lineLength(this.untold()) <= reach

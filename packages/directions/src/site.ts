@@ -9,6 +9,7 @@ import {
   type Point,
   type Venue,
 } from '@tikrq/indoor-graph';
+import type { Checkpoint } from './instruction.js';
 
 function found<T>(item: T | undefined, kind: string, id: string): T {
   if (item !== undefined) return item;
@@ -53,6 +54,17 @@ export class Site {
 
   level(id: string): Level {
     return found(this.graph.levels.get(id), 'level', id);
+  }
+
+  /** A level as the signs in one of its partitions call it. Buildings may differ. */
+  signedLevel(id: string, partition: Partition | undefined): Level {
+    const name = partition?.level === id ? partition.properties?.levelName : undefined;
+    return typeof name === 'string' ? { ...this.level(id), name } : this.level(id);
+  }
+
+  checkpointAt(door: string | undefined): Checkpoint | undefined {
+    const kind = door === undefined ? undefined : this.door(door).properties?.checkpoint;
+    return kind === 'ticket' || kind === 'security' ? kind : undefined;
   }
 
   /** The doors of a partition or transport, whichever way they open. */

@@ -41,9 +41,16 @@ function mainOnes(site: Site, stretch: readonly Crossing[], names: readonly stri
 
 /** A run cut at its turns. */
 export function walks(site: Site, run: Run, goal?: Goal): Walk[] {
-  const segments = run.crossings.flatMap(({ via, line }) =>
-    line.slice(1).map((point, i): Crossing => ({ via, line: [line[i], point] })),
-  );
+  const segments: Crossing[] = [];
+  let passed: Crossing['checkpoint'];
+  for (const { via, line, checkpoint } of run.crossings) {
+    passed = checkpoint ?? passed;
+    for (const [i, point] of line.slice(1).entries()) {
+      segments.push({ via, line: [line[i], point], checkpoint: passed });
+      passed = undefined;
+    }
+  }
+  segments[segments.length - 1].checkpoint ??= passed;
   const line = [segments[0].line[0], ...segments.map((segment) => segment.line[1])];
   const corners = turningPoints(line);
   const headings = corners.slice(1).map((corner, k) => heading(line[corners[k]], line[corner]));
@@ -78,6 +85,8 @@ export function walks(site: Site, run: Run, goal?: Goal): Walk[] {
       through: told,
       past,
     };
+    const checkpoint = stretch.find((segment) => segment.checkpoint)?.checkpoint;
+    if (checkpoint) walk.checkpoint = checkpoint;
     if (corners[k] < outside && outside <= corners[k + 1]) walk.outOf = ends[0];
     if (k === 0 && run.facing !== undefined) walk.firstTurn = turnOf(swing(run.facing, ahead));
     if (k < headings.length - 1) {

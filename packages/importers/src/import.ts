@@ -78,10 +78,10 @@ export function importVenue(
     }
     const plan =
       'osm' in source
-        ? osmPlan(source.osm, bbox, tally)
-        : imdfPlan(new Archive(source.imdf, source.manifest, tally), bbox, tally);
+        ? osmPlan(source.osm, options, tally)
+        : imdfPlan(new Archive(source.imdf, source.manifest, tally), options, tally);
     const draft = buildDraft(plan, tally);
-    if (![...draft.cells].some(({ polygon }) => polygon)) {
+    if (![...draft.cells].some(({ area }) => area.polygons.length)) {
       const [first] = tally.report.warnings;
       throw unreadable(
         'Nothing in the map can be walked in.',
@@ -90,12 +90,7 @@ export function importVenue(
           : 'It needs rooms or hallways that are open to the public.',
       );
     }
-    const venue = assemble(
-      draft,
-      plan,
-      name ?? plan.name ?? (baseName(file ?? '') || 'Imported venue'),
-      timeZone,
-    );
+    const venue = assemble(draft, plan, name ?? plan.name ?? (baseName(file ?? '') || 'Imported venue'));
     return { venue: finishWords(venue, languages), report: tally.report };
   });
 }

@@ -51,6 +51,9 @@ const SPELLINGS = [
   ['Mo.-Do. 9-18 Uhr, So geschlossen', 'Mo-Th 09:00-18:00; Su off'],
   ['du lundi au samedi de 9h30 à 20h', 'Mo-Sa 09:30-20:00'],
   ['de lunes a sábado de 10 a 22', 'Mo-Sa 10:00-22:00'],
+  ['Mo-Su 011:00-21:00', 'Mo-Su 11:00-21:00'],
+  ['Mo-Fr 009:00-018:00', 'Mo-Fr 09:00-18:00'],
+  ['June-December 24/7', 'Jun-Dec 00:00-24:00'],
   ['9h-2h', '09:00-02:00'],
   ['周一至周五 10:00-22:00', 'Mo-Fr 10:00-22:00'],
 ];

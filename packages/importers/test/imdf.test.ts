@@ -141,7 +141,7 @@ describe('units and openings', () => {
     );
     expect(map.venue.levels).toMatchObject([
       { id: '-1', ordinal: -1, name: 'Level 4' },
-      { id: '0', name: 'East / West' },
+      { id: '0', name: 'East' },
     ]);
     expect(map.doorsOf('shop')).toMatchObject([{ id: 'door' }]);
   });

@@ -18,6 +18,7 @@ interface ImportFlags {
   name?: string;
   timeZone?: string;
   languages?: string;
+  holidays?: string;
 }
 
 function readBox(text: string): [number, number, number, number] {
@@ -95,9 +96,33 @@ function addShops(
   };
 }
 
+/** Gives the venue the holidays that are asked for, or those of its position if its hours need any. */
+async function withHolidays(
+  venue: Venue,
+  text: string | undefined,
+): Promise<{ venue: Venue; summary?: string }> {
+  if (text === undefined && !checkVenue(venue).some(({ code }) => code === 'no-public-holidays'))
+    return { venue };
+  const items = text?.split(/[\s,;]+/).filter((item) => item && item !== 'none');
+  const [region, other] = items?.filter((item) => !/^\d/.test(item)) ?? [];
+  if (other)
+    throw badArgument('--holidays', text ?? '', 'Give one region, dates or both, such as DE-BY,2027-08-08.');
+  const { addHolidays } = await import('@tikrq/importers/node');
+  const added = addHolidays(venue, { region, dates: items?.filter((item) => /^\d/.test(item)) });
+  const dates = added.venue.holidays ?? [];
+  if (text === undefined && !added.region) return { venue };
+  const span = dates.length ? ` from ${dates[0].slice(0, 4)} to ${dates.at(-1)?.slice(0, 4)}` : '';
+  const hint =
+    text === undefined && !added.region?.includes('-') ? ' For a state’s own, name it with --holidays.' : '';
+  return {
+    venue: added.venue,
+    summary: `Holidays${added.region ? ` of ${added.region}` : ''}: ${counted(dates.length, 'date')}${span}.${hint}`,
+  };
+}
+
 export async function importMap(
   path: string,
-  { output, shops, encoding, bbox, name, timeZone, languages }: ImportFlags,
+  { output, shops, encoding, bbox, name, timeZone, languages, holidays }: ImportFlags,
 ): Promise<number> {
   const box = bbox === undefined ? undefined : readBox(bbox);
   const files = listSources(path);
@@ -108,8 +133,8 @@ export async function importMap(
     report.warnings.map(({ feature, message }) => `warning: ${feature}: ${message}`),
     process.stderr,
   );
-  const { venue, summary } =
-    shops === undefined ? { venue: map, summary: undefined } : addShops(map, shops, encoding);
+  const listed = shops === undefined ? { venue: map, summary: undefined } : addShops(map, shops, encoding);
+  const { venue, summary } = await withHolidays(listed.venue, holidays);
   // A venue may be brought up to date in place; a map or a shop list is not ours to replace.
   refuseOverwriting(output, [
     ...(/tikrq/i.test(report.format) ? [] : files),
@@ -125,7 +150,7 @@ export async function importMap(
   printLines([
     `Wrote ${output} from ${report.format}: ${sizes.join(', ')}.`,
     ...describeCounts(report),
-    ...(summary ? [summary] : []),
+    ...[listed.summary ?? [], summary ?? []].flat(),
     `Check: ${summarise(findings)}.${findings.length ? ` "${PROGRAM} check ${typed(output)}" lists them.` : ''}`,
   ]);
   return 0;

@@ -13,7 +13,9 @@ export interface Finding {
     | 'door-on-wrong-level'
     | 'door-between-levels'
     | 'dead-end-transport'
-    | 'unreadable-hours';
+    | 'unreadable-hours'
+    | 'no-public-holidays'
+    | 'no-school-holidays';
   severity: 'fault' | 'warning';
   /** The cause and the fix. */
   message: string;

@@ -1,6 +1,7 @@
 import { quote, type IndoorGraph } from '@tikrq/indoor-graph';
+import { localNow } from '@tikrq/time-model';
 import { normalizeHours } from '../hours/normalize.js';
-import type { Finding, Places } from './finding.js';
+import { count, type Finding, type Places } from './finding.js';
 
 export function findUnreadableHours({ spaces, venue }: IndoorGraph, places: Places): Finding[] {
   const readings = new Map<string, string | undefined>();
@@ -24,4 +25,41 @@ export function findUnreadableHours({ spaces, venue }: IndoorGraph, places: Plac
       },
     ];
   });
+}
+
+/** One warning for each kind of holiday that hours speak of, and that the venue has none of in the coming year. */
+export function findMissingHolidays({ spaces, venue }: IndoorGraph, places: Places): Finding[] {
+  const today = localNow(venue.timeZone).slice(0, 10);
+  const inAYear = `${Number(today.slice(0, 4)) + 1}${today.slice(4)}`;
+  const hasPublic = venue.holidays?.some((date) => date >= today && date <= inAYear);
+  const missing = (rule: string, code: Finding['code'], rest: string): Finding[] => {
+    const pattern = new RegExp(`(?<![a-z])${rule}(?![a-z])`, 'i');
+    const users = [...spaces, ...venue.doors].flatMap(({ openingHours = '' }, i) =>
+      pattern.test(openingHours.replace(/"[^"]*"/g, '')) ? [i] : [],
+    );
+    if (!users.length) return [];
+    const place = users[0] < spaces.length ? places.space(users[0]) : places.door(users[0] - spaces.length);
+    return [
+      {
+        code,
+        severity: 'warning',
+        message: `The hours of ${count(users.length, 'place')} use ${rule}, but ${rest}`,
+        ...place,
+      },
+    ];
+  };
+  return [
+    ...(hasPublic
+      ? []
+      : missing(
+          'PH',
+          'no-public-holidays',
+          'the venue has no holidays in the coming year, so those rules never apply. Import it again with --holidays, or fill in its "holidays".',
+        )),
+    ...missing(
+      'SH',
+      'no-school-holidays',
+      'a venue has no school holidays, so those rules never apply. Write the dates in their place, as in "Jul 20-Aug 31 off".',
+    ),
+  ];
 }

@@ -2,7 +2,7 @@ import { IndoorGraph, type Venue } from '@tikrq/indoor-graph';
 import { findCirculation } from './circulation.js';
 import { findMisplacedDoors } from './doors.js';
 import { Places, type Finding } from './finding.js';
-import { findUnreadableHours } from './hours.js';
+import { findMissingHolidays, findUnreadableHours } from './hours.js';
 import { Links } from './links.js';
 import { findOneWay } from './one-way.js';
 import { findDeadEnds } from './transports.js';
@@ -22,6 +22,7 @@ export function checkVenue(venue: Venue): Finding[] {
     ...findMisplacedDoors(graph, links, places),
     ...findDeadEnds(graph, places),
     ...findUnreadableHours(graph, places),
+    ...findMissingHolidays(graph, places),
   ];
   return ['fault', 'warning'].flatMap((kind) => findings.filter(({ severity }) => severity === kind));
 }

@@ -82,7 +82,10 @@ export function findUnreachable(
     if (!isShop(partition) || reached.has(space)) return;
     const cause = links.either[space].length ? causes.get(space) : whyNoDoor(partition);
     const message = `${places.label(space)} cannot be reached: ${cause}`;
-    findings.push({ code: 'unreachable-shop', severity: 'fault', message, ...places.space(space) });
+    // What the map closes to the public is as the map wants it.
+    const severity =
+      typeof partition.properties?.access === 'string' && !links.either[space].length ? 'warning' : 'fault';
+    findings.push({ code: 'unreachable-shop', severity, message, ...places.space(space) });
   });
   return findings;
 }

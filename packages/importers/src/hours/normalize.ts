@@ -110,6 +110,9 @@ function write(rules: Rule[]): string {
 export function normalizeHours(text: string): string | undefined {
   if (parseHours(text)) return text;
   if (text.length > LONGEST_TEXT) return undefined;
+  // "011:00" is 09:00 made over into 11:00.
+  const mended = text.replace(/\b0+(?=\d\d:\d\d)/g, '');
+  if (mended !== text) return normalizeHours(mended);
   const typed = tidy(text);
   const readings = new Set<string>();
   for (const dayNames of DAY_NAMES) {

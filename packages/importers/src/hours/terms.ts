@@ -13,7 +13,7 @@ export type Term = { gap: '' | ',' | ';' } & (
 );
 
 const MONTH = `(?:${MONTHS.replace(/(\w{3})(\w*)/g, '$1(?:$2)?').replaceAll(' ', '|')}|sept)(?![a-z])\\.?`;
-const DATE = String.raw`\d\d?(?:st|nd|rd|th)?(?![\d:.h]| ?[ap]m)`;
+const DATE = String.raw`\d\d?(?:st|nd|rd|th)?(?![\d:.h]|/7| ?[ap]m)`;
 const DAY = String.raw`([a-z]+|周.)\.?`;
 const sticky = (source: string): RegExp => new RegExp(source, 'y');
 const PATTERNS = {

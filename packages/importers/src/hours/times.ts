@@ -2,7 +2,7 @@ import { UNTIL } from './words.js';
 
 const NOON = 12 * 60;
 const MIDNIGHT = 24 * 60;
-const CLOCK = String.raw`(?:(?:12 ?)?(?:noon|midday|midnight)|\d\d?(?:[:.h]?[0-5]\d(?::00)?)?(?: ?(?:[ap]\.?m\.?|uhr|uur|hrs?|h)|[ap])?)`;
+const CLOCK = String.raw`(?:(?:12 ?)?(?:noon|midday|midnight)|\d\d?(?:[:.h][0-5]\d(?::00)?|[0-5]\d)?(?: ?(?:[ap]\.?m\.?|uhr|uur|hrs?|h)|[ap])?)`;
 
 /** `9-17`, `9.30–17.00`, `0900-1700`, `9h à 18h30`, `6:30 am to 12:30 am`, `noon - midnight`. */
 export const TIME_RANGE = String.raw`(${CLOCK})${UNTIL}(${CLOCK})(?![a-z\d])`;

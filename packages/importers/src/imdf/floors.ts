@@ -2,7 +2,7 @@ import { quote } from '@tikrq/indoor-graph';
 import { asNumber } from '../input/json.js';
 import type { Shape } from '../input/shape.js';
 import type { Box } from '../plan/box-index.js';
-import { originOf, Site, touchesBox } from '../plan/site.js';
+import { originOf, Site, touchesBox, type SiteOptions } from '../plan/site.js';
 import type { Tally } from '../report.js';
 import { idsIn, type Archive, type Feature } from './archive.js';
 
@@ -16,7 +16,8 @@ export class Floors {
   private readonly bbox: Box | undefined;
   private readonly tally: Tally;
 
-  constructor(archive: Archive, bbox: Box | undefined, tally: Tally) {
+  constructor(archive: Archive, options: SiteOptions, tally: Tally) {
+    const { bbox } = options;
     [this.archive, this.bbox, this.tally] = [archive, bbox, tally];
     for (const level of archive.all('level')) {
       const ordinal = asNumber(level.properties.ordinal);
@@ -28,14 +29,25 @@ export class Floors {
       .flatMap(({ shape }) => (shape && touchesBox(shape, bbox) ? [shape] : []));
     this.site = new Site(
       originOf(shapes, bbox, 'An IMDF archive needs units, in degrees: give the whole folder or zip.'),
+      options,
       tally,
     );
   }
 
-  /** The ordinals of the levels that a feature names. */
-  levelsOf({ properties }: Feature): number[] {
-    const levels = this.archive.resolve(properties.level_id ?? properties.level_ids, 'level');
-    return [...new Set(levels.flatMap((level) => this.ordinals.get(level) ?? []))];
+  /** The ordinals of the levels that a feature names. A geofence that names none holds on all of its buildings'. */
+  levelsOf({ type, properties }: Feature): number[] {
+    const named = ({ level_id: one, level_ids: several }: Feature['properties']): Feature[] =>
+      this.archive.resolve(one ?? several, 'level');
+    const isBare = type === 'geofence' && !named(properties).length;
+    const parents = isBare ? this.archive.resolve(properties.parents, 'geofence') : [];
+    const levels = [properties, ...parents.map((parent) => parent.properties)].flatMap(named);
+    const buildings = idsIn(properties.building_ids);
+    const isIn = (level: Feature): boolean => {
+      const own = idsIn(level.properties.building_ids);
+      return !buildings.length || !own.length || own.some((id) => buildings.includes(id));
+    };
+    const all = isBare && !levels.length ? [...this.ordinals.keys()].filter(isIn) : levels;
+    return [...new Set(all.flatMap((level) => this.ordinals.get(level) ?? []))];
   }
 
   /** A feature's shape in metres. Undefined where it is outside the bounding box or, with a warning, unusable. */

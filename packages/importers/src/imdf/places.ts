@@ -1,21 +1,23 @@
 import { interiorPoint, type Point } from '@tikrq/indoor-graph';
-import { asText } from '../input/json.js';
 import { best, groupBy, unique } from '../plan/collections.js';
+import { restrictArea } from '../plan/layout.js';
 import { gapTo, holds } from '../plan/lines.js';
+import { stricter, type Restriction } from '../plan/restriction.js';
 import type { Area, Place, Spot } from '../plan/types.js';
 import type { Tally } from '../report.js';
-import { placeHours } from '../hours/read.js';
 import { imdfWords } from '../words/index.js';
 import { spend } from '../work.js';
 import { idsIn, type Archive, type Feature } from './archive.js';
 import type { Floors } from './floors.js';
-import { isRestricted, TRANSPORTS } from './units.js';
+import type { Restrictions } from './restrictions.js';
+import { TRANSPORTS } from './units.js';
 
 interface Tenant {
   feature: Feature;
   unit: Area;
   at: Point;
   place: Place;
+  restriction: Restriction;
 }
 
 function nearness({ polygons, role }: Area, at: Point): number {
@@ -44,6 +46,7 @@ function tenantsOf(
   archive: Archive,
   floors: Floors,
   areas: Map<Feature, Area>,
+  restriction: Restriction,
   tally: Tally,
 ): Tenant[] {
   const { id, type, properties } = feature;
@@ -76,15 +79,12 @@ function tenantsOf(
   }
   if (!hosts.length) return [];
   const at = point ?? interiorPoint(hosts[0].polygons[0]);
-  const place = {
-    ...imdfWords(feature, archive.names(feature)),
-    ...placeHours(id, asText(properties.hours), tally),
-  };
-  return hostsOf(hosts, at).map((unit) => ({ feature, unit, at, place }));
+  const place = imdfWords(feature, archive.names(feature));
+  return hostsOf(hosts, at).map((unit) => ({ feature, unit, at, place, restriction }));
 }
 
 /** The unit becomes the place, and keeps its own names as aliases. */
-function moveIn({ feature, unit, place }: Tenant): void {
+function moveIn({ feature, unit, place, restriction }: Tenant): void {
   const [name, ...aliases] = unique(
     [place, unit.place].flatMap((one) => [one.name ?? [], one.aliases ?? []].flat()),
   );
@@ -94,17 +94,22 @@ function moveIn({ feature, unit, place }: Tenant): void {
     ...words,
     name,
     aliases: aliases.length ? aliases : undefined,
-    openingHours: place.openingHours,
     properties,
   };
+  restrictArea(unit, restriction);
 }
 
 /** A named section, such as a food court, is a point on the public floor that it covers, unless a unit has its name. */
-function sectionSpots(archive: Archive, floors: Floors, areas: Map<Feature, Area>): Spot[] {
+function sectionSpots(
+  archive: Archive,
+  floors: Floors,
+  areas: Map<Feature, Area>,
+  restrictions: Restrictions,
+): Spot[] {
   const taken = new Set([...areas.values()].map(({ place }) => place.name));
   return archive.all('section').flatMap((section): Spot[] => {
     const names = archive.names(section);
-    const isPlace = names.length && !taken.has(names[0]) && !isRestricted(section);
+    const isPlace = names.length && !taken.has(names[0]) && !restrictions.of(section).closed;
     const found = isPlace && floors.locate(section, 'polygons');
     if (!found) return [];
     const at = interiorPoint(found.shape.polygons[0]);
@@ -120,20 +125,36 @@ export function readPlaces(
   archive: Archive,
   floors: Floors,
   areas: Map<Feature, Area>,
+  restrictions: Restrictions,
   tally: Tally,
 ): Spot[] {
   const amenities = archive.all('amenity').filter(({ category }) => !TRANSPORTS.has(category));
-  const tenants = [...archive.all('occupant'), ...amenities].flatMap((feature) =>
-    tenantsOf(feature, archive, floors, areas, tally),
-  );
+  const tenants = [...archive.all('occupant'), ...amenities].flatMap((feature) => {
+    const restriction = restrictions.of(feature);
+    if (!restriction.isAbsent) return tenantsOf(feature, archive, floors, areas, restriction, tally);
+    tally.skip('places that have left or are yet to come', feature.id, `it is ${restriction.closed}.`);
+    return [];
+  });
   const spots = [...groupBy(tenants, ({ unit }) => unit)].flatMap(([unit, all]) => {
     const occupants = all.filter(({ feature }) => feature.type === 'occupant');
     const alike = all.filter(({ place }) => place.category === unit.place.category);
-    const owners = unit.role !== 'room' ? [] : occupants.length ? occupants : alike;
+    const owners = !unit.destination ? [] : occupants.length ? occupants : alike;
     if (owners.length === 1) moveIn(owners[0]);
     return all
       .filter((tenant) => owners.length !== 1 || tenant !== owners[0])
-      .map(({ feature: { id }, at, place }): Spot => ({ id, level: unit.level, at, place, host: unit.id }));
+      .map(({ feature: { id }, at, place, restriction }): Spot => {
+        // A point that lies outside its closed unit is one in the wall, or names the wrong unit.
+        const isShutIn = unit.polygons.some((polygon) => holds(polygon, at));
+        const closed = isShutIn ? unit.restriction?.closed : undefined;
+        return {
+          id,
+          level: unit.level,
+          at,
+          place,
+          host: unit.id,
+          restriction: stricter(restriction, { closed }),
+        };
+      });
   });
   const occupied = new Set(archive.all('occupant').map(({ properties }) => properties.anchor_id));
   const kiosks = archive.all('kiosk').flatMap((kiosk): Spot[] => {
@@ -142,7 +163,15 @@ export function readPlaces(
       names.length && !occupied.has(kiosk.properties.anchor_id) && floors.locate(kiosk, 'polygons');
     if (!found) return [];
     const place = imdfWords(kiosk, names, true);
-    return [{ id: kiosk.id, level: found.level, at: interiorPoint(found.shape.polygons[0]), place }];
+    return [
+      {
+        id: kiosk.id,
+        level: found.level,
+        at: interiorPoint(found.shape.polygons[0]),
+        place,
+        restriction: restrictions.of(kiosk),
+      },
+    ];
   });
-  return [...spots, ...kiosks, ...sectionSpots(archive, floors, areas)];
+  return [...spots, ...kiosks, ...sectionSpots(archive, floors, areas, restrictions)];
 }

@@ -1,13 +1,15 @@
-import type { Box } from '../plan/box-index.js';
-import { tidy } from '../plan/clip.js';
-import { groupBy, unique } from '../plan/collections.js';
-import type { Area, Plan, Security, Spot, Zone } from '../plan/types.js';
+import { polygonArea } from '@tikrq/indoor-graph';
+import { best, groupBy } from '../plan/collections.js';
+import type { SiteOptions } from '../plan/site.js';
+import type { Area, Plan } from '../plan/types.js';
 import type { Tally } from '../report.js';
-import type { Archive, Feature, FeatureType } from './archive.js';
+import type { Archive, FeatureType } from './archive.js';
 import { Floors } from './floors.js';
 import { readPlaces } from './places.js';
 import { Relationships } from './relationships.js';
-import { readObstacles, readOpenings, readUnits } from './units.js';
+import { Restrictions } from './restrictions.js';
+import { levelName, readObstacles, readOpenings, readUnits } from './units.js';
+import { readFares, readSecurity, restrictZones } from './zones.js';
 
 const READ: [FeatureType, string][] = [
   ['level', 'levels'],
@@ -20,73 +22,57 @@ const READ: [FeatureType, string][] = [
   ['geofence', 'geofences'],
 ];
 
-function readSecurity(archive: Archive, floors: Floors, areas: Area[], spots: Spot[]): Security {
-  const zones = (type: FeatureType, category: string): Zone[] =>
-    archive
-      .all(type)
-      .filter((feature) => feature.category === category)
-      .flatMap((feature) => {
-        const polygons = tidy(floors.shapeOf(feature, 'polygons')?.polygons ?? []);
-        const named = floors.levelsOf(feature);
-        // A geofence that names no level holds on all of them.
-        const levels = named.length || type !== 'geofence' ? named : unique(floors.ordinals.values());
-        return levels.map((level) => ({ id: feature.id, level, polygons }));
-      });
-  const points = new Set(
-    archive
-      .all('amenity')
-      .flatMap(({ id, category }) => (/^security\.(checkpoint|inspection)/.test(category) ? [id] : [])),
+/** Buildings name one ordinal differently. It takes the name that most of its floor has, and the rest keep theirs. */
+function levelNames(archive: Archive, floors: Floors, units: Area[]): Map<number, string> {
+  const size = (areas: Area[]): number =>
+    areas.flatMap(({ polygons }) => polygons).reduce((sum, polygon) => sum + polygonArea(polygon), 0);
+  const byName = groupBy(units, (unit) => `${unit.level} ${unit.levelName}`);
+  return new Map(
+    [...groupBy(floors.ordinals, ([, ordinal]) => ordinal)].flatMap(([ordinal, same]) => {
+      const names = same.flatMap(([level]) => levelName(archive, level) ?? []);
+      const name = best(names, (own) => size(byName.get(`${ordinal} ${own}`) ?? []));
+      return name ? [[ordinal, name]] : [];
+    }),
   );
-  const checkpoints = spots
-    .filter(({ id }) => points.has(id))
-    .map(({ id, level, at }) => ({ id, level, line: [at] }));
-  const sections = zones('section', 'security');
-  const named = areas.filter(
-    ({ role, place }) => role !== 'closed' && /\b(security|screening|checkpoint)\b/i.test(place.name ?? ''),
-  );
-  return {
-    before: zones('geofence', 'presecurity'),
-    after: zones('geofence', 'postsecurity'),
-    screening: sections.length || checkpoints.length ? sections : named,
-    checkpoints,
-  };
 }
 
 /** Reads an IMDF archive. Levels that share an ordinal become one, so that openings between them work. */
-export function imdfPlan(archive: Archive, bbox: Box | undefined, tally: Tally): Plan {
+export function imdfPlan(archive: Archive, options: SiteOptions, tally: Tally): Plan {
   for (const [type, plural] of READ) tally.count('read', plural, archive.all(type).length);
-  const floors = new Floors(archive, bbox, tally);
-  const units = readUnits(archive, floors, tally);
-  const openings = readOpenings(archive, floors);
-  const spots = readPlaces(archive, floors, units, tally);
-  const links = new Relationships(archive, floors, units, openings, tally).links();
-  const areas = [...units.values(), ...readObstacles(archive, floors)];
-  const levels = [...floors.ordinals];
-  const nameOf = (level: Feature): string[] => archive.names(level, ['name', 'short_name']).slice(0, 1);
+  const floors = new Floors(archive, options, tally);
+  const restrictions = new Restrictions(archive, floors.site.timeZone, tally);
+  const units = readUnits(archive, floors, restrictions, tally);
+  const drawn = [...units.values()];
+  const openings = readOpenings(archive, floors, restrictions, drawn);
+  const spots = readPlaces(archive, floors, units, restrictions, tally);
+  const areas = [
+    ...drawn,
+    ...readObstacles(archive, floors),
+    ...restrictZones(archive, floors, restrictions, drawn),
+  ];
+  const { links, traversals } = new Relationships(archive, floors, units, openings, restrictions, tally);
   return {
     name: [...archive.all('venue'), ...archive.all('building')].flatMap((feature) =>
       archive.names(feature),
     )[0],
     origin: floors.site.origin,
-    levelNames: new Map(
-      [...groupBy(levels, ([, ordinal]) => ordinal)].flatMap(([ordinal, same]) => {
-        const names = unique(same.flatMap(([level]) => nameOf(level)));
-        return names.length ? [[ordinal, names.slice(0, 3).join(' / ')]] : [];
-      }),
-    ),
-    floors: levels.flatMap(([level, ordinal]) => {
+    timeZone: floors.site.timeZone,
+    levelNames: levelNames(archive, floors, drawn),
+    outlines: [...floors.ordinals].flatMap(([level, ordinal]) => {
       const polygons = level.shape && floors.shapeOf(level, 'polygons')?.polygons;
       return polygons && level.properties.outdoor !== true
-        ? [{ id: level.id, level: ordinal, polygons }]
+        ? [{ id: level.id, level: ordinal, polygons, restriction: restrictions.round(level) }]
         : [];
     }),
-    buildings: [],
     areas,
     walls: [],
+    tracks: [],
     openings: [...openings.values()],
     paths: [],
     spots,
     links,
-    security: readSecurity(archive, floors, areas, spots),
+    traversals,
+    security: readSecurity(archive, floors, areas, spots, tally),
+    fares: readFares(archive, floors, spots),
   };
 }

@@ -3,27 +3,31 @@ import { asText } from '../input/json.js';
 import { BoxIndex } from '../plan/box-index.js';
 import { outlinesOf } from '../plan/clip.js';
 import { groupBy, unique } from '../plan/collections.js';
+import { restrictArea } from '../plan/layout.js';
 import { gapTo, middleOf } from '../plan/lines.js';
-import type { Area, Link, LinkEnd, Opening } from '../plan/types.js';
+import { isFree, isNever, stricter, undirected } from '../plan/restriction.js';
+import type { Area, Link, LinkEnd, LinkPoint, Opening, Traversal } from '../plan/types.js';
 import type { Tally } from '../report.js';
-import { readHours } from '../hours/read.js';
 import { clipped } from '../words/place.js';
-import type { Archive, Feature } from './archive.js';
+import { idsIn, type Archive, type Feature } from './archive.js';
 import type { Floors } from './floors.js';
 import { hostsOf } from './places.js';
+import type { Restrictions } from './restrictions.js';
 import { TRANSPORTS } from './units.js';
 
 /** Metres from an opening or a point to the shaft that it belongs to. */
 const AT_SHAFT = 0.15;
 
 /** A member of a relationship, on one level. */
-interface Stop extends LinkEnd {
-  at: Point;
+interface Stop extends LinkEnd, LinkPoint {
   shafts: Area[];
 }
 
-/** Reads how levels are linked, and which openings are one-way. */
+/** Reads how levels are linked, and which ways are one-way or have hours. */
 export class Relationships {
+  readonly links: Link[];
+  readonly traversals: Traversal[] = [];
+  private readonly restrictions: Restrictions;
   private readonly archive: Archive;
   private readonly floors: Floors;
   private readonly units: Map<Feature, Area>;
@@ -36,8 +40,10 @@ export class Relationships {
     floors: Floors,
     units: Map<Feature, Area>,
     openings: Map<Feature, Opening>,
+    restrictions: Restrictions,
     tally: Tally,
   ) {
+    this.restrictions = restrictions;
     [this.archive, this.floors, this.units, this.openings, this.tally] = [
       archive,
       floors,
@@ -49,11 +55,25 @@ export class Relationships {
       [...units.values()].filter(({ role }) => role === 'shaft'),
       outlinesOf,
     );
+    const links = [
+      ...archive.all('relationship').flatMap((relationship) => this.read(relationship)),
+      ...this.amenityLinks(),
+    ];
+    this.links = links.flatMap((link) => {
+      const shafts = link.shafts.filter(({ role }) => role === 'shaft');
+      return link.shafts.length && !shafts.length ? [] : [{ ...link, shafts }];
+    });
   }
 
-  links(): Link[] {
-    const links = this.archive.all('relationship').flatMap((relationship) => this.read(relationship));
-    return [...links, ...this.amenityLinks()];
+  /** The id of a unit or an opening, or of the unit that a place is in. */
+  private wayId(reference: unknown): string[] {
+    const { archive } = this;
+    return idsIn(reference).flatMap((id) => {
+      const [feature] = archive.resolve(id, 'opening', 'unit', 'amenity', 'anchor', 'occupant');
+      if (!feature || feature.type === 'opening' || feature.type === 'unit') return feature ? [id] : [];
+      const [anchor = feature] = archive.resolve(feature.properties.anchor_id, 'anchor');
+      return idsIn(anchor.properties.unit_ids ?? anchor.properties.unit_id).slice(0, 1);
+    });
   }
 
   private members(reference: unknown): Feature[] {
@@ -88,6 +108,7 @@ export class Relationships {
           level: opening.level,
           at: middleOf(opening.line),
           shafts: near(opening.level, middleOf(opening.line)),
+          restriction: opening.restriction,
         },
       ];
     const at = type === 'amenity' ? this.floors.shapeOf(feature, 'points')?.points[0] : undefined;
@@ -97,30 +118,42 @@ export class Relationships {
     return at ? hostsOf(hosts, at).map(({ level }) => ({ level, at, shafts: near(level, at) })) : [];
   }
 
-  private read({ id, category, properties }: Feature): Link[] {
+  private read(relationship: Feature): Link[] {
+    const { id, category, properties } = relationship;
     const [origin, between, destination] = [
       properties.origin,
       properties.intermediary,
       properties.destination,
     ].map((part) => this.members(part));
-    const directed = asText(properties.direction)?.toLowerCase() === 'directed';
-    const openingHours = readHours(id, asText(properties.hours), this.tally);
+    const restriction = this.restrictions.of(relationship);
+    const directed = isNever(restriction.backward);
     const members = [...origin, ...between, ...destination];
     const units = members.flatMap((member) => this.units.get(member) ?? []);
     const kind = TRANSPORTS.get(category) ?? units.find((unit) => unit.kind)?.kind;
     if (!kind) {
-      const only = directed ? { from: origin[0]?.id, to: destination[0]?.id } : undefined;
-      for (const opening of between.flatMap((member) => this.openings.get(member) ?? [])) {
-        // Two directed relationships, one each way, make a door two-way again.
-        const twoWay = opening.only && only && opening.only.from === only.to;
-        Object.assign(opening, { only: twoWay ? undefined : only, openingHours });
-      }
+      const [[from], through, [to]] = [
+        properties.origin,
+        properties.intermediary,
+        properties.destination,
+      ].map((part) => this.wayId(part));
+      // A plain way through a door says that it is two-way, whatever the others say.
+      if (!isFree(restriction) || through.length)
+        this.traversals.push({ id, origin: from, between: through, destination: to, restriction });
       return [];
     }
-    // A lift or stairs for staff links nothing for the public.
-    if (units.some(({ role }) => role === 'closed')) return [];
+    if (restriction.closed)
+      for (const unit of units) if (unit.kind) restrictArea(unit, { closed: restriction.closed });
+    // A lift passes a level that is for staff. Anything else with a closed part links nothing for the public.
+    const closed = units.filter(({ role }) => role === 'closed');
+    if (
+      restriction.closed ||
+      (closed.length && (kind !== 'elevator' || directed || members.length - closed.length < 2))
+    )
+      return [];
     const [from, middle, to] = [origin, between, destination].map((part) =>
-      part.flatMap((member) => this.stops(member, kind)),
+      part
+        .flatMap((member) => this.stops(member, kind))
+        .filter((stop) => !closed.some(({ level }) => level === stop.level)),
     );
     const stops = [...from, ...middle, ...to];
     const listed = units.filter(({ role }) => role === 'shaft');
@@ -145,7 +178,10 @@ export class Relationships {
         points,
         oneWay: directed ? { from: from[0], to: to[0] } : undefined,
         name,
-        openingHours,
+        restriction: stricter(
+          undirected(restriction),
+          ...members.filter(({ type }) => type === 'amenity').map((amenity) => this.restrictions.of(amenity)),
+        ),
       },
     ];
   }
@@ -170,9 +206,12 @@ export class Relationships {
       const kind = TRANSPORTS.get(group[0].category) as Link['kind'];
       const points = group.flatMap((amenity) => this.stops(amenity, kind));
       const [name] = this.archive.names(group[0]).map(clipped);
-      return points.some(({ shafts }) => shafts.length)
+      const restriction = stricter(...group.map((amenity) => this.restrictions.of(amenity)));
+      const shafts = points.flatMap((point) => point.shafts);
+      for (const shaft of shafts) restrictArea(shaft, restriction);
+      return shafts.length || restriction.closed
         ? []
-        : [{ id: group[0].id, kind, shafts: [], points, name }];
+        : [{ id: group[0].id, kind, shafts: [], points, name, restriction }];
     });
   }
 }

@@ -72,6 +72,14 @@ function readFolder(files: readonly SourceFile[], mended: Mended): Source {
     .filter(({ bytes }) => firstCharacter(bytes))
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
     .map((file) => ({ name: file.name, features: featuresOf(parse(file)) ?? [] }));
+  // ogr2ogr writes a file for each of points, lines and polygons.
+  const all = imdf.flatMap(({ features }) => features);
+  if (
+    all.length &&
+    all.every(({ properties }) => ['osm_id', 'osm_way_id'].some((key) => key in asObject(properties))) &&
+    !all.some(statedType)
+  )
+    return { format: 'OpenStreetMap GeoJSON', osm: readOsmGeoJson(all, mayMatter) };
   if (!imdf.some(({ name, features }) => typeOfFile(name) === 'unit' || features.some(statedType)))
     throw unreadable('These files are not an IMDF archive: there is no unit.geojson.', SUPPORTED);
   const manifest = files.find(({ name }) => isManifest(name));

@@ -1,4 +1,11 @@
-import { containsPoint, polygonArea, type Point, type Polygon, type Ring } from '@tikrq/indoor-graph';
+import {
+  containsPoint,
+  interiorPoint,
+  polygonArea,
+  type Point,
+  type Polygon,
+  type Ring,
+} from '@tikrq/indoor-graph';
 import { isLonLat, shapeOf, type Shape } from '../input/shape.js';
 import { checkLimit, IMPORT_LIMITS } from '../limits.js';
 
@@ -113,15 +120,23 @@ export class OsmElements {
       return lines.every((line) => !!line) ? joinRings(lines) : undefined;
     });
     if (!outers?.length || !inners) return undefined;
-    const polygons = outers.map((ring): Polygon => [ring]).sort((a, b) => polygonArea(a) - polygonArea(b));
+    const rings = [...outers, ...inners].sort((a, b) => polygonArea([b]) - polygonArea([a]));
     // Degrees are scaled up because the test for "on the wall" is made for metres.
-    const scaled = (point: Point): Point => [point[0] * 1e5, point[1] * 1e5];
-    const outlines = polygons.map(([ring]) => [ring.map(scaled)]);
-    spend(inners.length * outers.flat().length);
-    for (const hole of inners) {
-      const owner = outlines.findIndex((outline) => containsPoint(outline, scaled(hole[0])));
-      polygons[Math.max(0, owner)].push(hole);
-    }
+    const scaled = rings.map((ring) => ring.map(([lon, lat]): Point => [lon * 1e5, lat * 1e5]));
+    const corners = rings.flat().length;
+    spend(corners * rings.length);
+    // Roles are often missing or wrong, so nesting decides: a ring is a hole in the smallest outline round it.
+    const polygons: Polygon[] = [];
+    const outlineOf = new Map<number, Polygon>();
+    rings.forEach((ring, i) => {
+      const probes = [interiorPoint([scaled[i]]), scaled[i][0]];
+      const parent = scaled.findLastIndex(
+        (other, j) => j < i && probes.every((at) => containsPoint([other], at)),
+      );
+      const owner = outlineOf.get(parent) ?? (parent < 0 && inners.includes(ring) ? polygons[0] : undefined);
+      if (owner) owner.push(ring);
+      else outlineOf.set(i, polygons[polygons.push([ring]) - 1]);
+    });
     return shapeOf({ polygons });
   }
 }

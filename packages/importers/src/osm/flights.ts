@@ -1,14 +1,15 @@
 import type { Point } from '@tikrq/indoor-graph';
 import { best, groupBy, runsOf, unique } from '../plan/collections.js';
 import { last, lineLength, pointKey } from '../plan/lines.js';
-import type { Link } from '../plan/types.js';
+import { flowOf, isDirected, reversed, stricter, undirected } from '../plan/restriction.js';
+import type { Link, LinkPoint, Path } from '../plan/types.js';
 import type { Tally } from '../report.js';
-import { readHours } from '../hours/read.js';
 import { clipped } from '../words/place.js';
 import type { Tags } from './elements.js';
-import type { Item } from './select.js';
+import { entranceWay, metresIn } from './restrictions.js';
+import { levelsOf, type Item } from './select.js';
 import type { Surroundings } from './surroundings.js';
-import { stepFreeOf, transportKind } from './tags.js';
+import { hasWheelchairRamp, transportKind } from './tags.js';
 
 /** How much each kind of evidence for the level of an end counts. Two joined ends outweigh a wrong `incline`. */
 const WEIGHT = { joined: 2, floor: 0.5, incline: 3 };
@@ -22,25 +23,15 @@ interface Flight {
   sure: boolean;
 }
 
-/** 1 along the way, -1 against it, 0 where it is two-way or not known. */
-export function flowOf(tags: Tags): number {
-  const conveying = tags.get('conveying');
-  if (conveying === 'forward' || conveying === 'backward') return conveying === 'forward' ? 1 : -1;
-  const oneWay =
-    tags.get('oneway:foot') ??
-    (/^(footway|steps|corridor)$/.test(tags.get('highway') ?? '') ? tags.get('oneway') : undefined);
-  return conveying === 'reversible' ? 0 : oneWay === 'yes' ? 1 : oneWay === '-1' ? -1 : 0;
-}
-
 function slopeOf(tags: Tags): number {
   const incline = tags.get('incline') ?? '';
   return incline === 'up' ? 1 : incline === 'down' ? -1 : Math.sign(parseFloat(incline)) || 0;
 }
 
 /** 1 up and -1 down, where an escalator's tags say so; else 0. A node or an outline has no forward of its own. */
-export function climbOf(tags: Tags): number {
+export function climbOf({ tags, restriction }: Item): number {
   const conveying = tags.get('conveying');
-  return conveying === 'up' ? 1 : conveying === 'down' ? -1 : flowOf(tags) * slopeOf(tags);
+  return conveying === 'up' ? 1 : conveying === 'down' ? -1 : flowOf(restriction) * slopeOf(tags);
 }
 
 /** The levels at the two ends of a line: of the pairs that its `level` allows, the one that the map bears out best. */
@@ -120,32 +111,80 @@ function meetHalfWay(flights: Flight[], around: Surroundings): void {
   }
 }
 
-function toLink({ item: { id, tags }, line, levels }: Flight, tally: Tally): Link {
-  const kind = transportKind(tags) ?? 'ramp';
-  const flow = flowOf(tags) || climbOf(tags) * Math.sign(levels[1] - levels[0]);
-  const ends = [line[0], last(line)].map((at, i) => ({ at, level: levels[i] }));
+/** A flight as a link, and as a line over the floor if it is steps within one level. */
+export interface Climb {
+  link: Link;
+  steps?: Path;
+}
+
+/** `gates` are the doors and barriers by their node. One between the ends restricts the whole flight. */
+function toClimb({ item, line, levels }: Flight, gates: Map<string, Item[]>, tally: Tally): Climb {
+  const { id, tags } = item;
+  const kind = transportKind(tags) ?? (tags.get('highway') === 'ladder' ? 'stairs' : 'ramp');
+  const gatesAt = (at: Point, own: number[]): Item[] =>
+    (gates.get(pointKey(at)) ?? []).filter(
+      (gate) =>
+        !gate.tags.has('level') ||
+        levelsOf(gate).some((level) => level >= Math.min(...own) && level <= Math.max(...own)),
+    );
+  const inner = line.slice(1, -1).flatMap((at) => gatesAt(at, levels));
+  const along = (list: Item[]): Item['restriction'][] =>
+    list.map((gate) => (entranceWay(gate.tags) ? undirected(gate.restriction) : gate.restriction));
+  const restriction = stricter(item.restriction, ...along(inner));
+  const flow = flowOf(restriction) || climbOf(item) * Math.sign(levels[1] - levels[0]);
+  const ends = [line[0], last(line)].map((at, i): LinkPoint => {
+    const own = gatesAt(at, [levels[i]]);
+    const { forward, backward, checkpoint } = restriction;
+    const passed = stricter(...along(own), i ? undefined : { forward, backward, checkpoint });
+    // An exit half-way along is taken to be at the end that is nearer the street.
+    const isOuter =
+      Math.abs(levels[i]) < Math.abs(levels[1 - i]) || (!i && Math.abs(levels[0]) === Math.abs(levels[1]));
+    const door = stricter(...[...own, ...(isOuter ? inner : [])].map((gate) => entranceWay(gate.tags)));
+    return {
+      at,
+      level: levels[i],
+      restriction: i ? reversed(passed) : passed,
+      door: isDirected(door) ? door : undefined,
+    };
+  });
   const points = flow < 0 ? ends.toReversed() : ends;
-  if (!flow && (kind === 'escalator' || kind === 'moving-walkway'))
+  if (!flow && !restriction.closed && (kind === 'escalator' || kind === 'moving-walkway'))
     tally.warn(
       id,
       `The map gives the ${kind.replace('-', ' ')} no fixed direction, so it is used both ways.`,
     );
   const name = tags.get('name');
+  const hasRamp = kind === 'stairs' && hasWheelchairRamp(tags);
+  const isFlat = (kind === 'stairs' || kind === 'escalator') && !hasRamp && levels[0] === levels[1];
+  const width = metresIn(tags.get('width')) || undefined;
   return {
-    id,
-    kind,
-    shafts: [],
-    points,
-    oneWay: flow ? { from: points[0], to: points[1] } : undefined,
-    length: lineLength(line),
-    name: name && clipped(name),
-    stepFree: kind === 'stairs' || kind === 'escalator' ? undefined : stepFreeOf(tags),
-    openingHours: readHours(id, tags.get('opening_hours'), tally),
+    link: {
+      id,
+      kind,
+      shafts: [],
+      points,
+      oneWay: flow ? { from: points[0], to: points[1] } : undefined,
+      length: lineLength(line),
+      name: name && clipped(name),
+      restriction: undirected(restriction),
+      hasRamp,
+    },
+    steps: isFlat
+      ? {
+          id,
+          level: levels[0],
+          line,
+          isSteps: true,
+          width,
+          restriction: stricter(restriction, { stepFree: false }),
+        }
+      : undefined,
   };
 }
 
 /** Makes a link of each line of steps, each conveyor and each footway that changes level. */
-export function flightLinks(items: Item[], around: Surroundings, tally: Tally): Link[] {
+export function readFlights(items: Item[], gates: Item[], around: Surroundings, tally: Tally): Climb[] {
+  const byNode = groupBy(gates, ({ shape }) => pointKey(shape.points[0]));
   const flights = items.flatMap((item) => {
     // `repeat_on` moves the whole flight so that its lowest level is each of those listed.
     const lowest = item.levels.length ? Math.min(...item.levels) : 0;
@@ -163,11 +202,11 @@ export function flightLinks(items: Item[], around: Surroundings, tally: Tally): 
       tally.skip('transports that lead nowhere', id, 'it has no level, and nothing shows where it leads.');
       return [];
     }
-    if (!flight.sure && flowOf(tags) && flight.levels[0] !== flight.levels[1])
+    if (!flight.sure && flowOf(flight.item.restriction) && flight.levels[0] !== flight.levels[1])
       tally.warn(
         id,
         'Nothing shows which end is the upper one, so its levels are taken in the order written.',
       );
-    return toLink(flight, tally);
+    return toClimb(flight, byNode, tally);
   });
 }

@@ -1,6 +1,6 @@
 import { quote, type Point } from '@tikrq/indoor-graph';
 import { asList, asNumber, asObject, asText, isObject, unreadable, type JsonObject } from '../input/json.js';
-import { cornersOf, readGeometry } from '../input/shape.js';
+import { cornersOf, readGeometry, type Shape } from '../input/shape.js';
 import { unique } from '../plan/collections.js';
 import { isClosed, OsmElements, type OsmFeature, type Tags } from './elements.js';
 
@@ -67,15 +67,40 @@ function withoutTwins(features: OsmFeature[]): OsmFeature[] {
   return features.filter((one) => !(rings.size && one.shape?.polygons.length && rings.has(keyOf(one))));
 }
 
-/** Reads GeoJSON whose properties are OpenStreetMap tags, flat or under `tags`. */
+/** ogr2ogr gives a few keys columns, and packs the rest as `"indoor"=>"room","level"=>"0"`, or as JSON. */
+function unpack(packed: unknown): JsonObject {
+  if (typeof packed !== 'string') return asObject(packed);
+  const strings = [...packed.matchAll(/"((?:[^"\\]|\\.)*)"/gs)].map(([, text]) =>
+    text.replace(/\\(.)/gs, '$1'),
+  );
+  return Object.fromEntries(strings.flatMap((value, i) => (i % 2 ? [[strings[i - 1], value]] : [])));
+}
+
+/** The id that ogr2ogr gives. A polygon has `osm_way_id` if it is a way. */
+function ogrId({ osm_id: id, osm_way_id: wayId }: JsonObject, shape: Shape | undefined): string | undefined {
+  if (asText(wayId)) return `way/${asText(wayId)}`;
+  return (
+    asText(id) &&
+    `${shape?.points.length ? 'node' : shape?.polygons.length ? 'relation' : 'way'}/${asText(id)}`
+  );
+}
+
+/** Reads GeoJSON whose properties are OpenStreetMap tags: flat, under `tags`, or as ogr2ogr writes them. */
 export function readOsmGeoJson(features: JsonObject[], wanted: (tags: Tags) => boolean): OsmFeature[] {
   const read = features.flatMap((feature, i) => {
     const properties = asObject(feature.properties);
-    const tags = readTags(isObject(properties.tags) ? properties.tags : properties);
+    const packed = readTags(unpack(properties.other_tags ?? properties.all_tags));
+    const tags = new Map([...packed, ...readTags(isObject(properties.tags) ? properties.tags : properties)]);
     if (!wanted(tags)) return [];
-    const id = asText(properties['@id']) ?? asText(feature.id) ?? asText(properties.id) ?? `feature/${i + 1}`;
+    const shape = readGeometry(feature.geometry);
+    const id =
+      asText(properties['@id']) ??
+      ogrId(properties, shape) ??
+      asText(feature.id) ??
+      asText(properties.id) ??
+      `feature/${i + 1}`;
     const type = asText(properties['@type']);
-    return [{ id: type ? `${type}/${id}` : id, tags, shape: readGeometry(feature.geometry) }];
+    return [{ id: type ? `${type}/${id}` : id, tags, shape }];
   });
   return withoutTwins(read);
 }

@@ -1,14 +1,23 @@
 import { interiorPoint, type Point } from '@tikrq/indoor-graph';
 import { cornersOf } from '../input/shape.js';
-import { Groups, unique } from '../plan/collections.js';
-import { gapToOutline, last, middleOf, pointKey } from '../plan/lines.js';
+import { BoxIndex } from '../plan/box-index.js';
+import { groupBy, Groups, unique } from '../plan/collections.js';
+import { gapToOutline, last, middleOf, pointKey, samples, segments } from '../plan/lines.js';
+import { isFree } from '../plan/restriction.js';
 import type { Tally } from '../report.js';
 import { levelsOf, nodeKeys, type Item } from './select.js';
 import { isFlight, Surroundings } from './surroundings.js';
-import { has } from './tags.js';
+import { has, isPlatform } from './tags.js';
 
 /** Metres from an outline within which a door is in it. */
 const IN_WALL = 0.15;
+/** Metres from a platform to its track, and from a wall to the ground-level ways that put it in the street. */
+const BESIDE_TRACK = 3;
+const NEAR_STREET = 15;
+
+function isOutline({ role }: Item): boolean {
+  return role === 'building' || role === 'site';
+}
 
 function isOffGround({ tags }: Item): boolean {
   const underBuilding = tags.get('tunnel') === 'building_passage';
@@ -86,28 +95,92 @@ function doorLevels({ tags, shape }: Item, around: Surroundings): number[] {
   return has(tags, 'entrance') && levels.includes(0) ? [0] : levels;
 }
 
+/** Points along a line or an outline. */
+function pointsAlong({ shape }: Item): Point[] {
+  return [...shape.lines, ...shape.polygons.flat()].flatMap((line) => samples(line, 2)).map(({ at }) => at);
+}
+
+/** A wall or a kerb with no level is on the floors that it is joined to or stands on, unless it is in the street above. */
+function wallLevels(item: Item, around: Surroundings, street: BoxIndex<Point[]>): number[] {
+  const joined = unique(cornersOf(item.shape).flatMap((at) => around.sharing(at).flatMap(levelsOf)));
+  const under = pointsAlong(item).map((at) => around.floorsAt(at, IN_WALL));
+  const floors = unique(under.flat()).filter(
+    (level) => under.filter((own) => own.includes(level)).length > under.length / 2,
+  );
+  const layer = Number(item.tags.get('layer'));
+  if (layer && [...joined, ...floors].includes(layer)) return [layer];
+  if (joined.length) return joined;
+  if (has(item.tags, 'indoor') && floors.length) return floors;
+  const isAboveGround = floors.includes(0) || street.near(cornersOf(item.shape), NEAR_STREET).length > 0;
+  if (floors.length === 1 && (!isAboveGround || isOffGround(item))) return floors;
+  return isOffGround(item) ? [] : [0];
+}
+
+/** A track is on the level of the platforms along it. Else it is as deep or high as its layer. */
+function trackLevels(item: Item, around: Surroundings): number[] {
+  const platforms = pointsAlong(item).flatMap((at) =>
+    around.areasAt(at, BESIDE_TRACK).filter(({ tags }) => isPlatform(tags)),
+  );
+  const layer =
+    Number(item.tags.get('layer')) || (has(item.tags, 'tunnel') ? -1 : Number(has(item.tags, 'bridge')));
+  const beside = unique(platforms.flatMap(levelsOf)).filter(
+    (level) => !layer || Math.sign(level) === Math.sign(layer) || !isOffGround(item),
+  );
+  return beside.length ? beside : [isOffGround(item) ? layer : 0];
+}
+
 /** Gives a level to each feature that has none, where the map allows. Flights are left to their ends. */
 export function inferLevels(items: Item[], tally: Tally): Item[] {
-  const bare = items.filter((item) => !levelsOf(item).length && !isFlight(item) && item.role !== 'building');
+  const bare = items.filter((item) => !levelsOf(item).length && !isFlight(item) && !isOutline(item));
   const withRole = (...roles: string[]): Item[] => bare.filter(({ role }) => roles.includes(role));
   const mapped = new Surroundings(items);
   const lifts = new Set(items.filter(({ role }) => role === 'lift').flatMap(nodeKeys));
   levelGround(withRole('way', 'hallway'), mapped, lifts, tally);
-  for (const item of withRole('wall', 'obstacle', 'floor')) if (!isOffGround(item)) item.levels = [0];
+  for (const item of withRole('floor')) if (!isOffGround(item)) item.levels = [0];
   for (const item of withRole('room')) item.levels = placeLevels(item, mapped, tally);
   const around = new Surroundings(items);
   for (const item of withRole('place')) item.levels = placeLevels(item, around, tally);
   for (const item of withRole('lift', 'shaft'))
     item.levels = unique(cornersOf(item.shape).flatMap((at) => around.sharing(at).flatMap(levelsOf)));
   const withShafts = new Surroundings(items);
-  for (const item of withRole('door')) {
+  const ground = items.filter(
+    (item) => (item.role === 'way' || item.role === 'hallway') && levelsOf(item).includes(0),
+  );
+  const street = new BoxIndex(
+    ground.flatMap(({ shape }) => [...shape.lines, ...shape.polygons.flat()].flatMap(segments)),
+    (segment): Point[] => segment,
+  );
+  const lines = withRole('barrier', 'door').filter(
+    ({ tags, shape }) => tags.has('barrier') && !shape.points.length,
+  );
+  for (const item of [...withRole('wall', 'obstacle'), ...lines])
+    item.levels = wallLevels(item, withShafts, street);
+  for (const item of withRole('track')) item.levels = trackLevels(item, withShafts);
+  const walls = groupBy(
+    items.flatMap((item) => (item.role === 'wall' ? nodeKeys(item).map((key) => ({ key, item })) : [])),
+    ({ key }) => key,
+  );
+  for (const item of withRole('door', 'barrier').filter((one) => !lines.includes(one))) {
     item.levels = doorLevels(item, withShafts);
+    if (!item.levels.length)
+      item.levels = unique(walls.get(nodeKeys(item)[0])?.flatMap((wall) => levelsOf(wall.item)) ?? []);
     // It may be in a wall that is mapped as a line.
     if (!item.levels.length && !has(item.tags, 'entrance')) item.levels = [0];
+  }
+  // A gate bars the footway that it is on, even where the two count levels differently.
+  for (const item of items.filter(
+    ({ role, shape, restriction }) =>
+      (role === 'door' || role === 'barrier') && shape.points.length && !isFree(restriction),
+  )) {
+    const ways = withShafts.waysAt(item.shape.points[0]);
+    if (ways.length === 1 && !levelsOf(item).includes(ways[0])) item.repeats = [...item.repeats, ...ways];
   }
   const indoor = bare.filter(
     ({ tags, role, levels }) => levels.length && (has(tags, 'indoor') || role === 'place'),
   );
   tally.count('inferred', 'levels of features that give none', indoor.length);
-  return items.filter((item) => levelsOf(item).length || isFlight(item) || item.role === 'building');
+  // A door with no level may yet be on a flight.
+  return items.filter(
+    (item) => levelsOf(item).length || isFlight(item) || isOutline(item) || item.role === 'door',
+  );
 }

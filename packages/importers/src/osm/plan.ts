@@ -1,27 +1,25 @@
-import { containsPoint, interiorPoint } from '@tikrq/indoor-graph';
-import { BoxIndex, type Box } from '../plan/box-index.js';
+import { containsPoint } from '@tikrq/indoor-graph';
+import { BoxIndex } from '../plan/box-index.js';
 import { outlinesOf } from '../plan/clip.js';
 import { best } from '../plan/collections.js';
-import type { Area, Opening, Path, Place, Plan, Spot } from '../plan/types.js';
+import { restrictArea } from '../plan/layout.js';
+import { stricter, undirected } from '../plan/restriction.js';
+import type { SiteOptions } from '../plan/site.js';
+import type { Area, Line, Outline, Path, Plan } from '../plan/types.js';
 import type { Tally } from '../report.js';
-import { readHours } from '../hours/read.js';
-import { isOsmPlace, isVacant, osmFacilities, pointInRoom } from '../words/index.js';
+import { isVacant, osmWords } from '../words/index.js';
+import { barriersIn } from './barriers.js';
+import { Buildings } from './buildings.js';
+import { readOpenings } from './doors.js';
 import type { OsmFeature } from './elements.js';
-import { climbOf, flightLinks, flowOf } from './flights.js';
+import { climbOf, readFlights } from './flights.js';
+import { levelSigns, signOf } from './level-signs.js';
 import { inferLevels } from './missing-levels.js';
+import { facilitySpots, readSpots } from './places.js';
 import { levelsOf, selectItems, type Item } from './select.js';
 import { liftLinks, preferLines, stepLinks } from './shafts.js';
 import { isFlight, Surroundings } from './surroundings.js';
-import {
-  has,
-  isCarParkDeck,
-  isClosedToPublic,
-  isPlatform,
-  placeOf,
-  stepFreeOf,
-  transportKind,
-  type Role,
-} from './tags.js';
+import { has, hasWheelchairRamp, isCarParkDeck, isPlatform, transportKind, type Role } from './tags.js';
 
 const ATTRIBUTION = '© OpenStreetMap contributors, ODbL (https://www.openstreetmap.org/copyright)';
 
@@ -40,128 +38,65 @@ const READ: Partial<Record<Role, string>> = {
 
 /** A square or a car park meets a hall at a facade. A platform or a raised deck may well be open to it. */
 function settingOf({ tags, role }: Item, level: number): Area['setting'] {
-  if (isPlatform(tags)) return undefined;
+  if (isPlatform(tags)) return 'platform';
   if (has(tags, 'indoor')) return 'indoor';
+  if (tags.get('area:highway') === 'steps') return undefined;
   return role === 'hallway' && (level === 0 || !tags.has('level') || isCarParkDeck(tags))
     ? 'outdoor'
     : undefined;
 }
 
 function edgeOf({ tags, role }: Item): Area['edge'] {
-  if (tags.get('indoor') === 'room') return 'wall';
+  if (tags.get('indoor') === 'room' || barriersIn(tags.get('barrier')).some(({ isWall }) => isWall))
+    return 'wall';
   if (role === 'shaft') return 'unsure';
   return role === 'hallway' || tags.get('indoor') === 'area' ? 'open' : 'wall';
 }
 
-function toAreas(item: Item, tally: Tally): Area[] {
+function toAreas(item: Item, buildings: Buildings, tally: Tally): Area[] {
   const { id, tags, shape } = item;
   const role = item.role as Area['role'];
-  const closed = role !== 'obstacle' && isClosedToPublic(tags);
-  const place = role === 'obstacle' ? {} : placeOf(id, tags, tally);
-  if (closed) {
-    tally.count('skipped', 'spaces closed to the public');
-    if (place.name && place.category) tally.warn(id, 'It is closed to the public, so it has no door.');
-    place.properties = { ...place.properties, access: tags.get('foot') ?? tags.get('access') };
-  }
-
-  return levelsOf(item).map((level) => ({
-    id,
-    level,
-    role: closed ? 'closed' : role,
-    polygons: shape.polygons,
-    edge: edgeOf(item),
-    place,
-    setting: settingOf(item, level),
-    destination:
-      role === 'room' && [place.name, place.category, tags.get('shop'), isVacant(tags)].some(Boolean),
-    stepFree: stepFreeOf(tags),
-    kind: role === 'shaft' && !closed ? transportKind(tags) : undefined,
-    climb: transportKind(tags) === 'escalator' ? climbOf(tags) : undefined,
-  }));
-}
-
-function useOf({ tags }: Item): Opening['use'] {
-  const entrance = tags.get('entrance');
-  const forStaff = entrance === 'service' && !tags.has('access');
-  const forEmergencies = entrance === 'emergency' || (tags.get('exit') === 'emergency' && !entrance);
-  if (isClosedToPublic(tags) || forStaff || forEmergencies || tags.get('locked') === 'yes') return 'none';
-  if (entrance === 'exit' || tags.get('exit') === 'only' || (entrance === 'no' && has(tags, 'exit')))
-    return 'exit';
-  return entrance === 'entrance' || (entrance && tags.get('exit') === 'no') ? 'entrance' : undefined;
-}
-
-function toOpenings(item: Item, tally: Tally): Opening[] {
-  const { id, tags, shape } = item;
-  const isNamedEntrance = tags.get('entrance') === 'main' || (has(tags, 'entrance') && tags.has('name'));
-  // A door can be a place as well: a boarding gate, or a shop mapped at its entrance.
-  const isPlace = isOsmPlace(tags) || isNamedEntrance;
-  const opening = {
-    id,
-    line: shape.lines[0] ?? shape.points.slice(0, 1),
-    use: useOf(item),
-    doorless: tags.get('door') === 'no',
-    stepFree: stepFreeOf(tags),
-    openingHours: readHours(id, tags.get('opening_hours'), tally),
-    place: isPlace ? placeOf(id, tags, tally, 'entrance') : undefined,
-  };
-  return levelsOf(item).map((level) => ({ ...opening, level }));
-}
-
-function toPaths(item: Item, tally: Tally): Path[] {
-  const { id, tags, shape } = item;
-  const flow = flowOf(tags);
-  const limits = {
-    oneWay: flow !== 0,
-    stepFree: stepFreeOf(tags),
-    openingHours: readHours(id, tags.get('opening_hours'), tally),
-  };
-  return levelsOf(item).flatMap((level) =>
-    shape.lines.map((line) => ({ id, level, line: flow < 0 ? line.toReversed() : line, ...limits })),
-  );
-}
-
-/** A shop drawn as both a room and a node is one shop: the room takes the node's words if it has fewer. */
-function toSpots(items: Item[], areas: Area[], tally: Tally): Spot[] {
-  const rooms = new BoxIndex(
-    areas.filter(({ role, place }) => role === 'room' && (place.name || place.category)),
-    outlinesOf,
-  );
-  return items.flatMap((item) => {
-    const {
+  const place = role === 'obstacle' ? {} : osmWords(tags);
+  const areas = levelsOf(item).map((level) => {
+    const area: Area = {
       id,
-      tags,
-      shape: {
-        points: [at],
-      },
-    } = item;
-    const place = placeOf(id, tags, tally);
-    return levelsOf(item).flatMap((level) => {
-      let point: Place | undefined = place;
-      for (const room of rooms.near([at])) {
-        if (!point || room.level !== level || !room.polygons.some((polygon) => containsPoint(polygon, at)))
-          continue;
-        ({ room: room.place, point } = pointInRoom(room.place, point));
-      }
-      if (point) return [{ id, level, at, place: point, stepFree: stepFreeOf(tags) }];
-      tally.count('skipped', 'points that repeat their room');
-      return [];
-    });
+      level,
+      role,
+      polygons: shape.polygons,
+      edge: edgeOf(item),
+      place,
+      setting: settingOf(item, level),
+      destination:
+        role === 'room' && [place.name, place.category, tags.get('shop'), isVacant(tags)].some(Boolean),
+      within: role === 'obstacle' ? undefined : buildings.round(item, level),
+      levelName: signOf(item, level),
+      kind: role === 'shaft' ? transportKind(tags) : undefined,
+      climb: transportKind(tags) === 'escalator' ? climbOf(item) : undefined,
+      hasRamp: hasWheelchairRamp(tags),
+    };
+    restrictArea(area, stricter(undirected(item.restriction), { closed: area.within?.closed }));
+    return area;
+  });
+  if (areas.some((area) => area.role === 'closed')) tally.count('skipped', 'spaces closed to the public');
+  return areas;
+}
+
+function toLines(item: Item): Line[] {
+  return levelsOf(item).flatMap((level) => item.shape.lines.map((line) => ({ id: item.id, level, line })));
+}
+
+function toPaths(item: Item, buildings: Buildings): Path[] {
+  return toLines(item).map((line) => {
+    const within = buildings.round(item, line.level);
+    return { ...line, within, restriction: stricter(item.restriction, { closed: within.closed }) };
   });
 }
 
-/** A bank's ATM and the like: a point inside its host, with the host's hours. */
-function facilitySpots(item: Item, tally: Tally): Spot[] {
-  const { id, tags, shape } = item;
-  return osmFacilities(tags).flatMap((words) =>
-    levelsOf(item).map((level) => ({
-      id: `${id}:${words.category}`,
-      level,
-      at: shape.points[0] ?? interiorPoint(shape.polygons[0]),
-      host: id,
-      place: { ...words, openingHours: readHours(id, tags.get('opening_hours'), tally) },
-      stepFree: stepFreeOf(tags),
-    })),
-  );
+function toOutlines(item: Item, buildings: Buildings): Outline[] {
+  const outline = { id: item.id, polygons: item.shape.polygons };
+  return item.role === 'building'
+    ? [{ ...outline, restriction: buildings.of(item) }]
+    : levelsOf(item).map((level) => ({ ...outline, level, restriction: buildings.round(item, level) }));
 }
 
 /** The name of the building that holds the most rooms. */
@@ -179,50 +114,53 @@ function venueName(items: Item[], areas: Area[]): string | undefined {
 }
 
 /** Reads Simple Indoor Tagging, and the footways in and round it. */
-export function osmPlan(features: OsmFeature[], bbox: Box | undefined, tally: Tally): Plan {
-  const { site, items: selected } = selectItems(features, bbox, tally);
+export function osmPlan(features: OsmFeature[], options: SiteOptions, tally: Tally): Plan {
+  const { site, items: selected } = selectItems(features, options, tally);
   const items = inferLevels(selected, tally);
-  for (const { role } of items) if (READ[role]) tally.count('read', READ[role]);
+  for (const item of items) {
+    const what = READ[item.role];
+    if (what && (item.role !== 'door' || levelsOf(item).length)) tally.count('read', what);
+  }
   const withRole = (...roles: Role[]): Item[] => items.filter(({ role }) => roles.includes(role));
-  const isPublic = ({ tags }: Item): boolean => {
-    if (isClosedToPublic(tags)) tally.count('skipped', 'ways and places closed to the public');
-    return !isClosedToPublic(tags);
-  };
-  const ways = withRole('way').filter(isPublic);
-  const areas = withRole('room', 'hallway', 'shaft', 'obstacle').flatMap((item) => toAreas(item, tally));
+  const closed = withRole('way', 'lift', 'steps').filter(({ restriction }) => restriction.closed);
+  tally.count('skipped', 'ways and places closed to the public', closed.length);
+  const buildings = new Buildings(items, tally);
+  const areas = withRole('room', 'hallway', 'shaft', 'obstacle').flatMap((item) =>
+    toAreas(item, buildings, tally),
+  );
 
   const around = new Surroundings(items);
-  const flights = preferLines(flightLinks(ways.filter(isFlight), around, tally), areas);
-  const floors = withRole('floor');
+  const flights = withRole('way').filter(isFlight);
+  const gates = withRole('door', 'barrier', 'steps').filter(({ shape }) => shape.points.length);
+  const climbs = readFlights(flights, gates, around, tally);
+  const links = [
+    ...preferLines(
+      climbs.map(({ link }) => link),
+      areas,
+    ),
+    ...stepLinks(withRole('steps'), flights, areas, tally),
+    ...liftLinks(withRole('lift'), areas, around),
+  ];
   return {
     name: venueName(items, areas),
     origin: site.origin,
+    timeZone: site.timeZone,
     attribution: ATTRIBUTION,
-    levelNames: new Map(
-      floors.flatMap(({ levels, tags }) =>
-        levels.length === 1 && tags.has('level:ref') ? [[levels[0], `Level ${tags.get('level:ref')}`]] : [],
-      ),
-    ),
-    floors: floors.flatMap((item) =>
-      levelsOf(item).map((level) => ({ id: item.id, level, polygons: item.shape.polygons })),
-    ),
-    buildings: withRole('building').map(({ id, shape: { polygons } }) => ({ id, polygons })),
+    hasNeighbours: true,
+    levelNames: levelSigns(items),
+    outlines: withRole('floor', 'building').flatMap((item) => toOutlines(item, buildings)),
     areas,
-    walls: withRole('wall').flatMap((item) =>
-      levelsOf(item).flatMap((level) => item.shape.lines.map((line) => ({ id: item.id, level, line }))),
-    ),
-    openings: withRole('door').flatMap((item) => toOpenings(item, tally)),
-    paths: ways.filter((way) => !isFlight(way)).flatMap((item) => toPaths(item, tally)),
+    walls: withRole('wall').flatMap(toLines),
+    tracks: withRole('track').flatMap(toLines),
+    openings: readOpenings(items),
+    paths: [
+      ...withRole('way').flatMap((item) => (isFlight(item) ? [] : toPaths(item, buildings))),
+      ...climbs.flatMap(({ steps }) => steps ?? []),
+    ],
     spots: [
-      ...toSpots(withRole('place').filter(isPublic), areas, tally),
-      ...withRole('place', 'room').flatMap((item) =>
-        isClosedToPublic(item.tags) ? [] : facilitySpots(item, tally),
-      ),
+      ...readSpots(withRole('place'), areas, buildings, tally),
+      ...withRole('place', 'room').flatMap((item) => facilitySpots(item, buildings)),
     ],
-    links: [
-      ...flights,
-      ...stepLinks(withRole('steps').filter(isPublic), ways.filter(isFlight), areas, tally),
-      ...liftLinks(withRole('lift').filter(isPublic), areas, around, tally),
-    ],
+    links: links.filter(({ restriction }) => !restriction?.closed),
   };
 }

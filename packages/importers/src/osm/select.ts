@@ -2,11 +2,14 @@ import { polygonArea, quote, toLocal, type Point } from '@tikrq/indoor-graph';
 import { cornersOf, mapShape, shapeOf, type Shape } from '../input/shape.js';
 import { BoxIndex, type Box } from '../plan/box-index.js';
 import { lineLength, pointKey, segments } from '../plan/lines.js';
-import { originOf, Site, touchesBox } from '../plan/site.js';
+import type { Restriction } from '../plan/restriction.js';
+import { originOf, Site, touchesBox, type SiteOptions } from '../plan/site.js';
 import type { Tally } from '../report.js';
+import { barriersIn, UNKNOWN_BARRIER } from './barriers.js';
 import { isClosed, type OsmFeature, type Tags } from './elements.js';
 import { parseLevels } from './levels.js';
-import { has, roleOf, type Form, type Role } from './tags.js';
+import { restrictionOf } from './restrictions.js';
+import { has, isRailPlatform, roleOf, type Form, type Role } from './tags.js';
 
 /** Metres round the indoor features within which outdoor footways are kept, to join one building to the next. */
 const SURROUNDINGS = 60;
@@ -24,9 +27,12 @@ export interface Item {
   levels: number[];
   /** From `repeat_on`. */
   repeats: number[];
+  restriction: Restriction;
 }
 
-const AREA_ROLES: Role[] = ['room', 'hallway', 'shaft', 'obstacle', 'floor', 'building'];
+const AREA_ROLES: Role[] = ['room', 'hallway', 'shaft', 'obstacle', 'floor', 'building', 'site'];
+/** Nobody passes these, whatever their tags say. */
+const INERT_ROLES: Role[] = ['obstacle', 'wall', 'track', 'mark'];
 
 function isArea({ role }: Item): boolean {
   return AREA_ROLES.includes(role);
@@ -40,7 +46,7 @@ export function nodeKeys({ shape }: Item): string[] {
   return cornersOf(shape).map(pointKey);
 }
 
-function isIndoor(tags: Tags): boolean {
+export function isIndoor(tags: Tags): boolean {
   return (
     has(tags, 'indoor') || tags.has('level') || tags.has('repeat_on') || tags.get('highway') === 'corridor'
   );
@@ -75,6 +81,11 @@ function reshape(item: Item): Item {
   return { ...item, shape: isArea(item) ? shapeOf({ polygons }) : shapeOf({ lines }) };
 }
 
+/** A way is kept whole, and so with all the gates on it. */
+function isOnWays(role: Role | undefined, { points }: Shape): boolean {
+  return points.length > 0 && (role === 'door' || role === 'barrier' || role === 'steps');
+}
+
 function classify({ id, tags, shape }: OsmFeature, bbox: Box | undefined, tally: Tally): Item[] {
   if (!shape) {
     if (isIndoor(tags))
@@ -85,11 +96,11 @@ function classify({ id, tags, shape }: OsmFeature, bbox: Box | undefined, tally:
       );
     return [];
   }
-  if (!touchesBox(shape, bbox)) {
+  const role = roleOf(tags, formOf(shape));
+  if (!touchesBox(shape, bbox) && !isOnWays(role, shape)) {
     if (isIndoor(tags)) tally.count('skipped', 'features outside the bounding box');
     return [];
   }
-  const role = roleOf(tags, formOf(shape));
   if (!role) {
     if (formOf(shape) === 'line' && /^(room|area)$/.test(tags.get('indoor') ?? ''))
       tally.skip('features with broken geometry', id, 'its outline is not closed.');
@@ -103,17 +114,18 @@ function classify({ id, tags, shape }: OsmFeature, bbox: Box | undefined, tally:
     return parsed;
   });
   if (!levels || !repeats) return [];
-  // A node of steps on one level is only the end of a flight.
+  // A node of steps on one level is a step in its footway, or the end of a flight.
   const isEnd = role === 'steps' && levels.length + repeats.length < 2;
-  return isEnd && !levels.length ? [] : [{ id, tags, role: isEnd ? 'mark' : role, shape, levels, repeats }];
+  return [{ id, tags, role: isEnd ? 'barrier' : role, shape, levels, repeats, restriction: {} }];
 }
 
 /** Picks the indoor features of an extract and what lies close round them, and projects them. */
 export function selectItems(
   features: OsmFeature[],
-  bbox: Box | undefined,
+  options: SiteOptions,
   tally: Tally,
 ): { site: Site; items: Item[] } {
+  const { bbox } = options;
   const all = features.flatMap((feature) => classify(feature, bbox, tally));
   const core = all.filter(
     ({ tags, role }) => isIndoor(tags) && ['room', 'hallway', 'shaft', 'way'].includes(role),
@@ -127,23 +139,58 @@ export function selectItems(
       bbox,
       fix,
     ),
+    options,
     tally,
   );
   const local = ({ shape }: Item): Shape => mapShape(shape, (point) => toLocal(site.origin, point));
   const inside = new BoxIndex(core.map(local), cornersOf);
-  const isNear = (item: Item): boolean => {
-    const shape = local(item);
-    const parts =
-      isArea(item) || item.role === 'door' || item.role === 'lift' || item.role === 'place'
-        ? [cornersOf(shape)]
-        : [...shape.lines, ...shape.polygons.flat()].flatMap(segments);
-    return parts.some((part) => inside.near(part, SURROUNDINGS).length);
+  const isNear = (part: Point[]): boolean =>
+    inside.near(
+      part.map((point) => toLocal(site.origin, point)),
+      SURROUNDINGS,
+    ).length > 0;
+  const isWanted = (item: Item): boolean => {
+    const { tags, role, shape } = item;
+    if (!touchesBox(shape, bbox)) return false;
+    if (isIndoor(tags) && role !== 'track' && role !== 'barrier') return true;
+    const isWhole = isArea(item) || shape.points.length;
+    return (isWhole ? [cornersOf(shape)] : [...shape.lines, ...shape.polygons.flat()].flatMap(segments)).some(
+      isNear,
+    );
   };
+  const wanted = new Set(all.filter(isWanted));
+  const nodes = new Set(
+    [...wanted].flatMap(({ role, shape }) => (role === 'way' ? cornersOf(shape).map(String) : [])),
+  );
   const items = all
-    .filter((item) => isIndoor(item.tags) || isNear(item))
+    .filter(
+      (item) =>
+        wanted.has(item) || (isOnWays(item.role, item.shape) && nodes.has(String(item.shape.points[0]))),
+    )
     .flatMap((item) => {
-      const shape = site.project(item.id, item.shape, Math.max(1, levelsOf(item).length));
+      // A railway runs on for miles.
+      const own =
+        item.role === 'track'
+          ? shapeOf({ lines: item.shape.lines.flatMap(segments).filter(isNear) })
+          : item.shape;
+      const shape = site.project(item.id, own, Math.max(1, levelsOf(item).length));
       return shape ? [reshape({ ...item, shape })] : [];
-    });
-  return { site, items: items.filter(({ shape }) => cornersOf(shape).length) };
+    })
+    .filter(({ shape }) => cornersOf(shape).length);
+  readRestrictions(items, site, tally);
+  return { site, items };
+}
+
+function readRestrictions(items: Item[], { timeZone }: Site, tally: Tally): void {
+  const context = { timeZone, inStation: items.some(({ tags }) => isRailPlatform(tags)) };
+  for (const item of items) {
+    const { id, tags, role } = item;
+    if (!INERT_ROLES.includes(role))
+      item.restriction = restrictionOf(tags, role, context, (message) => tally.warn(id, message));
+    else if (role === 'wall' && barriersIn(tags.get('barrier')).includes(UNKNOWN_BARRIER))
+      tally.warn(
+        id,
+        `Its barrier ${quote(tags.get('barrier') ?? '')} is not understood, so it counts as a wall.`,
+      );
+  }
 }

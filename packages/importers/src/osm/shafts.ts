@@ -1,17 +1,20 @@
-import type { Point } from '@tikrq/indoor-graph';
+import { straight, type Point } from '@tikrq/indoor-graph';
 import { BoxIndex } from '../plan/box-index.js';
 import { outlinesOf } from '../plan/clip.js';
-import { groupBy, unique } from '../plan/collections.js';
+import { groupBy, Groups, unique } from '../plan/collections.js';
+import { restrictArea } from '../plan/layout.js';
 import { gapTo, last, pointKey } from '../plan/lines.js';
+import { looser, stricter, undirected } from '../plan/restriction.js';
 import type { Area, Link } from '../plan/types.js';
 import type { Tally } from '../report.js';
-import { readHours } from '../hours/read.js';
 import { clipped } from '../words/place.js';
 import { climbOf } from './flights.js';
 import { levelsOf, nodeKeys, type Item } from './select.js';
 import type { Surroundings } from './surroundings.js';
-import { stepFreeOf, transportKind } from './tags.js';
+import { hasWheelchairRamp, transportKind } from './tags.js';
 
+/** Metres between nodes on different levels that are one lift. */
+const ONE_LIFT = 1.5;
 /** Metres by which a node or a line may miss the outline that shows the same lift or stairs. */
 const SAME = 0.5;
 
@@ -21,14 +24,27 @@ function shaftsAt(index: BoxIndex<Area>, at: Point): Area[] {
     .filter(({ polygons }) => polygons.some((polygon) => gapTo(polygon, at) <= SAME));
 }
 
+/** Some mappers give a lift one node on each level. */
+function liftNodes(lifts: Item[]): Item[][] {
+  const index = new BoxIndex(lifts, ({ shape }) => shape.points);
+  const groups = new Groups<Item>();
+  for (const lift of lifts)
+    for (const other of index.near(lift.shape.points, ONE_LIFT)) {
+      const [a, b] = [lift, other].map(({ shape }) => shape.points[0]);
+      const areSingle =
+        [lift, other].every((one) => levelsOf(one).length === 1) && levelsOf(lift)[0] !== levelsOf(other)[0];
+      if (pointKey(a) === pointKey(b) || (areSingle && straight(a, b) <= ONE_LIFT)) groups.join(lift, other);
+    }
+  return groups.split(lifts);
+}
+
 /** Makes a link of each lift node. Where an outline shows the same lift, its doors are used on its levels. */
-export function liftLinks(lifts: Item[], areas: Area[], around: Surroundings, tally: Tally): Link[] {
+export function liftLinks(lifts: Item[], areas: Area[], around: Surroundings): Link[] {
   const index = new BoxIndex(
     areas.filter(({ kind }) => kind === 'elevator'),
     outlinesOf,
   );
-  // Some mappers give a lift one node on each level.
-  return [...groupBy(lifts, ({ shape }) => pointKey(shape.points[0])).values()].map((nodes) => {
+  return liftNodes(lifts).map((nodes) => {
     const [
       {
         id,
@@ -41,19 +57,38 @@ export function liftLinks(lifts: Item[], areas: Area[], around: Surroundings, ta
     const near = shaftsAt(index, at);
     const inside = near.filter(({ polygons }) => polygons.some((polygon) => gapTo(polygon, at) === 0));
     const shafts = inside.length ? inside : near;
+    // A closed node closes its own levels, and a closed outline those that the lift's other outlines leave.
+    const isShut = shafts.length > 0 && shafts.every(({ role }) => role === 'closed');
+    const closed = (level: number): string | undefined =>
+      stricter(
+        ...nodes
+          .filter((node) => nodes.length === 1 || levelsOf(node).includes(level))
+          .map(({ restriction }) => restriction),
+        isShut ? shafts[0].restriction : undefined,
+      ).closed;
+    for (const shaft of shafts) restrictArea(shaft, { closed: closed(shaft.level) });
     // It also stops where a footway leads to it, whatever its own levels say.
-    const levels = unique([...nodes.flatMap(levelsOf), ...around.waysAt(at)]).filter(
-      (level) => !shafts.some((shaft) => shaft.level === level),
-    );
+    const levels = unique([...nodes.flatMap(levelsOf), ...around.waysAt(at)]);
     const name = tags.get('name');
+    const steps =
+      shafts.length && shafts.every(({ restriction }) => restriction?.stepFree === false)
+        ? { stepFree: false as const }
+        : {};
     return {
       id,
       kind: 'elevator',
-      shafts,
-      points: levels.map((level) => ({ level, at })),
+      shafts: shafts.filter(({ role }) => role === 'shaft'),
+      points: levels
+        .filter((level) => !closed(level) && !shafts.some((shaft) => shaft.level === level))
+        .map((level) => ({
+          level,
+          at: nodes.find((node) => levelsOf(node).includes(level))?.shape.points[0] ?? at,
+        })),
       name: name && clipped(name),
-      stepFree: stepFreeOf(tags),
-      openingHours: readHours(id, tags.get('opening_hours'), tally),
+      restriction: {
+        ...stricter(steps, ...nodes.map(({ restriction }) => restriction)),
+        closed: levels.every(closed) ? closed(levels[0]) : undefined,
+      },
     };
   });
 }
@@ -68,25 +103,29 @@ export function stepLinks(nodes: Item[], flights: Item[], areas: Area[], tally: 
   return nodes.flatMap((node) => {
     const { id, tags, shape } = node;
     const [at] = shape.points;
-    if (drawn.has(pointKey(at)) || shaftsAt(index, at).length) return [];
+    const restriction = undirected(node.restriction);
+    const shafts = shaftsAt(index, at);
+    for (const shaft of shafts) restrictArea(shaft, restriction);
+    if (drawn.has(pointKey(at)) || shafts.length) return [];
     const kind = transportKind(tags) ?? 'stairs';
-    const climb = kind === 'escalator' ? climbOf(tags) : 0;
+    const climb = kind === 'escalator' ? climbOf(node) : 0;
     const points = levelsOf(node)
       .sort((a, b) => (climb || 1) * (a - b))
       .map((level) => ({ level, at }));
-    if (kind === 'escalator' && !climb)
+    if (kind === 'escalator' && !climb && !restriction.closed)
       tally.warn(id, 'The map gives the escalator no fixed direction, so it is used both ways.');
     const oneWay = climb ? { from: points[0], to: last(points) } : undefined;
-    return { id, kind, shafts: [], points, oneWay };
+    return { id, kind, shafts: [], points, oneWay, restriction, hasRamp: hasWheelchairRamp(tags) };
   });
 }
 
 /**
  * Stairs and conveyors are often drawn twice, as an outline and as lines in it. The lines know their ends and their
  * direction, so where they reach all the outline's levels it becomes plain floor. Else the outline is the link.
+ * Either way, what restricts the one restricts the other.
  */
 export function preferLines(flights: Link[], areas: Area[]): Link[] {
-  const shafts = areas.filter(({ role, kind }) => role === 'shaft' && kind !== 'elevator');
+  const shafts = areas.filter(({ kind }) => kind && kind !== 'elevator');
   const index = new BoxIndex(shafts, outlinesOf);
   const ends = flights.flatMap((flight) =>
     flight.points.flatMap(({ level, at }) =>
@@ -96,12 +135,30 @@ export function preferLines(flights: Link[], areas: Area[]): Link[] {
     ),
   );
   const reached = new Set(ends.map(({ shaft }) => shaft));
+  const inside = [...groupBy(ends, ({ flight }) => flight)].filter(([, own]) => own.length > 1);
+  const lines = groupBy(
+    inside.flatMap(([, own]) => own),
+    ({ shaft }) => shaft.id,
+  );
   for (const levels of groupBy(shafts, ({ id }) => id).values()) {
+    const own = unique(lines.get(levels[0].id)?.map(({ flight }) => flight) ?? []);
+    const [outline, drawn] = [levels[0].restriction, looser(own.map(({ restriction = {} }) => restriction))];
+    for (const flight of own) flight.restriction = stricter(flight.restriction, outline);
+    for (const flight of own) flight.hasRamp ||= levels[0].hasRamp;
+    for (const area of levels)
+      restrictArea(
+        Object.assign(area, { hasRamp: area.hasRamp || own.some(({ hasRamp }) => hasRamp) }),
+        drawn,
+      );
+    if (levels[0].role === 'closed') continue;
     const conveyor = levels[0].kind !== 'stairs';
     if (conveyor ? !levels.some((shaft) => reached.has(shaft)) : !levels.every((shaft) => reached.has(shaft)))
       continue;
     for (const area of levels) {
       const isRoom = area.edge === 'wall';
+      // A stairwell has landings to roll over. Any other outline is the steps themselves.
+      const isSteps = area.kind !== 'moving-walkway' && !area.hasRamp && !(isRoom && levels.length > 1);
+      if (isSteps) restrictArea(area, { stepFree: false });
       Object.assign(area, {
         role: isRoom ? 'room' : 'hallway',
         edge: isRoom ? 'wall' : 'open',

@@ -11,6 +11,12 @@ export function isFlight({ role, tags, levels }: Item): boolean {
   return role === 'way' && (transportKind(tags) !== undefined || levels.length > 1);
 }
 
+function isRouted({ role, tags, shape }: Item): boolean {
+  return role === 'barrier'
+    ? tags.has('level') && shape.points.length > 0
+    : ['way', 'door', 'mark'].includes(role);
+}
+
 /** Tells which levels have floor at a point, from the features whose level is known. */
 export class Surroundings {
   private readonly byNode = new Map<string, Item[]>();
@@ -18,8 +24,8 @@ export class Surroundings {
 
   constructor(items: Item[]) {
     const known = items.filter((item) => levelsOf(item).length && !isFlight(item));
-    for (const item of known.filter(({ role }) =>
-      ['way', 'hallway', 'room', 'shaft', 'door', 'mark'].includes(role),
+    for (const item of known.filter(
+      (one) => ['hallway', 'room', 'shaft'].includes(one.role) || isRouted(one),
     ))
       for (const key of unique(nodeKeys(item))) append(this.byNode, key, item);
     this.areas = new BoxIndex(
@@ -36,7 +42,7 @@ export class Surroundings {
   /** The levels of the footways and doors at a node, or else of the outlines there, which often serve many levels. */
   joinedAt(at: Point, byOutlines = true): number[] {
     const sharing = this.sharing(at);
-    const routed = sharing.filter(({ role }) => role === 'way' || role === 'door' || role === 'mark');
+    const routed = sharing.filter(isRouted);
     return unique((routed.length || !byOutlines ? routed : sharing).flatMap(levelsOf));
   }
 

@@ -1,7 +1,7 @@
-import tzLookup from '@photostructure/tz-lookup';
 import {
   parseVenue,
   polygonArea,
+  quote,
   TikrqError,
   type Door,
   type Partition,
@@ -10,13 +10,16 @@ import {
   type TransportKind,
   type Venue,
 } from '@tikrq/indoor-graph';
+import type { Tally } from '../report.js';
 import { clipped } from '../words/place.js';
 import { grow } from './clip.js';
 import { best, unique } from './collections.js';
-import type { Draft } from './draft.js';
+import { isCell, type Draft } from './draft.js';
 import { isWalkway } from './layout.js';
+import { nameLevels } from './level-names.js';
+import { inOneText, stricter } from './restriction.js';
 import { isStepFree, noThroughWay } from './through.js';
-import type { Cell, Join, Plan, Ride } from './types.js';
+import type { Area, Cell, Join, Plan, Ride } from './types.js';
 
 /** Metres. Neither format says how high a level is. */
 const LEVEL_HEIGHT = 4;
@@ -31,10 +34,14 @@ const RIDES: Record<TransportKind, Pick<Transport, 'waitTime' | 'speed' | 'lengt
   'people-mover': {},
 };
 
+/** m/s along the steps. A ramp beside them winds, so it takes a little longer than they do. */
+const RAMP_BESIDE_STEPS = { speed: 0.55, lengthPerLevel: 12 };
+
 const INFERRED_DOORS = new Map([
   ['frontage', 'doors on a frontage'],
   ['footway', 'doors where a footway crosses'],
   ['open boundary', 'doors along open boundaries'],
+  ['threshold', 'second doors of thresholds'],
   ['point', 'doors of places mapped as points'],
 ]);
 
@@ -59,32 +66,88 @@ function mended(polygon: Polygon): Polygon | undefined {
   return best(grow([polygon], -0.005).filter(isValid), polygonArea);
 }
 
-function toPartition({ id, area, polygon }: Cell, barred: boolean, first: boolean): Partition {
-  const { openingHours, properties } = area.place;
+/** Writes hours that all have to hold as one text, and each such list once. With no id to warn of, it writes all or nothing. */
+type WriteHours = (id: string | undefined, hours: string[] | undefined) => string | undefined;
+
+function hoursWriter(tally: Tally): WriteHours {
+  const written = new Map<string, ReturnType<typeof inOneText>>();
+  return (id, hours = []) => {
+    const key = hours.join('\n');
+    const { text, lost } = written.get(key) ?? inOneText(hours);
+    written.set(key, { text, lost });
+    if (id === undefined) return lost.length ? undefined : text;
+    for (const other of lost)
+      tally.warn(id, `The hours ${quote(other)} also hold for it, but cannot be combined with its own.`);
+    return text;
+  };
+}
+
+/** A place with hours of its own keeps them. Its building's then hold for its doors into the building. */
+function keepsOwnHours({ destination, restriction }: Area): boolean {
+  return !!destination && !!restriction?.hours;
+}
+
+function withProperties(properties: Record<string, unknown>): Record<string, unknown> | undefined {
+  return Object.values(properties).some((value) => value !== undefined) ? properties : undefined;
+}
+
+function toPartition(
+  { id, area, polygon }: Cell,
+  barred: boolean,
+  first: boolean,
+  levelName: string | undefined,
+  write: WriteHours,
+): Partition {
+  const { hours, closed, unreadHours } = stricter(
+    area.restriction,
+    keepsOwnHours(area) ? undefined : { hours: area.within?.hours },
+  );
+  const ownLevelName = area.levelName === levelName ? undefined : area.levelName;
   return {
     id,
     level: String(area.level),
     kind: isWalkway(area) ? 'hallway' : 'room',
     // Of an area in several pieces the largest bears the name, so that the name means one place.
-    ...(first ? area.place : { openingHours, properties }),
+    ...(first && area.place),
+    openingHours: write(area.id, hours),
+    properties: withProperties({
+      ...area.place.properties,
+      access: closed,
+      unreadHours,
+      levelName: ownLevelName,
+    }),
     through: barred ? false : undefined,
     polygon,
   };
 }
 
-function toTransport({ id, link }: Ride): Transport {
-  const { kind, name, openingHours, length, points, inferred } = link;
+function toTransport({ id, link }: Ride, write: WriteHours): Transport {
+  const { kind, name, restriction, length, points, hasRamp, inferred } = link;
   const rise = length === undefined ? 0 : Math.abs(points[0].level - points[1].level);
   const drawn =
     length === undefined
       ? {}
       : { lengthPerLevel: rise ? rounded(Math.hypot(length / rise, LEVEL_HEIGHT)) : undefined };
+  const pace = kind === 'ramp' && hasRamp ? RAMP_BESIDE_STEPS : RIDES[kind];
   const properties = inferred ? { inferred: true, why: inferred } : undefined;
-  return { id, kind, name, ...RIDES[kind], ...drawn, openingHours, properties };
+  return { id, kind, name, ...pace, ...drawn, openingHours: write(link.id, restriction?.hours), properties };
 }
 
-function toDoor(join: Join, id: string): Door {
-  const { level, at, from, to, oneWay, openingHours, inferred } = join;
+/** The hours of the building that a door leads into, where they are shorter than those of the place behind it. */
+function buildingHours({ from, to }: Join, write: WriteHours): string[] {
+  return [
+    [from, to],
+    [to, from],
+  ].flatMap(([place, hall]) => {
+    if (!isCell(place) || !isCell(hall) || !keepsOwnHours(place.area) || keepsOwnHours(hall.area)) return [];
+    const [own, shared] = [place.area.restriction?.hours ?? [], hall.area.within?.hours ?? []];
+    const isWithin = shared.length && write(undefined, own) === write(undefined, [...own, ...shared]);
+    return isWithin ? [] : shared;
+  });
+}
+
+function toDoor(join: Join, id: string, write: WriteHours): Door {
+  const { level, at, from, to, oneWay, restriction, inferred } = join;
   return {
     id,
     level: String(level),
@@ -93,13 +156,17 @@ function toDoor(join: Join, id: string): Door {
     connects: [from.id, to.id],
     oneWay: oneWay || undefined,
     stepFree: isStepFree(join) ? undefined : false,
-    openingHours,
-    properties: inferred ? { inferred: true, why: inferred } : undefined,
+    openingHours: write(join.id, unique([...(restriction?.hours ?? []), ...buildingHours(join, write)])),
+    properties: withProperties({
+      inferred: inferred && true,
+      why: inferred,
+      checkpoint: restriction?.checkpoint,
+    }),
   };
 }
 
 /** Writes the draft as a checked venue. */
-export function assemble(draft: Draft, plan: Plan, name: string, timeZone: string | undefined): Venue {
+export function assemble(draft: Draft, plan: Plan, name: string): Venue {
   for (const cell of draft.cells) {
     if (!cell.polygon || (cell.polygon = mended(cell.polygon))) continue;
     draft.remove(cell);
@@ -107,32 +174,38 @@ export function assemble(draft: Draft, plan: Plan, name: string, timeZone: strin
   }
   const barred = noThroughWay(draft);
   const firsts = new Map([...draft.cells].reverse().map((cell) => [cell.area, cell]));
+  const write = hoursWriter(draft.tally);
   const partitions = [...draft.cells].map((cell) =>
-    toPartition(cell, barred.has(cell), firsts.get(cell.area) === cell),
+    toPartition(
+      cell,
+      barred.has(cell),
+      firsts.get(cell.area) === cell,
+      plan.levelNames.get(cell.area.level),
+      write,
+    ),
   );
   for (const { inferred } of draft.joins)
     if (inferred) draft.tally.count('inferred', INFERRED_DOORS.get(inferred) ?? inferred);
   const ordinals = unique(
     [...[...draft.cells].map(({ area }) => area), ...draft.joins].map(({ level }) => level),
-  );
+  ).sort((a, b) => a - b);
+  const levelNames = nameLevels(ordinals, plan.levelNames);
   const venue: Venue = {
     format: 'tikrq-venue',
     version: 1,
     name: clipped(name),
     origin: plan.origin,
-    timeZone: timeZone ?? tzLookup(plan.origin.lat, plan.origin.lon),
+    timeZone: plan.timeZone,
     attribution: plan.attribution,
-    levels: ordinals
-      .sort((a, b) => a - b)
-      .map((ordinal) => ({
-        id: String(ordinal),
-        ordinal,
-        elevation: rounded(ordinal * LEVEL_HEIGHT),
-        name: clipped(plan.levelNames.get(ordinal) ?? `Level ${ordinal}`),
-      })),
+    levels: ordinals.map((ordinal) => ({
+      id: String(ordinal),
+      ordinal,
+      elevation: rounded(ordinal * LEVEL_HEIGHT),
+      name: levelNames.get(ordinal),
+    })),
     partitions,
-    transports: [...draft.rides].map(toTransport),
-    doors: [...draft.joins].map((join) => toDoor(join, draft.claimId(join.id))),
+    transports: [...draft.rides].map((ride) => toTransport(ride, write)),
+    doors: [...draft.joins].map((join) => toDoor(join, draft.claimId(join.id), write)),
   };
   // Through JSON, so that absent fields are absent and the venue equals what is read back from its file.
   return parseVenue(JSON.parse(JSON.stringify(venue)));

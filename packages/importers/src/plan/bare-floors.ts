@@ -1,61 +1,101 @@
 import { interiorPoint, type Point } from '@tikrq/indoor-graph';
 import type { Tally } from '../report.js';
 import { BoxIndex } from './box-index.js';
-import { grow, intersect, outlinesOf, shareIn, subtract, tidy, type Region } from './clip.js';
+import { grow, intersect, outlinesOf, shareIn, subtract, widen, type Region } from './clip.js';
 import { holds, samples, spanOf } from './lines.js';
-import type { Area, Plan } from './types.js';
+import { isFree } from './restriction.js';
+import type { Area, Outline, Plan } from './types.js';
 
-/** Metres of footway inside an outline from which the footways are taken to show where people walk. */
+/** Metres of footway inside a building from which the footways are taken to show where people walk. */
 const LEAST_FOOTWAY = 10;
 /** With fewer rooms on a level, a building's outline says nothing of that level's floor. */
 const LEAST_ROOMS = 3;
 /** Metres. What is narrower between rooms is their walls. */
 const NARROWEST_FLOOR = 0.9;
+const TRACK_HALF_WIDTH = 1.5;
 
-function within(region: Region, at: Point): boolean {
+export function inRegion(region: Region, at: Point): boolean {
   return region.some((polygon) => holds(polygon, at));
 }
 
+/** What an outline leaves of a level between the `taken` ground and the tracks, as a hallway. */
+export function floorLeft({ tracks }: Plan, outline: Outline, level: number, taken: Region): Area {
+  const { id, polygons: whole, restriction } = outline;
+  const rails = new BoxIndex(
+    tracks.filter((track) => track.level === level),
+    ({ line }) => line,
+  )
+    .near(outlinesOf(outline), TRACK_HALF_WIDTH)
+    .flatMap(({ line }) => widen([line], TRACK_HALF_WIDTH));
+  const free = subtract(whole, [...taken, ...rails]);
+  const half = NARROWEST_FLOOR / 2;
+  const polygons = intersect(free, grow(grow(free, -half), half + 0.002));
+  const why = `what the outline of the ${outline.level === undefined ? 'building' : 'level'} leaves between its rooms`;
+  const place = { properties: { inferred: true, why } };
+  return {
+    id,
+    level,
+    role: 'hallway',
+    polygons,
+    edge: 'open',
+    setting: 'indoor',
+    place,
+    within: restriction,
+  };
+}
+
 /** The buildings that hold several of a level's named rooms. */
-function occupiedBuildings({ buildings }: Plan, areas: Area[]): Plan['buildings'] {
+function occupiedBuildings({ outlines }: Plan, areas: Area[]): Outline[] {
   const rooms = areas.filter(({ role, destination }) => role === 'room' && destination);
   const middles = new BoxIndex(
     rooms.map(({ polygons }) => interiorPoint(polygons[0])),
     (at) => [at],
   );
-  return buildings.filter(
+  return outlines.filter(
     (building) =>
-      middles.near(outlinesOf(building)).filter((at) => within(building.polygons, at)).length >= LEAST_ROOMS,
+      building.level === undefined &&
+      middles.near(outlinesOf(building)).filter((at) => inRegion(building.polygons, at)).length >=
+        LEAST_ROOMS,
   );
 }
 
-/** Where a level has rooms but nothing to walk in, what its outline or its building's leaves between them is floor. */
+/** Where a level has rooms but no hallway, what its outline or its building's leaves between them is floor. */
 export function bareFloors(plan: Plan, level: number, areas: Area[], tally: Tally): Area[] {
-  const floors = plan.floors.filter((floor) => floor.level === level);
+  const on = <T extends { level?: number }>(items: T[]): T[] => items.filter((item) => item.level === level);
+  const floors = on(plan.outlines);
   const hallways = new BoxIndex(
     areas.filter(({ role }) => role === 'hallway'),
     outlinesOf,
   );
-  const paths = new BoxIndex(
-    plan.paths.filter((path) => path.level === level),
+  const paths = new BoxIndex(on(plan.paths), ({ line }) => line);
+  const barriers = new BoxIndex(
+    on(plan.openings).filter(({ restriction }) => !isFree(restriction)),
     ({ line }) => line,
   );
-  return (floors.length ? floors : occupiedBuildings(plan, areas)).flatMap(
-    ({ id, polygons: drawn }): Area[] => {
-      const polygons = tidy(drawn);
-      const outline = outlinesOf({ polygons });
-      if (!polygons.length || hallways.near(outline).some((area) => shareIn(area.polygons, polygons) > 0.1))
-        return [];
-      const footways = paths.near(outline).flatMap(({ line }) => samples(line, 2));
-      if (spanOf(footways.filter(({ at }) => within(polygons, at))) >= LEAST_FOOTWAY) return [];
-      const standing = areas.filter(({ role }) => role !== 'hallway').flatMap((area) => area.polygons);
-      const half = NARROWEST_FLOOR / 2;
-      const floor = intersect(polygons, grow(grow(subtract(polygons, standing), -half), half));
-      if (!floor.length) return [];
-      const why = `what the outline of the ${floors.length ? 'level' : 'building'} leaves between its rooms`;
-      tally.warn(id, `No hallway is mapped on level ${level}, so all between its rooms is taken as floor.`);
-      const place = { properties: { inferred: true, why } };
-      return [{ id, level, role: 'hallway', polygons: floor, edge: 'open', setting: 'indoor', place }];
-    },
-  );
+  return (floors.length ? floors : occupiedBuildings(plan, areas)).flatMap((outline): Area[] => {
+    const { id, polygons, restriction } = outline;
+    const corners = outlinesOf(outline);
+    const inside = (at: Point): boolean => inRegion(polygons, at);
+    if (restriction?.closed || hallways.near(corners).some((area) => shareIn(area.polygons, polygons) > 0.1))
+      return [];
+    const footways = paths
+      .near(corners)
+      .map((path) => ({ path, metres: spanOf(samples(path.line, 2).filter(({ at }) => inside(at))) }));
+    const length = footways.reduce((sum, { metres }) => sum + metres, 0);
+    // A whole floor would lead round every gate and step on the footways.
+    const isRestricted =
+      footways.some(({ path, metres }) => metres && !isFree(path.restriction)) ||
+      barriers
+        .near(corners)
+        .some(
+          ({ line: [at] }) =>
+            inside(at) && footways.some(({ path }) => path.line.some((node) => String(node) === String(at))),
+        );
+    if (length >= LEAST_FOOTWAY && (isRestricted || !floors.length)) return [];
+    const standing = areas.filter(({ role }) => role !== 'hallway').flatMap((area) => area.polygons);
+    const floor = floorLeft(plan, outline, level, standing);
+    if (!floor.polygons.length) return [];
+    tally.warn(id, `No hallway is mapped on level ${level}, so all between its rooms is taken as floor.`);
+    return [floor];
+  });
 }

@@ -2,35 +2,52 @@ import { interiorPoint, polygonArea } from '@tikrq/indoor-graph';
 import type { Tally } from '../report.js';
 import { bareFloors } from './bare-floors.js';
 import { BoxIndex } from './box-index.js';
-import { outlinesOf, tidy } from './clip.js';
+import { outlinesOf, tidy, type Region } from './clip.js';
 import { groupBy, unique } from './collections.js';
 import { joinOpenSides, joinUnsure } from './contacts.js';
 import { followPaths } from './crossings.js';
+import { cutLevel } from './cuts.js';
 import { Draft, isCell } from './draft.js';
-import { inferDoor } from './frontage.js';
+import { markTicketGates } from './fares.js';
+import { inferDoor, LONG_APPROACH } from './frontage.js';
 import { isSolid, layOut, splitLarge } from './layout.js';
-import { openReserve, placeOpenings } from './openings.js';
+import { addOpenGround, outlinesOn } from './open-ground.js';
+import { entrancesOf, openReserve, placeOpenings } from './openings.js';
+import { isFree } from './restriction.js';
 import { placeRides } from './rides.js';
-import { enforceSecurity, splitAtSecurity } from './security.js';
-import { placeSpots } from './spots.js';
+import { enforceSecurity, splitAtZones } from './security.js';
+import { closureAt, findHost, placeSpots } from './spots.js';
 import { completeLinks } from './stacks.js';
 import { Storey } from './storey.js';
-import { pathAreas, wallGround, wallLines } from './strips.js';
-import type { Piece, Plan, Spot } from './types.js';
+import { dropNeighbours, dropStreets, dropUpperFloors } from './strays.js';
+import { isWalked, pathAreas, wallGround } from './strips.js';
+import { addThresholds } from './thresholds.js';
+import { applyTraversals } from './traversals.js';
+import type { Opening, Piece, Plan, Spot } from './types.js';
+
+/** One level in the making. */
+interface Floor {
+  storey: Storey;
+  /** Those that are yet to be placed. */
+  openings: Opening[];
+  /** The ground that mapped walls stand on. */
+  walls: Region;
+}
 
 function on<T extends { level: number }>(level: number, items: T[]): T[] {
   return items.filter((item) => item.level === level);
 }
 
 /** Cuts one level into pieces. A place that others cover wholly is added to `spots`. */
-function buildStorey(draft: Draft, plan: Plan, level: number, spots: Spot[], repeated: Set<string>): Storey {
-  const [openings, paths] = [on(level, plan.openings), on(level, plan.paths)];
+function buildFloor(draft: Draft, plan: Plan, level: number, spots: Spot[], repeated: Set<string>): Floor {
+  const paths = on(level, plan.paths);
   const drawn = on(level, plan.areas);
-  const areas = [...drawn, ...bareFloors(plan, level, drawn, draft.tally)];
-  const { mapped, gates } = wallLines(on(level, plan.walls), openings, paths);
-  const walls = wallGround(mapped);
-  const regions = layOut(areas, walls);
-  for (const area of pathAreas(paths, areas, [...walls, ...wallGround(gates)]))
+  const floor = [...drawn, ...bareFloors(plan, level, drawn, draft.tally)];
+  const cuts = cutLevel(floor, on(level, plan.walls), on(level, plan.openings), paths, draft.tally);
+  const [areas, { openings }] = [[...floor, ...cuts.steps], cuts];
+  const walls = wallGround(cuts.walls);
+  const regions = layOut(areas, [...walls, ...wallGround(cuts.acrossAreas)]);
+  for (const area of pathAreas(paths, areas, [...walls, ...wallGround(cuts.acrossPaths)]))
     regions.set(area, area.polygons);
   const likelyDoors = new BoxIndex(
     [
@@ -42,42 +59,37 @@ function buildStorey(draft: Draft, plan: Plan, level: number, spots: Spot[], rep
   );
   const pieces = [...regions].flatMap(([area, region]): Piece[] => {
     const id = repeated.has(area.id) ? `${area.id}@${level}` : area.id;
-    if (!region.length && area.role === 'room' && (area.place.name || area.place.category))
-      spots.push({
-        id,
-        level,
-        at: interiorPoint(area.polygons[0]),
-        place: area.place,
-        stepFree: area.stepFree,
-      });
+    const { place, restriction, within } = area;
+    if (!region.length && area.role === 'room' && (place.name || place.category))
+      spots.push({ id, level, at: interiorPoint(area.polygons[0]), place, restriction, within });
     else if (!region.length && area.role === 'room')
       draft.tally.skip('rooms that others cover', area.id, 'other rooms cover all of it.');
     const parts =
       isSolid(area) || area.role === 'shaft'
         ? region
-        : splitAtSecurity(region, level, plan.security).flatMap((polygon) =>
-            splitLarge(polygon, likelyDoors),
+        : splitAtZones(splitAtZones(region, level, plan.security?.after), level, plan.fares?.paid).flatMap(
+            (polygon) => splitLarge(polygon, likelyDoors),
           );
     return parts
       .toSorted((a, b) => polygonArea(b) - polygonArea(a))
       .map((polygon, i) => {
         // A shop that is closed to the public stays on the map, with no door, for a check to report.
-        const shown = !isSolid(area) || (area.place.name && area.place.category && i === 0);
+        const shown = !isSolid(area) || (place.name && place.category && i === 0);
         return shown && area.role !== 'shaft'
           ? draft.addCell({ id, area, polygon })
           : { id: `${id}:${i}`, area, polygon };
       });
   });
-  return new Storey(
-    level,
-    pieces,
-    mapped,
-    paths.map(({ line }) => line),
-  );
+  const storey = new Storey(level, pieces, {
+    walls: [...cuts.walls, ...cuts.acrossAreas, ...cuts.acrossPaths],
+    paths: paths.filter(isWalked).map(({ line }) => line),
+    tracks: on(level, plan.tracks).map(({ line }) => line),
+  });
+  return { storey, openings, walls };
 }
 
-/** Rooms that open onto rooms get their turn once those have a door. */
-function openRooms(draft: Draft, storey: Storey, spots: Spot[]): void {
+/** Rooms that open onto rooms get their turn once those have a door. Returns the shops that are still shut. */
+function openRooms(draft: Draft, storey: Storey, spots: Spot[], approach?: number): Piece[] {
   let waiting = storey.pieces.filter((piece) => piece.area.role === 'room');
   const isShut = (piece: Piece): boolean =>
     draft.joinsOf(piece).every(({ from, to, oneWay }) => {
@@ -92,34 +104,42 @@ function openRooms(draft: Draft, storey: Storey, spots: Spot[]): void {
   for (let before = Infinity; waiting.length < before;) {
     before = waiting.length;
     waiting = waiting.filter(
-      (piece) => isShut(piece) && !staffOnly(piece) && !inferDoor(draft, storey, piece, hosts.has(piece)),
+      (piece) =>
+        isShut(piece) && !staffOnly(piece) && !inferDoor(draft, storey, piece, hosts.has(piece), approach),
     );
   }
+  return waiting.filter((piece) => piece.area.destination || hosts.has(piece));
 }
 
-/** Drops the footways and transports that are connected to no room or hallway: the streets round a building. */
-function dropStrays(draft: Draft): void {
-  const components = draft.components().split([...draft.cells, ...draft.rides]);
-  const matters = components.map((spaces) =>
-    spaces.some((space) => isCell(space) && space.area.role !== 'path' && space.area.setting !== 'outdoor'),
+/** Gives doors to the rooms that have none, over unmapped ground if there is no other way. */
+function reachStranded(draft: Draft, plan: Plan, floor: Floor, spots: Spot[]): void {
+  const { storey, walls, openings: doors } = floor;
+  const rooms = openRooms(draft, storey, spots);
+  const outlines = outlinesOn(plan, storey);
+  const points = on(storey.level, spots)
+    .filter((spot) => spot.place.name && !spot.restriction?.closed && !closureAt(storey, spot.at))
+    .flatMap((spot) => (findHost(storey, spot, outlines, new Set()) ? [] : [spot.at]));
+  floor.storey = addOpenGround(draft, plan, storey, walls, { rooms, points, doors });
+  if (rooms.length) openRooms(draft, floor.storey, spots, LONG_APPROACH);
+  const used = new Set([...draft.joins].map(({ id }) => id));
+  const unused = doors.filter(
+    ({ id, inferred, doorless, freestanding, restriction }) =>
+      !used.has(id) && !inferred && !freestanding && !(doorless && isFree(restriction)),
   );
-  if (!matters.includes(true)) return;
-  for (const spaces of components.filter((_, i) => !matters[i])) {
-    for (const space of spaces) draft.remove(space);
-    draft.tally.count('skipped', 'networks of footways that reach no room');
-  }
+  for (const { restriction } of unused)
+    draft.tally.count(
+      'skipped',
+      restriction?.closed ? 'doors closed to the public' : 'doors with no second space to lead to',
+    );
 }
 
-/** A shop on two levels is reached by either. The map seldom shows the stairs inside it. */
-function dropUpperFloors(draft: Draft): void {
-  const shops = [...draft.cells].filter(({ area }) => area.role === 'room' && area.destination);
-  for (const floors of groupBy(shops, ({ area }) => area.place).values()) {
-    const open = floors.find((cell) => draft.joinsOf(cell).length);
-    for (const cell of floors) {
-      if (!open || cell.area === open.area || draft.joinsOf(cell).length) continue;
-      draft.remove(cell);
-      draft.tally.count('skipped', 'doorless levels of rooms on several');
-    }
+function warnOfDoorless(draft: Draft): void {
+  for (const cell of draft.cells) {
+    const { id, level, restriction } = cell.area;
+    if (restriction?.closed)
+      draft.tally.warn(id, `It is closed to the public (${restriction.closed}), so it has no door.`);
+    else if (!cell.area.polygons.length && !draft.joinsOf(cell).length)
+      draft.tally.warn(id, `No public floor is mapped near it on level ${level}, so it has no door.`);
   }
 }
 
@@ -131,34 +151,44 @@ export function buildDraft(plan: Plan, tally: Tally): Draft {
     if (!area.polygons.length) tally.skip('outlines with no area', area.id, 'its outline encloses no area.');
     return area.polygons.length;
   });
-  const levels = unique([...plan.areas, ...plan.paths, ...plan.floors].map(({ level }) => level));
+  for (const outline of plan.outlines) outline.polygons = tidy(outline.polygons);
+  plan.outlines = plan.outlines.filter(({ polygons }) => polygons.length);
+  const levels = unique(
+    [...plan.areas, ...plan.paths.filter(isWalked), ...plan.outlines].flatMap(({ level }) => level ?? []),
+  );
   const repeated = new Set(
     [...groupBy(plan.areas, ({ id }) => id)].flatMap(([id, [first, ...rest]]) =>
       rest.some(({ level }) => level !== first.level) ? [id] : [],
     ),
   );
-  const doorless = new Set(plan.openings.flatMap(({ id, doorless }) => (doorless ? [id] : [])));
-  const spots = [...plan.spots];
-  const buildings = plan.buildings.flatMap(({ polygons }) => polygons);
-  const storeys = new Map(
-    levels.sort((a, b) => a - b).map((level) => [level, buildStorey(draft, plan, level, spots, repeated)]),
+  const doorless = new Set(
+    plan.openings.flatMap(({ id, doorless, restriction }) => (doorless && isFree(restriction) ? [id] : [])),
   );
-  const unsure = [...storeys].flatMap(([level, storey]) => {
-    for (const entrance of placeOpenings(draft, storey, on(level, plan.openings), buildings))
-      spots.push(entrance);
+  const spots = [...plan.spots];
+  const floors = levels.sort((a, b) => a - b).map((level) => buildFloor(draft, plan, level, spots, repeated));
+  const storeys = (): Map<number, Storey> => new Map(floors.map(({ storey }) => [storey.level, storey]));
+  const unsure = floors.flatMap((floor) => {
+    const { storey, openings } = floor;
+    for (const entrance of entrancesOf(storey, openings)) spots.push(entrance);
+    floor.openings = placeOpenings(draft, storey, openings, plan.outlines);
     const contacts = joinOpenSides(draft, storey, doorless);
-    followPaths(draft, storey, on(level, plan.paths));
+    followPaths(draft, storey, on(storey.level, plan.paths));
     return contacts;
   });
   openReserve(draft);
-  for (const storey of storeys.values()) openRooms(draft, storey, spots);
-  placeRides(draft, storeys, completeLinks(plan.links, plan.areas));
+  for (const { storey } of floors) openRooms(draft, storey, spots);
+  placeRides(draft, storeys(), completeLinks(plan.links, plan.areas));
   joinUnsure(draft, unsure);
-  // Small hallways that were joined only now can serve the rooms that are still shut.
-  if (unsure.length) for (const storey of storeys.values()) openRooms(draft, storey, spots);
-  placeSpots(draft, storeys, spots);
+  for (const floor of floors) reachStranded(draft, plan, floor, spots);
+  const outlines = new Map(floors.map(({ storey }) => [storey.level, outlinesOn(plan, storey)]));
+  placeSpots(draft, storeys(), outlines, spots);
+  addThresholds(draft);
+  if (plan.traversals?.length) applyTraversals(draft, plan.traversals);
+  if (plan.fares) markTicketGates(draft, plan.fares);
   if (plan.security?.after.length) enforceSecurity(draft, plan.security);
-  dropStrays(draft);
+  dropStreets(draft);
+  if (plan.hasNeighbours) dropNeighbours(draft, plan.outlines);
   dropUpperFloors(draft);
+  warnOfDoorless(draft);
   return draft;
 }

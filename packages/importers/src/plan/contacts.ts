@@ -84,7 +84,11 @@ export function joinOpenSides(draft: Draft, storey: Storey, doorless: Set<string
  * nothing else leads from one to the other. Where it draws few or none, touching hallways are open to each other.
  */
 export function joinUnsure(draft: Draft, contacts: Contact[]): void {
-  const bare = contacts.filter(({ from, to }) => !draft.between(from, to).length);
+  const isLocked = ({ from, to }: Contact): boolean =>
+    draft.locked.some(({ sides }) => sides.includes(from) && sides.includes(to));
+  const bare = contacts.filter(
+    (contact) => !draft.between(contact.from, contact.to).length && !isLocked(contact),
+  );
   const pairs = (list: { from: { id: string }; to: { id: string } }[]): number =>
     new Set(list.map(({ from, to }) => [from.id, to.id].sort().join('\n'))).size;
   const drawn = [...draft.joins].filter(

@@ -1,8 +1,9 @@
 import type { Point } from '@tikrq/indoor-graph';
 import type { Tally } from '../report.js';
-import { append, Groups } from './collections.js';
+import { append, Groups, unique } from './collections.js';
 import { isWalkway } from './layout.js';
 import { sampleAt, spanOf, type Sample } from './lines.js';
+import { isNever, reversed, stricter, undirected, type Restriction } from './restriction.js';
 import type { Area, Cell, Join, Ride, Space } from './types.js';
 
 const LONGEST_ID = 200;
@@ -65,9 +66,36 @@ export class Draft {
     return cell;
   }
 
+  /** Adds a door as its restriction leaves it: locked, one-way, two-way, or one each way with hours of its own. */
   join(join: Join): void {
-    this.joins.add(join);
-    for (const side of [join.from, join.to]) append(this.bySpace, side, join);
+    const { at, from, to, oneWay, heading, restriction = {} } = join;
+    const along = (door: Join, own: Restriction): Join[] =>
+      own.closed || isNever(own.hours) || isNever(own.forward)
+        ? []
+        : [{ ...door, restriction: stricter(undirected(own), { hours: own.forward }) }];
+    const isAlike = String(restriction.forward) === String(restriction.backward);
+    const back: Join = {
+      ...join,
+      from: to,
+      to: from,
+      heading: heading && [-heading[0], -heading[1]],
+      oneWay: true,
+    };
+    const doors =
+      oneWay || isAlike
+        ? along(join, restriction)
+        : [...along({ ...join, oneWay: true }, restriction), ...along(back, reversed(restriction))];
+    if (!doors.length) this.locked.push({ at, sides: [from, to] });
+    for (const door of doors) {
+      this.joins.add(door);
+      for (const side of unique([door.from, door.to])) append(this.bySpace, side, door);
+    }
+  }
+
+  /** Makes a door stricter. */
+  restrict(join: Join, restriction: Restriction): void {
+    this.joins.delete(join);
+    this.join({ ...join, restriction: stricter(join.restriction, restriction) });
   }
 
   joinsOf(space: Space): Join[] {
@@ -75,7 +103,7 @@ export class Draft {
   }
 
   between(a: Space, b: Space): Join[] {
-    return this.joinsOf(a).filter(({ from, to }) => from === b || to === b);
+    return this.joinsOf(a).filter(({ from, to }) => (from === a ? to : from) === b);
   }
 
   remove(space: Space): void {
@@ -84,10 +112,11 @@ export class Draft {
     else this.rides.delete(space);
   }
 
-  /** The spaces that doors connect, whichever way they open. */
-  components(): Groups<Space> {
+  /** The spaces that doors connect, whichever way they open, and if asked whether or not they do. */
+  components(evenLocked = false): Groups<Space> {
     const groups = new Groups<Space>();
     for (const { from, to } of this.joins) groups.join(from, to);
+    for (const { sides } of evenLocked ? this.locked : []) groups.join(sides[0], sides[1]);
     return groups;
   }
 }

@@ -10,12 +10,14 @@ import type { Area, Piece } from './types.js';
 
 /** Metres between a room and a hallway that are no more than the thickness of the wall. */
 const WALL = 0.6;
-/** Metres of unmapped floor that may lie between a room and the hallway that it opens onto. */
+/** Metres of unmapped floor that may lie between a room and its hallway, and the same where nothing else will do. */
 const APPROACH = 8;
+export const LONG_APPROACH = 15;
 /** Metres from a shop front to a footway that passes it. */
 const PASSING = 12;
-/** Square metres. A smaller hallway with no door is a leftover between rooms. */
+/** Square metres. A smaller hallway with no door is a leftover between rooms, or may be a stray patch. */
 const NOOK = 30;
+const PATCH = 100;
 
 /** How likely a room is to open onto this neighbour, from 0 to 1. */
 function appeal(draft: Draft, room: Piece, other: Piece): number {
@@ -59,6 +61,7 @@ function openFront(draft: Draft, from: Piece, outlook: Outlook): void {
     polygons: [polygon],
     edge: 'open',
     place,
+    within: to.area.within,
   };
   const approach = draft.addCell({ id: `${from.id}:approach`, area, polygon });
   draft.join({ ...door, at, from, to: approach });
@@ -67,7 +70,13 @@ function openFront(draft: Draft, from: Piece, outlook: Outlook): void {
 }
 
 /** Gives a piece one door, in the middle of the front that it most likely opens by. False if it has no such front. */
-export function inferDoor(draft: Draft, storey: Storey, piece: Piece, holdsShop = false): boolean {
+export function inferDoor(
+  draft: Draft,
+  storey: Storey,
+  piece: Piece,
+  holdsShop = false,
+  approach = APPROACH,
+): boolean {
   const { role, kind, place } = piece.area;
   const worthAPath =
     holdsShop || role === 'shaft' || place.name !== undefined || place.category !== undefined;
@@ -87,12 +96,16 @@ export function inferDoor(draft: Draft, storey: Storey, piece: Piece, holdsShop 
   const flight = role === 'shaft' && kind !== 'elevator';
   const sides = fronts(WALL).flatMap(straightParts);
   const front = best(sides, (run) => weight(run) * (flight ? 1 / spanOf(run) : spanOf(run)));
-  const outlook = front
-    ? sampleAt(front, spanOf(front) / 2)
-    : best(
-        (worthAPath ? fronts(APPROACH) : []).flatMap((run) => (run.length > 2 ? run.slice(1, -1) : run)),
-        ({ gap }) => -gap,
-      );
+  const isPatch = ({ facing }: Outlook): boolean =>
+    !!facing && !draft.joinsOf(facing).length && polygonArea(facing.polygon) < PATCH;
+  const nearest = (): Outlook | undefined =>
+    best(
+      (worthAPath ? fronts(approach) : []).flatMap((run) => (run.length > 2 ? run.slice(1, -1) : run)),
+      (outlook) => -outlook.gap - (isPatch(outlook) ? approach : 0),
+    );
+  const middle = front && sampleAt(front, spanOf(front) / 2);
+  const other = !middle || (role === 'room' && isPatch(middle)) ? nearest() : undefined;
+  const outlook = middle && (!other || isPatch(other)) ? middle : other;
   if (outlook) openFront(draft, piece, outlook);
   return outlook !== undefined;
 }

@@ -14,6 +14,7 @@ import {
 import { Groups } from './collections.js';
 import { gapTo } from './lines.js';
 import { closePinches } from './pinches.js';
+import { isFree, restrictionKey, stricter, type Restriction } from './restriction.js';
 import type { Area } from './types.js';
 
 /** Metres. Nobody passes a gap narrower than this; such gaps are outlines that do not quite match. */
@@ -37,6 +38,12 @@ export function isWalkway({ role }: Area): boolean {
   return role === 'hallway' || role === 'path';
 }
 
+/** Makes an area stricter. */
+export function restrictArea(area: Area, restriction: Restriction | undefined): void {
+  area.restriction = stricter(area.restriction, restriction);
+  if (area.restriction.closed && area.role !== 'obstacle') area.role = 'closed';
+}
+
 /** Hallways drawn over one another are one floor, unless something tells them apart. */
 function mergeHallways(areas: Area[]): Area[] {
   const open = areas.filter(({ role, edge }) => role === 'hallway' && edge === 'open');
@@ -44,15 +51,16 @@ function mergeHallways(areas: Area[]): Area[] {
   const index = new BoxIndex(open, outlinesOf);
   const groups = new Groups<Area>();
   for (const area of open) {
-    const { name, openingHours } = area.place;
+    const { name } = area.place;
+    const own = restrictionKey(area.restriction, area.within);
     const near = index.near(outlinesOf(area));
     const host = near
       .slice(0, near.indexOf(area))
       .find(
         (other) =>
           (name === undefined || name === other.place.name) &&
-          (openingHours === undefined || openingHours === other.place.openingHours) &&
-          area.stepFree === other.stepFree &&
+          (!own || own === restrictionKey(other.restriction, other.within)) &&
+          area.restriction?.stepFree === other.restriction?.stepFree &&
           shareIn(area.polygons, other.polygons) > OVERLAPPING,
       );
     if (host) groups.join(host, area);
@@ -79,11 +87,11 @@ function byPrecedence(areas: Area[]): Area[] {
       sizeOf(other.polygons) * NESTED > size &&
       shareIn(area.polygons, other.polygons) > NESTED;
     if (walled.near(outlinesOf(area)).some(holds)) return 1;
-    return area.setting === 'outdoor' ? 3 : 2;
+    return area.setting === 'outdoor' && isFree(area.restriction) ? 3 : 2;
   };
-  // Of two equal outlines, the one that says more is kept.
+  // Of two equal outlines, a closed one is kept, or else the one that says more.
   const detail = ({ role, place }: Area): number =>
-    role === 'shaft' ? 9 : Object.values(place).filter(Boolean).length;
+    role === 'closed' ? 10 : role === 'shaft' ? 9 : Object.values(place).filter(Boolean).length;
   return areas
     .map((area) => ({
       area,

@@ -1,9 +1,13 @@
-import { containsPoint, type Point, type Polygon } from '@tikrq/indoor-graph';
+import type { Point } from '@tikrq/indoor-graph';
+import { inRegion } from './bare-floors.js';
 import { best, groupBy, runsOf } from './collections.js';
+import { AMID_OPEN_FLOOR } from './cuts.js';
 import { doorRow, type Draft } from './draft.js';
+import { isWalkway } from './layout.js';
 import { dot, headingOf, middleOf, rightOf, samples, spanOf, step } from './lines.js';
+import { isDirected, isFree, isNever, reversed } from './restriction.js';
 import type { Storey } from './storey.js';
-import type { Opening, Piece, Spot } from './types.js';
+import type { Opening, Outline, Piece, Spot } from './types.js';
 
 /** Metres from a door at which its sides are looked for: near first, since further out a third room begins. */
 const PROBES = [0.12, 0.3, 0.6];
@@ -46,17 +50,40 @@ function sidesAt(storey: Storey, at: Point, headings: Point[]): [Side, Side] | u
   return undefined;
 }
 
+/** The sides of a wall or a cut that is passed in a known heading. They may be one piece. */
+function sidesAcross(storey: Storey, at: Point, across: Point): [Side, Side] | undefined {
+  const sides = [step([0, 0], across, -1), across].flatMap((heading): Side[] => {
+    const piece = storey.pieceAt(step(at, heading, PROBES[0]));
+    return piece && piece.area.role !== 'obstacle' ? [{ piece, heading, share: 1 }] : [];
+  });
+  return sides.length === 2 && (sides[0].piece !== sides[1].piece || !storey.pieceAt(at))
+    ? [sides[0], sides[1]]
+    : undefined;
+}
+
 /** The pairs of pieces that an opening joins, each with the points for its doors. */
-function doorways(storey: Storey, { line }: Opening): { sides: [Side, Side]; points: Point[] }[] {
+function doorways(
+  storey: Storey,
+  { line, across, freestanding }: Opening,
+): { sides: [Side, Side]; points: Point[] }[] {
+  const isOpen = ({ piece: { area } }: Side): boolean => isWalkway(area) && area.edge === 'open';
   const stretches = samples(line, 0.25).map((sample) => {
     const right = rightOf(sample.heading);
-    const sides = sidesAt(storey, sample.at, [right, step([0, 0], right, -1)]);
+    const own = freestanding && sidesAcross(storey, sample.at, right);
+    const sides =
+      freestanding === 'kerb'
+        ? own?.every(isOpen)
+          ? own
+          : undefined
+        : (own ?? sidesAt(storey, sample.at, [right, step([0, 0], right, -1)]));
     return { ...sample, sides, key: sides?.map(({ piece }) => piece.id).join('\n') };
   });
   const runs = runsOf(stretches, ({ key }) => key);
   const widest = best(runs, spanOf);
   if (!widest) {
-    const sides = sidesAt(storey, middleOf(line), COMPASS);
+    if (freestanding === 'kerb') return [];
+    const sides =
+      (across && sidesAcross(storey, line[0], across)) ?? sidesAt(storey, middleOf(line), COMPASS);
     return sides ? [{ sides, points: [middleOf(line)] }] : [];
   }
   return runs
@@ -67,56 +94,90 @@ function doorways(storey: Storey, { line }: Opening): { sides: [Side, Side]; poi
     });
 }
 
-/** Positive if the door leads from the first side to the second, negative if back, 0 if that cannot be told. */
-function direction({ use, only }: Opening, sides: Side[], at: Point, buildings: Polygon[]): number {
+/** Positive if forward is from the first side to the second, negative if back, 0 if that cannot be told. */
+function direction({ forward }: Opening, sides: Side[], at: Point, outlines: Outline[]): number {
   const [first, second] = sides.map(({ piece: { area }, heading }) => {
-    if (only) return Number(area.id === only.from) - Number(area.id === only.to);
-    const indoors = buildings.some((building) => containsPoint(building, step(at, heading, 1)));
-    const depth = area.role === 'path' || area.setting === 'outdoor' ? 0 : area.role === 'hallway' ? 1 : 2;
-    return (depth + 3 * Number(indoors)) * (use === 'exit' ? 1 : -1);
+    if (forward) return dot(heading, forward);
+    const indoors = outlines.some(
+      ({ level, polygons }) => level === undefined && inRegion(polygons, step(at, heading, 1)),
+    );
+    const depth =
+      area.role === 'path' || area.setting === 'outdoor'
+        ? 0
+        : area.role !== 'hallway'
+          ? 2
+          : area.setting === 'platform'
+            ? 1.5
+            : 1;
+    return depth + 3 * Number(indoors);
   });
-  return first - second;
+  return second - first;
 }
 
-/** Puts each mapped door between the two pieces that it joins. Returns the doors that are places too. */
+/** The doors that are places too, and open both ways. */
+export function entrancesOf(storey: Storey, openings: Opening[]): Spot[] {
+  return openings.flatMap(({ id, level, line, place, restriction = {} }) => {
+    const at = middleOf(line);
+    const isOpen = !restriction.closed && !isNever(restriction.forward) && !isNever(restriction.backward);
+    if (!place || !isOpen || !storey.around(at, PROBES[2]).length) return [];
+    // A shop that is mapped at its door has that door's hours and steps. An entrance is only where one stands.
+    return [
+      {
+        id: `${id}:entrance`,
+        level,
+        at,
+        place,
+        restriction: place.category === 'entrance' ? undefined : restriction,
+      },
+    ];
+  });
+}
+
+/** Puts each mapped door between the two pieces that it joins. Returns those that have no two sides. */
 export function placeOpenings(
   draft: Draft,
   storey: Storey,
   openings: Opening[],
-  buildings: Polygon[],
-): Spot[] {
-  const { level } = storey;
-  const entrances: Spot[] = [];
-  for (const opening of openings) {
-    const { id, use, only, stepFree, openingHours, place } = opening;
+  outlines: Outline[],
+): Opening[] {
+  return openings.filter((opening) => {
+    const { id, level, line, inferred, restriction = {} } = opening;
     const found = doorways(storey, opening);
-    const middle = middleOf(opening.line);
-    if (place && use === undefined && storey.around(middle, PROBES[2]).length)
-      entrances.push({ id: `${id}:entrance`, level, at: middle, place });
-    if (!found.length && use !== 'none')
-      draft.tally.count('skipped', 'doors with no second space to lead to');
-    if (use === 'none') draft.tally.count('skipped', 'doors closed to the public');
+    const middle = middleOf(line);
+    const isAmidFloor = (): boolean =>
+      COMPASS.every((heading) => storey.pieceAt(step(middle, heading, PROBES[1]))?.area.role === 'hallway');
+    if (!found.length && !isFree(restriction) && !opening.freestanding && isAmidFloor())
+      draft.tally.warn(id, AMID_OPEN_FLOOR);
     for (const { sides, points } of found) {
-      const oneWay = use !== undefined || only !== undefined;
-      const way = oneWay && use !== 'none' ? direction(opening, sides, middle, buildings) : 1;
-      const [from, to] = (way < 0 ? sides.toReversed() : sides).map(({ piece }) => piece);
+      const way =
+        isDirected(restriction) && !restriction.closed ? direction(opening, sides, middle, outlines) : 1;
       if (way === 0)
         draft.tally.skip(
           'one-way doors of unknown direction',
           id,
           'it is one-way, and the map does not show which side is inside.',
         );
-      const closed = [from, to].some(({ area }) => area.role === 'closed');
-      if (closed && use !== 'none') draft.tally.count('skipped', 'doors closed to the public');
+      const [from, to] = sides.map(({ piece }) => piece);
+      const closed = restriction.closed || [from, to].some(({ area }) => area.role === 'closed');
+      if (closed) draft.tally.count('skipped', 'doors closed to the public');
       for (const at of points) {
-        const door = { id, level, at, from, to, oneWay, stepFree, openingHours };
-        if (closed || use === 'none' || way === 0) draft.locked.push({ at, sides: [from, to] });
+        const door = {
+          id,
+          level,
+          at,
+          from,
+          to,
+          heading: sides[1].heading,
+          inferred,
+          restriction: way < 0 ? reversed(restriction) : restriction,
+        };
+        if (closed || way === 0) draft.locked.push({ at, sides: [from, to] });
         else if (opening.lastResort) draft.reserve.push(door);
         else draft.join(door);
       }
     }
-  }
-  return entrances;
+    return !found.length;
+  });
 }
 
 /** Opens the doors that are not meant for walkers where nothing else joins their sides. */

@@ -3,8 +3,10 @@ import { widen } from './clip.js';
 import { append, groupBy, unique } from './collections.js';
 import { isCell, type Draft } from './draft.js';
 import { inferDoor, openEnds } from './frontage.js';
+import { isWalkway } from './layout.js';
 import { pointKey, step } from './lines.js';
-import { hostAt } from './spots.js';
+import { reversed, stricter } from './restriction.js';
+import { closureAt, hostAt } from './spots.js';
 import type { Storey } from './storey.js';
 import type { Area, Cell, Join, Link, LinkEnd, Piece, Ride, Space } from './types.js';
 
@@ -13,6 +15,8 @@ const REACH = 4;
 const REACH_AT_JOINT = 1;
 /** An end that lies less than this far inside a room belongs to the hallway outside. */
 const HALLWAY_BONUS = 1.5;
+/** One at the edge of steps belongs to the level floor beside them. */
+const STEP_FREE_BONUS = 0.5;
 const LANDING_HALF_WIDTH = 0.6;
 
 /** Finds the floor at the points of links. Where flights meet in mid-air, it makes a landing. */
@@ -26,7 +30,7 @@ class Landings {
     this.draft = draft;
     this.storeys = storeys;
     this.joints = groupBy(
-      links.flatMap(({ points }) => points),
+      unique(links.flatMap(({ points }) => points)),
       ({ level, at }) => `${level} ${pointKey(at)}`,
     );
   }
@@ -34,7 +38,14 @@ class Landings {
   floorAt(id: string, level: number, at: Point): { piece: Cell; at: Point } | undefined {
     const key = `${level} ${pointKey(at)}`;
     const isJoint = (this.joints.get(key)?.length ?? 0) > 1;
-    const host = hostAt(this.storeys.get(level), at, isJoint ? REACH_AT_JOINT : REACH, HALLWAY_BONUS);
+    if (closureAt(this.storeys.get(level), at)) return undefined;
+    const host = hostAt(
+      this.storeys.get(level),
+      at,
+      isJoint ? REACH_AT_JOINT : REACH,
+      ({ area }) =>
+        (isWalkway(area) ? HALLWAY_BONUS : 0) + (area.restriction?.stepFree === false ? 0 : STEP_FREE_BONUS),
+    );
     if (host || !isJoint) return host;
     if (!this.made.has(key)) {
       const [polygon] = widen(
@@ -49,7 +60,7 @@ class Landings {
   }
 }
 
-/** A link whose mapped doors are on fewer than two levels leads nowhere, so its other shafts get a door inferred. */
+/** A shaft with no door gets one, unless the link has mapped doors on two levels and may pass this one by. */
 function openShafts(draft: Draft, storeys: Map<number, Storey>, link: Link, pieces: Piece[]): void {
   const levelsOf = (list: Piece[]): number => unique(list.map(({ area }) => area.level)).length;
   const served = pieces.filter((piece) => draft.joinsOf(piece).length);
@@ -57,7 +68,7 @@ function openShafts(draft: Draft, storeys: Map<number, Storey>, link: Link, piec
     for (const piece of pieces) openEnds(draft, storeys.get(piece.area.level) as Storey, piece);
     return;
   }
-  if (levelsOf(served) + link.points.length >= 2) return;
+  if (levelsOf(served) >= 2) return;
   for (const piece of pieces) {
     const locked = draft.locked.some(({ sides }) => sides.includes(piece));
     if (!served.includes(piece) && !locked) inferDoor(draft, storeys.get(piece.area.level) as Storey, piece);
@@ -89,12 +100,17 @@ export function placeRides(draft: Draft, storeys: Map<number, Storey>, links: Li
   for (const { ride } of rides) {
     const { id, points, oneWay } = ride.link;
     draft.rides.add(ride);
-    points.forEach(({ level, at }, i) => {
+    points.forEach(({ level, at, restriction: own, door = {} }, i) => {
       const floor = landings.floorAt(id, level, at);
       if (!floor) return;
       const alights = oneWay && (points.length > 1 ? i > 0 : level === oneWay.to.level);
       const [from, to] = alights ? [ride, floor.piece] : [floor.piece, ride];
-      draft.join({ id: `${id}:door`, level, at: floor.at, from, to, oneWay: !!oneWay });
+      // From the street, the way in is on to the link.
+      const { role, setting } = floor.piece.area;
+      const inStreet = setting === 'outdoor' || (role === 'path' && level === 0);
+      const boarding = stricter(own, inStreet ? door : reversed(door));
+      const restriction = alights ? reversed(boarding) : boarding;
+      draft.join({ id: `${id}:door`, level, at: floor.at, from, to, oneWay: !!oneWay, restriction });
     });
   }
 
@@ -120,14 +136,17 @@ export function placeRides(draft: Draft, storeys: Map<number, Storey>, links: Li
       isCell(side) && side.area.role === 'shaft'
         ? taken.filter(({ piece }) => piece === side).map(({ ride, way }) => ({ space: ride, way }))
         : [{ space: side }];
-    const steps = [door.from, door.to].some((side) => isCell(side) && side.area.stepFree === false);
+    const steps = [door.from, door.to].some(
+      (side) => isCell(side) && side.area.restriction?.stepFree === false,
+    );
+    const restriction = stricter(door.restriction, steps ? { stepFree: false } : undefined);
     for (const a of standIns(door.from)) {
       for (const b of standIns(door.to)) {
         const forth = a.way !== 'in' && b.way !== 'out';
         const back = !door.oneWay && b.way !== 'in' && a.way !== 'out';
         if (a.space === b.space || !(forth || back)) continue;
         const [from, to] = forth ? [a.space, b.space] : [b.space, a.space];
-        draft.join({ ...door, from, to, oneWay: forth !== back, stepFree: steps ? false : door.stepFree });
+        draft.join({ ...door, from, to, oneWay: forth !== back, restriction });
       }
     }
   }
@@ -137,7 +156,7 @@ export function placeRides(draft: Draft, storeys: Map<number, Storey>, links: Li
 
 function checkRide(draft: Draft, ride: Ride): void {
   const doors = draft.joinsOf(ride);
-  const { id, kind, inferred, shafts, oneWay } = ride.link;
+  const { id, kind, inferred, shafts, points, oneWay } = ride.link;
   const boards = doors.some(({ to, oneWay }) => to === ride || !oneWay);
   const alights = doors.some(({ from, oneWay }) => from === ride || !oneWay);
   if (doors.length < 2 || !boards || !alights) {
@@ -149,6 +168,14 @@ function checkRide(draft: Draft, ride: Ride): void {
     );
     return;
   }
+  const lost = unique([...shafts, ...points].map(({ level }) => level)).filter(
+    (level) => !doors.some((door) => door.level === level),
+  );
+  if (kind === 'elevator' && lost.length)
+    draft.tally.warn(
+      id,
+      `The lift has no door to a public floor on level ${lost.join(', ')}, so it does not stop there.`,
+    );
   if (inferred) draft.tally.count('inferred', 'links between levels');
   if (!oneWay && shafts.length && (kind === 'escalator' || kind === 'moving-walkway'))
     draft.tally.warn(

@@ -4,6 +4,7 @@ import { best, Groups, unique } from './collections.js';
 import { isCell, type Draft } from './draft.js';
 import { walkable } from './layout.js';
 import { gapTo } from './lines.js';
+import { stricter } from './restriction.js';
 import type { Cell, Join, Security, Space, Zone } from './types.js';
 
 /** Square metres. A geofence that cuts off less of a hallway is only drawn loosely. */
@@ -18,9 +19,9 @@ function onLevel(zones: Zone[], level: number): Region {
   return zones.flatMap((zone) => (zone.level === level ? zone.polygons : []));
 }
 
-/** Cuts a region that lies on both sides of security, so that there are doors to control. */
-export function splitAtSecurity(region: Region, level: number, security: Security | undefined): Region {
-  const secure = onLevel(security?.after ?? [], level);
+/** Cuts a region that lies both in and out of the zones, so that there are doors to control. */
+export function splitAtZones(region: Region, level: number, zones: Zone[] = []): Region {
+  const secure = onLevel(zones, level);
   if (!secure.length) return region;
   return region.flatMap((polygon) => {
     const inside = walkable(intersect([polygon], secure)).filter((part) => polygonArea(part) > LEAST_PART);
@@ -41,7 +42,9 @@ function drawnSide({ area: { level }, polygon }: Cell, security: Security): Side
 function checkpointDoors(doors: Join[], { screening, checkpoints }: Security): Set<Join> {
   const screened = ({ level, at }: Pick<Join, 'level' | 'at'>, reach: number): boolean =>
     onLevel(screening, level).some((polygon) => gapTo(polygon, at) <= reach);
-  const chosen = new Set(doors.filter((door) => screened(door, AT_SCREENING)));
+  const chosen = new Set(
+    doors.filter((door) => door.restriction?.checkpoint === 'security' || screened(door, AT_SCREENING)),
+  );
   for (const {
     level,
     line: [at],
@@ -105,6 +108,7 @@ export function enforceSecurity(draft: Draft, security: Security): void {
   const hasExit = border.length > checkpoints.size;
   for (const door of border) {
     const inward = checkpoints.has(door);
+    if (inward) door.restriction = stricter(door.restriction, { checkpoint: 'security' });
     // With no other way out, people leave as they came.
     if (inward && !hasExit) continue;
     const turned = (sides.get(door.to) === 'after') !== inward;

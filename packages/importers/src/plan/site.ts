@@ -1,3 +1,4 @@
+import tzLookup from '@photostructure/tz-lookup';
 import { straight, TikrqError, toLocal, type Origin } from '@tikrq/indoor-graph';
 import { unreadable } from '../input/json.js';
 import { cornersOf, mapShape, type Shape } from '../input/shape.js';
@@ -9,6 +10,11 @@ import { boxOf, type Box } from './box-index.js';
 const STRAY_SHARE = 0.1;
 
 const NARROW = 'Give a bounding box (--bbox west,south,east,north) round one building.';
+
+export interface SiteOptions {
+  bbox?: Box;
+  timeZone?: string;
+}
 
 export function touchesBox(shape: Shape, bbox: Box | undefined): boolean {
   if (!bbox) return true;
@@ -43,12 +49,14 @@ export function originOf(shapes: readonly Shape[], bbox: Box | undefined, whenEm
 /** Turns features' degrees into metres, and keeps count of what goes into the venue. */
 export class Site {
   readonly origin: Origin;
+  readonly timeZone: string;
   private readonly tally: Tally;
   private features = 0;
   private corners = 0;
 
-  constructor(origin: Origin, tally: Tally) {
+  constructor(origin: Origin, { timeZone }: SiteOptions, tally: Tally) {
     this.origin = origin;
+    this.timeZone = timeZone ?? tzLookup(origin.lat, origin.lon);
     this.tally = tally;
   }
 

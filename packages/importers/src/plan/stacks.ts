@@ -1,6 +1,7 @@
 import { BoxIndex } from './box-index.js';
 import { grow, intersect, outlinesOf, sizeOf } from './clip.js';
 import { best, groupBy, Groups, unique } from './collections.js';
+import { stricter, undirected } from './restriction.js';
 import type { Area, Link } from './types.js';
 
 /** The share of the smaller of two shafts that has to lie over the other. */
@@ -47,7 +48,7 @@ function stack(shafts: Area[], levels: number[], groups: Groups<Area | string>):
   }
 }
 
-/** Two-way links that share a shaft are one. Shafts that no link mentions are linked by their position. */
+/** Two-way links that share a shaft are one. Shafts that no link mentions are linked by their position. A ramp beside steps is a link of its own. */
 export function completeLinks(links: Link[], areas: Area[]): Link[] {
   const shafts = areas.filter(({ role }) => role === 'shaft');
 
@@ -67,7 +68,17 @@ export function completeLinks(links: Link[], areas: Area[]): Link[] {
   const byGroup = groupBy(twoWay, (link) => groups.find(link.shafts[0]));
   const merged = groups.split(members).map((group): Link => {
     const given = byGroup.get(groups.find(group[0]));
-    if (given) return { ...given[0], shafts: group, points: given.flatMap(({ points }) => points) };
+    const hasRamp = [...group, ...(given ?? [])].some((part) => part.hasRamp);
+    if (given) {
+      const restriction = stricter(...given.map((link) => link.restriction));
+      return {
+        ...given[0],
+        shafts: group,
+        points: given.flatMap(({ points }) => points),
+        restriction,
+        hasRamp,
+      };
+    }
     const [{ id, kind = 'stairs', place, climb = 0 }] = group;
     const [from, to] = unique(group.map(({ level }) => level)).sort((a, b) => climb * (a - b));
     const isOneWay =
@@ -80,9 +91,16 @@ export function completeLinks(links: Link[], areas: Area[]): Link[] {
       points: [],
       oneWay: isOneWay && to !== undefined ? { from: { level: from }, to: { level: to } } : undefined,
       name: place.name,
-      openingHours: place.openingHours,
+      hasRamp,
       inferred,
     };
   });
-  return [...links.filter((link) => link.oneWay || !link.shafts.length), ...merged];
+  return [...links.filter((link) => link.oneWay || !link.shafts.length), ...merged].flatMap((link) => {
+    // Steps hold for one shaft's own doors only, but a ride has to keep the hours of all that it passes.
+    const hours = link.shafts.map(({ restriction }) => ({ hours: restriction?.hours }));
+    const whole = { ...link, restriction: undirected(stricter(link.restriction, ...hours)) };
+    return link.kind === 'stairs' && link.hasRamp
+      ? [whole, { ...whole, id: `${link.id}:ramp`, kind: 'ramp' as const }]
+      : [whole];
+  });
 }

@@ -2,6 +2,7 @@ import { nearestOnWalls, straight, type Point } from '@tikrq/indoor-graph';
 import { BoxIndex } from './box-index.js';
 import { isSolid } from './layout.js';
 import {
+  between,
   closedRing,
   dot,
   gapToSegment,
@@ -35,6 +36,8 @@ export interface Nearby {
   gap: number;
 }
 
+type Lines = Record<'walls' | 'paths' | 'tracks', Point[][]>;
+
 /** One level, cut into pieces that do not overlap, and the questions that placing doors asks of it. */
 export class Storey {
   readonly level: number;
@@ -44,8 +47,12 @@ export class Storey {
   private readonly outlines: BoxIndex<{ segment: Segment; area: Area }>;
   private readonly walls: BoxIndex<Segment>;
   private readonly paths: BoxIndex<Segment>;
+  private readonly tracks: BoxIndex<Segment>;
+  private readonly lines: Lines;
 
-  constructor(level: number, pieces: Piece[], walls: Point[][], paths: Point[][]) {
+  constructor(level: number, pieces: Piece[], lines: Lines) {
+    const { walls, paths, tracks } = lines;
+    this.lines = lines;
     this.level = level;
     this.pieces = pieces;
     const sides = (rings: Point[][]): Segment[] => rings.map(closedRing).flatMap(segments);
@@ -61,6 +68,12 @@ export class Storey {
     );
     this.paths = new BoxIndex(paths.flatMap(segments), (segment) => segment);
     this.walls = new BoxIndex(walls.flatMap(segments), (segment) => segment);
+    this.tracks = new BoxIndex(tracks.flatMap(segments), (segment) => segment);
+  }
+
+  /** The same storey with one piece more. */
+  with(piece: Piece): Storey {
+    return new Storey(this.level, [...this.pieces, piece], this.lines);
   }
 
   pieceAt(at: Point): Piece | undefined {
@@ -80,8 +93,19 @@ export class Storey {
       .sort((a, b) => a.gap - b.gap);
   }
 
-  crossesWall(line: Segment): boolean {
-    return this.walls.near(line).some((wall) => meeting(line, wall) !== undefined);
+  /** Whether a wall or a track is in the way. */
+  isBarred(line: Segment): boolean {
+    return [...this.walls.near(line), ...this.tracks.near(line)].some(
+      (wall) => meeting(line, wall) !== undefined,
+    );
+  }
+
+  /** Whether a line runs for more than `metres` over ground that is closed to the public. */
+  crossesClosed([a, b]: Segment, metres: number): boolean {
+    return segments([0, ...this.cuts([a, b]), 1].map((fraction) => between(a, b, fraction))).some(
+      (part) =>
+        straight(...part) > metres + SLACK && this.pieceAt(between(...part))?.area.restriction?.closed,
+    );
   }
 
   crossesPath(line: Segment): boolean {
@@ -100,7 +124,7 @@ export class Storey {
       .sort((a, b) => a - b);
   }
 
-  /** What each ring of a piece faces within `reach`. Nothing is seen through a mapped wall. */
+  /** What each ring of a piece faces within `reach`. Nothing is seen through a mapped wall, or over a track. */
   outlooks(piece: Piece, reach: number): Outlook[][] {
     return piece.polygon.map((ring) =>
       samples(closedRing(ring), 0.5).map((sample) => this.look(sample, reach)),
@@ -118,7 +142,7 @@ export class Storey {
       if (distance < gap) [facing, gap] = [piece, distance];
     }
     const across: Segment = [start, step(at, outward, gap + SLACK)];
-    if (!facing || this.crossesWall(across))
+    if (!facing || this.isBarred(across))
       return { at, heading, length, facing: undefined, gap: Infinity, outlines: [] };
     const outlines = this.outlines
       .near(across)

@@ -2,26 +2,28 @@ import { straight, type Point } from '@tikrq/indoor-graph';
 import { BoxIndex } from './box-index.js';
 import { simplify, subtract, widen, type Region } from './clip.js';
 import { groupBy } from './collections.js';
-import { gapToSegment, headingOf, holds, last, rightOf, samples, segments, step } from './lines.js';
-import type { Area, Line, Opening, Path } from './types.js';
+import { gapToSegment, headingOf, holds, last, samples, segments, step } from './lines.js';
+import { isDirected, restrictionKey, undirected } from './restriction.js';
+import type { Area, Path } from './types.js';
 
-const PATH_HALF_WIDTH = 0.75;
+export const PATH_HALF_WIDTH = 0.75;
 export const WALL_HALF_WIDTH = 0.05;
 const DOOR_HALF_WIDTH = 0.45;
 /** Lines are lengthened by this much, so that those that meet leave no crack. */
 const OVERRUN = 0.1;
 
-function lengthened(line: readonly Point[]): Point[] {
+export function lengthened(line: readonly Point[]): Point[] {
   const beyond = (before: Point, end: Point): Point => step(end, headingOf(before, end), OVERRUN);
   return [beyond(line[1], line[0]), ...line.slice(1, -1), beyond(line[line.length - 2], last(line))];
 }
 
-function isPlain({ use, only, stepFree, openingHours }: Opening): boolean {
-  return [use, only, stepFree, openingHours].every((limit) => limit === undefined);
+/** Whether people walk on ground of the footway's own. */
+export function isWalked({ isSteps, restriction, within }: Path): boolean {
+  return !isSteps && !restriction?.closed && !within?.closed;
 }
 
 /** The parts of a wall on either hand of the plain doors in it. */
-function aroundDoors({ line }: Line, doors: BoxIndex<Point>): Point[][] {
+export function aroundDoors(line: Point[], doors: BoxIndex<Point>): Point[][] {
   const inWall = segments(line).flatMap((segment) =>
     doors.near(segment, OVERRUN).filter((at) => gapToSegment(segment, at) < OVERRUN),
   );
@@ -36,47 +38,19 @@ function aroundDoors({ line }: Line, doors: BoxIndex<Point>): Point[][] {
   });
 }
 
-/**
- * The lines that block a walk on one level. A plain door is a gap in its wall. Any other door has to stay a door, so
- * its wall is left whole, and where it stands on a footway it gets a wall across that.
- */
-export function wallLines(
-  walls: Line[],
-  openings: Opening[],
-  paths: Path[],
-): { mapped: Point[][]; gates: Point[][] } {
-  const doors = openings.filter(({ line }) => line.length === 1);
-  const plain = new BoxIndex(
-    doors.filter(isPlain).map(({ line }) => line[0]),
-    (at) => [at],
-  );
-  const legs = new BoxIndex(
-    paths.flatMap(({ line }) => segments(line)),
-    (leg) => leg,
-  );
-  const gates = doors
-    .filter((door) => !isPlain(door))
-    .flatMap(({ line: [at] }) =>
-      legs
-        .near([at], OVERRUN)
-        .filter((leg) => gapToSegment(leg, at) < OVERRUN)
-        .slice(0, 1)
-        .map((leg) => [-2, 2].map((side) => step(at, rightOf(headingOf(...leg)), side * PATH_HALF_WIDTH))),
-    );
-  return { mapped: walls.flatMap((wall) => aroundDoors(wall, plain)).map(lengthened), gates };
-}
-
 export function wallGround(lines: Point[][]): Region {
   return lines.flatMap((line) => widen([line], WALL_HALF_WIDTH));
 }
 
 /**
- * Gives footway lines some ground where they run outside every area. Plain footways share theirs. One that is one-way,
- * has hours or is not step-free keeps its own, so that its doors can say so.
+ * Gives footway lines some ground where they run outside every area. Plain footways share theirs. One that is
+ * restricted keeps its own, so that its doors can say so.
  */
 export function pathAreas(paths: Path[], areas: Area[], walls: Region): Area[] {
-  const groups = groupBy(paths, ({ id, oneWay, stepFree, openingHours }) =>
-    oneWay ? `one-way ${id}` : `${stepFree ?? ''}${openingHours ?? ''}`,
+  const groups = groupBy(
+    paths.filter(isWalked),
+    ({ id, restriction = {}, within }) =>
+      restrictionKey(restriction, within) + (isDirected(restriction) ? id : ''),
   );
   const index = new BoxIndex(
     [...areas.flatMap(({ polygons }) => polygons), ...walls],
@@ -101,9 +75,10 @@ export function pathAreas(paths: Path[], areas: Area[], walls: Region): Area[] {
         // The rest is where a strip only sticks out of the hallway that its line runs in.
         const path = centres.near(polygon[0]).find(({ at }) => holds(polygon, at))?.path;
         if (!path) return [];
-        const { id, level, stepFree, openingHours } = path;
-        const place = { openingHours, properties: { inferred: true, why: 'ground along footway lines' } };
-        return [{ id, level, role: 'path', polygons: [polygon], edge: 'open', place, stepFree }];
+        const { id, level, within } = path;
+        const restriction = undirected(path.restriction ?? {});
+        const place = { properties: { inferred: true, why: 'ground along footway lines' } };
+        return [{ id, level, role: 'path', polygons: [polygon], edge: 'open', place, restriction, within }];
       });
     });
 }

@@ -1,13 +1,14 @@
 import { polygonArea } from '@tikrq/indoor-graph';
 import { best } from './collections.js';
 import { isCell, type Draft } from './draft.js';
+import { isShortCut, paidAreas, paidPassages } from './fares.js';
 import type { Join, Space } from './types.js';
 
-export function isStepFree({ stepFree, from, to }: Join): boolean {
-  return (
-    stepFree !== false &&
-    [from, to].every((side) => (isCell(side) ? side.area : side.link).stepFree !== false)
+export function isStepFree({ restriction, from, to }: Join): boolean {
+  const sides = [from, to].flatMap((side) =>
+    isCell(side) ? [side.area.restriction, side.area.within] : [side.link.restriction],
   );
+  return [restriction, ...sides].every((one) => one?.stepFree !== false);
 }
 
 function rollsThrough(join: Join): boolean {
@@ -46,19 +47,30 @@ function openWays(
   for (const space of needed) barred.delete(space);
 }
 
-/** The shops and rooms that are no short cut: all of them, but for those that are the only way to somewhere. */
+/** What is no short cut: shops, rooms and the way between ticket gates, but for those that are the only way to somewhere. */
 export function noThroughWay(draft: Draft): Set<Space> {
-  const barred = new Set<Space>([...draft.cells].filter(({ area, polygon }) => area.destination && polygon));
+  const paid = paidAreas(draft);
+  const barred = new Set<Space>([
+    ...[...draft.cells].filter(
+      ({ area, polygon }) => polygon && (area.destination || area.restriction?.through === false),
+    ),
+    ...paid.flatMap((area) => paidPassages(draft, area)),
+  ]);
   const count = barred.size;
   for (const component of draft.components().split(draft.cells)) {
     const hub = best(component, (space) =>
       isCell(space) && space.polygon
-        ? polygonArea(space.polygon) * (space.area.role === 'hallway' ? 1 : 1e-6)
+        ? polygonArea(space.polygon) * (space.area.role === 'hallway' && !barred.has(space) ? 1 : 1e-6)
         : 0,
     ) as Space;
     for (const usable of [() => true, rollsThrough])
       for (const outward of [true, false]) openWays(draft, hub, barred, usable, outward);
   }
   draft.tally.count('inferred', 'rooms that are the only way to somewhere', count - barred.size);
+  for (const { lines } of paid.filter((area) => isShortCut(draft, area, barred)))
+    draft.tally.warn(
+      lines[0][0].id,
+      'The area behind this ticket gate leads on to others, so a route may go in here and out there.',
+    );
   return barred;
 }

@@ -1,10 +1,8 @@
 import type { Origin, Partition, Point, Polygon, TransportKind } from '@tikrq/indoor-graph';
+import type { Restriction } from './restriction.js';
 
 /** What people ask for a partition by, and what a visit takes. */
-export type Place = Pick<
-  Partition,
-  'name' | 'aliases' | 'category' | 'tags' | 'waitTime' | 'openingHours' | 'properties'
->;
+export type Place = Pick<Partition, 'name' | 'aliases' | 'category' | 'tags' | 'waitTime' | 'properties'>;
 
 /** Something drawn on one level. `id` is the source's, so a feature on several levels repeats it. */
 interface Drawn {
@@ -12,13 +10,16 @@ interface Drawn {
   level: number;
 }
 
-/** Limits on passing through a door, path or link. */
-export interface Passage {
-  stepFree?: false;
-  openingHours?: string;
+export interface Restricted {
+  restriction?: Restriction;
 }
 
-export interface Area extends Drawn {
+export interface Housed extends Restricted {
+  /** The restriction of the building or level that it is in. A shop with a way in from outside may outlast its hours. */
+  within?: Restriction;
+}
+
+export interface Area extends Drawn, Housed {
   /**
    * A `path` is the ground along a footway line, and a `shaft` one level of a lift, stairs or the like. Nobody enters
    * what is `closed` to the public, or an `obstacle`.
@@ -28,44 +29,54 @@ export interface Area extends Drawn {
   /** Whether the outline is a wall. `unsure` is a wall unless the map makes no sense that way. */
   edge: 'wall' | 'open' | 'unsure';
   place: Place;
-  setting?: 'indoor' | 'outdoor';
+  setting?: 'indoor' | 'outdoor' | 'platform';
   /** Not to be used as a short cut. */
   destination?: boolean;
-  stepFree?: false;
+  /** What the signs there call its level. */
+  levelName?: string;
   /** What a shaft holds. */
   kind?: TransportKind;
   /** 1 where an escalator's shaft only leads up, -1 down. */
   climb?: number;
+  /** Whether a shaft's steps have a ramp for wheelchairs. */
+  hasRamp?: boolean;
 }
 
 export interface Line extends Drawn {
   line: Point[];
 }
 
-/** A mapped door: a point, or a line across the doorway. */
-export interface Opening extends Line, Passage {
-  use?: 'none' | 'exit' | 'entrance';
-  /** The areas that it leads from and to, where it is one-way between known ones. */
-  only?: { from?: string; to?: string };
+/** A mapped door or barrier: a point, or a line across the way. */
+export interface Opening extends Line, Restricted {
+  /** Which way its restriction calls forward. Default: inwards. */
+  forward?: Point;
+  /** A line that is in no wall. A `kerb` only parts floor that would be one without it. */
+  freestanding?: 'gate' | 'kerb';
+  /** The heading in which it is passed, where its wall or its footway tells. */
+  across?: Point;
   /** Not meant for walkers, but used where nothing else joins its two sides. */
   lastResort?: boolean;
   /** A gap with no door in it, which says nothing of a wall on either hand. */
   doorless?: boolean;
   /** What the door is as a place to start or end at, such as a named entrance. */
   place?: Place;
+  /** Why it is there, if it is not mapped. */
+  inferred?: string;
 }
 
-export interface Path extends Line, Passage {
-  oneWay?: boolean;
+/** A footway. Forward is along its line. */
+export interface Path extends Line, Housed {
+  /** A flight within one level. It is a link as well, so it has no ground of its own. */
+  isSteps?: boolean;
+  width?: number;
 }
 
 /** A place mapped as a point. */
-export interface Spot extends Drawn {
+export interface Spot extends Drawn, Housed {
   at: Point;
   place: Place;
   /** The area that the source puts it in. */
   host?: string;
-  stepFree?: false;
 }
 
 /** Where a one-way link is boarded or left: on a level, and if the source says so by one opening or area. */
@@ -74,22 +85,49 @@ export interface LinkEnd {
   id?: string;
 }
 
+/** Where a link meets a floor. Forward is on to the link. */
+export interface LinkPoint extends Restricted {
+  level: number;
+  at: Point;
+  /** That of a door there. Forward is inwards. */
+  door?: Restriction;
+}
+
 /** A lift, stairs or the like. It is reached by the doors of its shafts, and at its points. */
-export interface Link extends Passage {
+export interface Link extends Restricted {
   id: string;
   kind: TransportKind;
   shafts: Area[];
-  points: { level: number; at: Point }[];
+  points: LinkPoint[];
   /** With two points, it runs from the first to the second. */
   oneWay?: { from: LinkEnd; to: LinkEnd };
   /** In plan, where it is drawn as a line. */
   length?: number;
+  /** Steps with a ramp for wheelchairs, or that ramp. */
+  hasRamp?: boolean;
   name?: string;
   inferred?: string;
 }
 
+/** A way through areas and openings, each given by its id. Forward is from the origin to the destination. */
+export interface Traversal {
+  id: string;
+  origin?: string;
+  between: string[];
+  destination?: string;
+  restriction: Restriction;
+}
+
 export interface Zone extends Drawn {
   polygons: Polygon[];
+}
+
+/** The outline of a level, or with no level that of a building or a mall. */
+export interface Outline {
+  id: string;
+  level?: number;
+  polygons: Polygon[];
+  restriction?: Restriction;
 }
 
 export interface Security {
@@ -100,22 +138,36 @@ export interface Security {
   checkpoints: Line[];
 }
 
+export interface Fares {
+  /** What lies behind ticket gates. */
+  paid: Zone[];
+  /** Ticket gates mapped as points, apart from any door. */
+  gates: Line[];
+}
+
 /** A map in metres, in the terms that all formats share. */
 export interface Plan {
   name?: string;
   origin: Origin;
+  timeZone: string;
   attribution?: string;
+  /** What the signs call each level. Areas may have names of their own. */
   levelNames: Map<number, string>;
-  /** Outlines of whole levels: the floor, where no hallway is drawn. */
-  floors: Zone[];
-  buildings: Omit<Zone, 'level'>[];
+  /** What they leave between the rooms is floor, where no hallway is drawn. */
+  outlines: Outline[];
   areas: Area[];
   walls: Line[];
+  /** Nothing is inferred across a railway track. */
+  tracks: Line[];
   openings: Opening[];
   paths: Path[];
   spots: Spot[];
   links: Link[];
+  /** Whether the map may also hold what lies round the venue. */
+  hasNeighbours?: boolean;
+  traversals?: Traversal[];
   security?: Security;
+  fares?: Fares;
 }
 
 /** A partition in the making: one connected piece of an area, or a point. */
@@ -136,12 +188,14 @@ export interface Ride {
 
 export type Space = Cell | Ride;
 
-/** A door in the making. `id` is the source's where it has one. */
-export interface Join extends Drawn, Passage {
+/** A door in the making. `id` is the source's where it has one. Forward is from `from` to `to`. */
+export interface Join extends Drawn, Restricted {
   at: Point;
   from: Space;
   to: Space;
   oneWay?: boolean;
+  /** The heading from `from` to `to`. It tells the sides apart where a wall has one piece on both. */
+  heading?: Point;
   /** Why it is there, if it is not mapped. */
   inferred?: string;
 }

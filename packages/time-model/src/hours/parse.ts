@@ -14,9 +14,12 @@ function readSpan(scanner: Scanner): Span | undefined {
   const [, fromHour, fromMinute, toHour = '24', toMinute = '00'] = match;
   const [from, to] = [+fromHour * 3600 + +fromMinute * 60, +toHour * 3600 + +toMinute * 60];
   demand(from <= DAY && to <= 2 * DAY);
-  // "9:00-5:00" and "1:00-5:00" are more likely on a twelve-hour clock than at dawn.
-  demand(to > from || !/^[1-9]$/.test(toHour) || +fromHour > 12);
+  // "9:00-5:00" and "1:00-5:00" are more likely on a twelve-hour clock than at dawn. "11:00-2:00" is a late night.
+  const lateNight = fromHour.length === 2 && +toHour <= 3;
+  demand(to > from || !/^[1-9]$/.test(toHour) || +fromHour > 12 || lateNight);
   demand(!/^[1-6]$/.test(fromHour) || +toHour >= 12);
+  // Forms that cannot take 24:00 end the day at 23:59, and some begin it at 00:01.
+  if (to === DAY - 60 || to === DAY) return [from === 60 ? 0 : from, to > from ? DAY : 2 * DAY];
   return [from, to > from ? to : to + DAY];
 }
 

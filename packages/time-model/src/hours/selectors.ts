@@ -11,8 +11,8 @@ const MONTH = new RegExp(`^(?:(\\d{4})\\s*)?(${MONTHS.join('|')})(?![a-z])`);
 const YEARS = new RegExp(
   `^(20\\d\\d)(?:\\s*-\\s*(20\\d\\d)(?:/([1-9]))?|(\\+)|(?!\\d|\\s*(?:${MONTHS.join('|')})))`,
 );
-/** A day of the month, which is neither the hour of a time nor the start of a year. */
-const DATE = /^\d\d?(?!\d|:\d\d(?!:))/;
+/** A day of the month, which is not the hour of a time, nor the start of a year or of `24/7`. */
+const DATE = /^\d\d?(?!\d|:\d\d(?!:)|\/7)/;
 
 /** Both ends count, and the range may wrap round the end of the week or year. */
 function within(value: number, from: number, to: number): boolean {

@@ -1,0 +1,141 @@
+import { quote } from '@tikrq/indoor-graph';
+import { localNow } from '@tikrq/time-model';
+import { readHours, readPeriod, type Warn } from '../hours/read.js';
+import { asObject, asText } from '../input/json.js';
+import { isNever, looser, ONE_WAY, stricter, type Restriction } from '../plan/restriction.js';
+import type { Tally } from '../report.js';
+import { idsIn, type Archive, type Feature } from './archive.js';
+
+const RESTRICTIONS = /^(employeesonly|restricted)$/;
+const LOCKS =
+  /^(badgereader|fingerprintreader|keyaccess|outofservice|passwordaccess|retinascanner|voicerecognition)$/;
+/** By feature type, the categories that are not for the public. */
+const NOT_PUBLIC: Partial<Record<Feature['type'], RegExp>> = {
+  unit: /^(nonpublic|serverroom)\b/,
+  opening: /^(service|emergencyexit)$/,
+  section: /^(private|underconstruction)$/,
+  geofence: /^underconstruction$/,
+};
+/** Where `restricted` only says that there is a check on the way in. */
+const CHECKED = /^(postsecurity|paidarea|security)$/;
+
+function who({ type, category, properties }: Feature, warn: Warn): Restriction {
+  if (NOT_PUBLIC[type]?.test(category)) return { closed: category };
+  const words = (key: string): string[] =>
+    idsIn(properties[key])
+      .map((word) => word.toLowerCase())
+      .filter((word) => !/^(none|null)$/.test(word));
+  const restrictions = words('restriction').filter(
+    (word) => !(word === 'restricted' && CHECKED.test(category)),
+  );
+  const controls = words('access_control');
+  const [closed] = [...restrictions, ...controls.filter((control) => control !== 'guard')];
+  if (closed && !RESTRICTIONS.test(closed) && !LOCKS.test(closed))
+    warn(
+      `Its ${restrictions.length ? 'restriction' : 'access control'} ${quote(closed)} is not understood, so it counts as closed.`,
+    );
+  if (!closed && controls.length) warn('It has a guard, who is taken to let visitors pass.');
+  return { closed };
+}
+
+/** A date, or a date and time with or without a zone, on the venue's clock. */
+function moment(value: unknown, timeOfDay: string, timeZone: string, warn: Warn): string | undefined {
+  const text = asText(value);
+  if (text === undefined) return undefined;
+  const [, date, time = timeOfDay, zone] =
+    /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d:\d\d)[\d:.]*(Z|[+-]\d\d:?\d\d)?)?$/.exec(text) ?? [];
+  const instant = new Date(`${date}T${time}${zone ?? 'Z'}`);
+  if (!Number.isNaN(instant.getTime()))
+    return zone && date < '2099' ? localNow(timeZone, instant).slice(0, 16) : `${date}T${time}`;
+  warn(`Its validity ${quote(text)} cannot be read, so it counts as always there.`);
+  return undefined;
+}
+
+/** Reads all that an archive says of who may pass a feature, which way, when, and whether without steps. */
+export class Restrictions {
+  private readonly archive: Archive;
+  private readonly timeZone: string;
+  private readonly tally: Tally;
+  private readonly known = new Map<Feature, Restriction>();
+
+  constructor(archive: Archive, timeZone: string, tally: Tally) {
+    [this.archive, this.timeZone, this.tally] = [archive, timeZone, tally];
+    const isStaffOnly = (feature: Feature): boolean => RESTRICTIONS.test(this.of(feature).closed ?? '');
+    const waive = (features: Feature[], what: string): void => {
+      if (features.length)
+        tally.warn(
+          features[0].id,
+          `${what} is restricted, so the map is taken to be for those who may enter.`,
+        );
+      for (const feature of features) this.of(feature).closed = undefined;
+    };
+    waive(archive.all('venue').filter(isStaffOnly), 'The whole venue');
+    const walked = archive
+      .all('unit')
+      .filter(({ category }) => !/^(structure|column|opentobelow|shaft)/.test(category));
+    if (walked.every((unit) => this.of(unit).closed ?? this.round(unit).closed))
+      waive(
+        (['unit', 'level', 'building'] as const).flatMap((type) => archive.all(type)).filter(isStaffOnly),
+        'Every unit',
+      );
+  }
+
+  /** The feature's own. */
+  of(feature: Feature): Restriction {
+    const restriction = this.known.get(feature) ?? this.read(feature);
+    this.known.set(feature, restriction);
+    return restriction;
+  }
+
+  /** That of the level, building and venue that a feature is in. */
+  round(feature: Feature): Restriction {
+    const { archive } = this;
+    const [level] =
+      feature.type === 'level' ? [feature] : archive.resolve(feature.properties.level_id, 'level');
+    const named = archive.resolve(level?.properties.building_ids, 'building');
+    const buildings = named.length || archive.all('building').length > 1 ? named : archive.all('building');
+    return stricter(
+      level && this.of(level),
+      looser(buildings.map((one) => this.of(one))),
+      looser(archive.all('venue').map((one) => this.of(one))),
+    );
+  }
+
+  private read(feature: Feature): Restriction {
+    const { id, type, category, properties } = feature;
+    const warn: Warn = (message) => this.tally.warn(id, message);
+    const { start, end } = asObject(properties.validity);
+    const period = readPeriod(
+      moment(start, '00:00', this.timeZone, warn),
+      moment(end, '23:59', this.timeZone, warn),
+      this.timeZone,
+    );
+    // A zone's validity is that of its restriction: works that are over close nothing.
+    const isZone = type === 'geofence' || type === 'section';
+    if (isZone && period.closed) return {};
+    const hours = readHours(asText(properties.hours), warn);
+    const isTurnstile = /^turnstile/i.test(asText(asObject(properties.door).type) ?? '');
+    const direction = type === 'relationship' ? asText(properties.direction)?.toLowerCase() : undefined;
+    if (direction && !/^(un)?directed$/.test(direction))
+      warn(`Its direction ${quote(direction)} is not understood, so it is used both ways.`);
+    return stricter(
+      hours,
+      isZone ? undefined : period,
+      who(feature, warn),
+      direction === 'directed' ? ONE_WAY : undefined,
+      {
+        closed: type === 'relationship' && isNever(hours.hours) ? 'closed' : undefined,
+        stepFree: isTurnstile && !idsIn(properties.accessibility).includes('wheelchair') ? false : undefined,
+        checkpoint:
+          isTurnstile && (category === 'pedestrian.transit' || this.isStation()) ? 'ticket' : undefined,
+      },
+    );
+  }
+
+  private isStation(): boolean {
+    const { archive } = this;
+    return [...archive.all('venue'), ...archive.all('building'), ...archive.all('unit')].some(
+      ({ category }) => /^(transit|trainstation|platform)/.test(category),
+    );
+  }
+}

@@ -1,0 +1,84 @@
+import type { Point } from '@tikrq/indoor-graph';
+import { BoxIndex } from '../plan/box-index.js';
+import { append } from '../plan/collections.js';
+import { headingOf, pointKey } from '../plan/lines.js';
+import { flowOf, isDirected, isFree, undirected } from '../plan/restriction.js';
+import { aroundDoors } from '../plan/strips.js';
+import type { Opening } from '../plan/types.js';
+import { isOsmPlace, osmWords } from '../words/index.js';
+import { entranceWay } from './restrictions.js';
+import { levelsOf, nodeKeys, type Item } from './select.js';
+import { has, transportKind } from './tags.js';
+
+/** Reads doors, and the barriers that stand in someone's way. */
+export function readOpenings(items: Item[]): Opening[] {
+  const byNode = new Map<string, Item[]>();
+  for (const item of items)
+    if (!item.shape.points.length) for (const key of nodeKeys(item)) append(byNode, key, item);
+  const all = items.filter(({ role }) => role === 'door' || role === 'barrier');
+  const lowered = new BoxIndex(
+    all.flatMap(({ shape, restriction }) => (isFree(restriction) ? shape.points : [])),
+    (at) => [at],
+  );
+  return all.flatMap((item) => {
+    const { id, tags, role, shape, restriction } = item;
+    const levels = levelsOf(item);
+    if (!shape.points.length) {
+      const isKerb = role === 'barrier';
+      const freestanding = isKerb ? 'kerb' : tags.has('barrier') ? 'gate' : undefined;
+      const lines = !isKerb
+        ? shape.lines
+        : isFree(restriction)
+          ? []
+          : shape.lines.flatMap((line) => aroundDoors(line, lowered));
+      // A line across the way does not tell which side is forward.
+      const forward: Point | undefined = entranceWay(tags) ? undefined : [0, 0];
+      return levels.flatMap((level) =>
+        lines.map((line): Opening => ({ id, level, line, restriction, freestanding, forward })),
+      );
+    }
+    const hosts = byNode.get(pointKey(shape.points[0])) ?? [];
+    const isInTheWay = hosts.some((host) =>
+      isFree(restriction) ? host.role === 'wall' : host.role === 'way' || tags.has('barrier'),
+    );
+    // A node of steps at the end of a flight only repeats it.
+    const repeatsFlight =
+      transportKind(tags) && hosts.some((host) => host.role === 'way' && transportKind(host.tags));
+    if (role === 'barrier' && (!isInTheWay || repeatsFlight)) return [];
+    const opening = toOpening(
+      item,
+      hosts.filter((host) => host.role === 'way'),
+    );
+    return levels.map((level) => ({ ...opening, level }));
+  });
+}
+
+function headingAt(at: Point, { shape }: Item): Point {
+  const isHere = (node: Point): boolean => pointKey(node) === pointKey(at);
+  const line = shape.lines.find((nodes) => nodes.some(isHere)) as Point[];
+  const i = line.findIndex(isHere);
+  return headingOf(line[Math.max(0, i - 1)], line[Math.min(line.length - 1, i + 1)]);
+}
+
+function toOpening({ id, tags, role, shape, restriction }: Item, ways: Item[]): Omit<Opening, 'level'> {
+  const [at] = shape.points;
+  const isNamedEntrance = tags.get('entrance') === 'main' || (has(tags, 'entrance') && tags.has('name'));
+  return {
+    id,
+    line: [at],
+    // A one-way footway tells a door's direction better than a guess at which side is inside.
+    restriction:
+      entranceWay(tags) && ways.length && ways.every((way) => flowOf(way.restriction))
+        ? undirected(restriction)
+        : restriction,
+    forward:
+      !isDirected(restriction) || entranceWay(tags)
+        ? undefined
+        : ways.length
+          ? headingAt(at, ways[0])
+          : [0, 0],
+    doorless: role === 'barrier' || tags.get('door') === 'no',
+    // A door can be a place as well: a boarding gate, or a shop mapped at its entrance.
+    place: isOsmPlace(tags) || isNamedEntrance ? osmWords(tags, 'entrance') : undefined,
+  };
+}

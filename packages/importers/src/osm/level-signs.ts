@@ -1,0 +1,27 @@
+import { best, groupBy } from '../plan/collections.js';
+import { levelsOf, type Item } from './select.js';
+
+/** What the signs call one of a feature's levels. `level:ref` lists as many as `level` does. */
+export function signOf({ tags, role, levels }: Item, level: number): string | undefined {
+  const refs = tags.get('level:ref')?.split(';') ?? [];
+  const ref = refs.length === levels.length ? refs[levels.indexOf(level)]?.trim() : undefined;
+  if (ref) return /\p{L}{4}/u.test(ref) ? ref : `Level ${ref}`;
+  return role === 'floor' && levels.length === 1 ? tags.get('name') : undefined;
+}
+
+/** Each level's name: that of its outlines, or else the commonest among its features. */
+export function levelSigns(items: Item[]): Map<number, string> {
+  const signs = items.flatMap((item) =>
+    levelsOf(item).flatMap((level) => {
+      const name = item.role === 'building' ? undefined : signOf(item, level);
+      return name ? [{ level, name, votes: item.role === 'floor' ? items.length : 1 }] : [];
+    }),
+  );
+  return new Map(
+    [...groupBy(signs, ({ level }) => level)].map(([level, own]) => {
+      const alike = groupBy(own, ({ name }) => name).values();
+      const [{ name }] = best(alike, (same) => same.reduce((sum, { votes }) => sum + votes, 0)) ?? own;
+      return [level, name];
+    }),
+  );
+}

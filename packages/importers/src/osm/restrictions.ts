@@ -1,0 +1,277 @@
+import { quote } from '@tikrq/indoor-graph';
+import { readHours, readPeriod, type Warn } from '../hours/read.js';
+import {
+  isDirected,
+  isNever,
+  NEVER,
+  ONE_WAY,
+  reversed,
+  stricter,
+  undirected,
+  type Restriction,
+} from '../plan/restriction.js';
+import { isVacant } from '../words/index.js';
+import { admits, conditionalHours } from './access.js';
+import { barriersIn, UNKNOWN_BARRIER } from './barriers.js';
+import type { Tags } from './elements.js';
+import { has, hasWheelchairRamp, isUnbuilt, transportKind, type Role } from './tags.js';
+
+/** Metres. A wheelchair rolls over no more, and through no less. */
+const HIGHEST_STEP = 0.03;
+const NARROWEST_GAP = 0.7;
+
+/** The most specific first, which overrides the rest. */
+const ACCESS_KEYS = ['foot', 'access:foot', 'access'];
+const HEIGHT_KEYS = ['kerb:height', 'step:height', 'entrance:kerb:height', 'wheelchair:step_height'];
+const WIDTH_KEYS = ['maxwidth:physical', 'door:width', 'opening', 'wheelchair:entrance_width'];
+/** Keys that may restrict a walker in ways that a venue cannot hold. */
+const UNREAD_KEYS =
+  /^((wheelchair|conveying|entrance|door|barrier|highway):conditional|(foot|access):(forward|backward):conditional|temporary:(access|foot|highway)|authentication:.*|seasonal|intermittent|min_age|security_zone)$/;
+const UNITS: Record<string, number> = {
+  '': 1,
+  m: 1,
+  cm: 0.01,
+  mm: 0.001,
+  '"': 0.0254,
+  in: 0.0254,
+  "'": 0.3048,
+  ft: 0.3048,
+};
+
+/** `0.12`, `12 cm`, `0,12 m`. NaN for anything else. */
+export function metresIn(text: string | undefined): number {
+  const [, number, unit] = /^[<>~]?\s*(\d*[.,]?\d+)\s*(\D*)$/.exec(text ?? '') ?? [];
+  return Number(number?.replace(',', '.')) * UNITS[unit];
+}
+
+function isPassed(role: Role): boolean {
+  return role === 'door' || role === 'barrier' || role === 'way';
+}
+
+function lifecycle(tags: Tags, role: Role, timeZone: string): Restriction {
+  // A shop that has gone leaves a room like any other.
+  if (role === 'room' && isVacant(tags) && [...tags.keys()].some((key) => /(^|:)(shop|amenity)$/.test(key)))
+    return {};
+  const stage = isUnbuilt(tags);
+  if (stage) return { closed: stage };
+  if (
+    /^(closed|broken|out_of_(order|service)|non.?operational|not_operational)$/.test(
+      tags.get('operational_status') ?? '',
+    )
+  )
+    return { closed: 'out of service' };
+  const date = (key: string, rest: string): string | undefined => {
+    const text = tags.get(key) ?? '';
+    return /^\d{4}(-(0\d|1[0-2])(-[0-3]\d)?)?$/.test(text) && !Number.isNaN(Date.parse(text))
+      ? text + rest.slice(text.length)
+      : undefined;
+  };
+  return readPeriod(date('opening_date', '0000-01-01T00:00'), date('end_date', '0000-12-28T23:59'), timeZone);
+}
+
+/** Whether the access tags let a visitor pass, and when. `admitted` is undefined where they are silent. */
+function access(tags: Tags, role: Role, warn: Warn): Restriction & { admitted?: boolean } {
+  const index = ACCESS_KEYS.findIndex((key) => tags.has(key));
+  const value = tags.get(ACCESS_KEYS[index]);
+  // One asks for the key to a toilet, and no bus drives on a footway: it is for their passengers.
+  const isForAll = isPassed(role)
+    ? tags.get('highway') === 'footway' && /^(psv|bus)$/.test(value ?? '')
+    : value === 'key';
+  const usually = value === undefined ? undefined : isForAll || admits(value);
+  if (value !== undefined && usually === undefined)
+    warn(`Its ${ACCESS_KEYS[index]} ${quote(value)} is not understood, so it counts as closed.`);
+  const closed = value !== undefined && !usually ? value : undefined;
+  const key = ACCESS_KEYS.slice(0, index < 0 ? undefined : index + 1)
+    .map((one) => `${one}:conditional`)
+    .find((one) => tags.has(one));
+  const through = value === 'destination' && role !== 'way' ? false : undefined;
+  if (!key) return { closed, through, admitted: usually };
+  const hours = conditionalHours(key, tags.get(key) ?? '', closed ? false : usually, admits, warn);
+  return hours === NEVER
+    ? { closed: closed ?? 'no' }
+    : { hours: hours ? [hours] : undefined, through, admitted: true };
+}
+
+function lock(tags: Tags, warn: Warn): Restriction {
+  const passes = (value: string): boolean | undefined =>
+    value === 'no' ? true : value === 'yes' ? false : undefined;
+  const [locked, when] = [tags.get('locked'), tags.get('locked:conditional')];
+  const usually = locked === undefined ? undefined : passes(locked);
+  if (locked !== undefined && usually === undefined)
+    warn(`It does not say when it is locked (${quote(locked)}), so it counts as open.`);
+  const text = when?.replace('opening_hours', tags.get('opening_hours') ?? '?');
+  const hours = text
+    ? conditionalHours('locked:conditional', text, usually, passes, warn)
+    : usually === false
+      ? NEVER
+      : undefined;
+  return hours === NEVER ? { closed: 'locked' } : { hours: hours ? [hours] : undefined };
+}
+
+/** What is not for visitors by its kind, unless its access tags say that it is. */
+function purpose(tags: Tags, role: Role, admitted: boolean | undefined, warn: Warn): Restriction {
+  const entrance = tags.get('entrance');
+  const uses = ['entrance', 'stairs', 'footway', 'door', ...(entrance ? [] : ['exit'])];
+  if (uses.some((key) => /^(emergency|emergency_exit|escape|fire_escape)$/.test(tags.get(key) ?? '')))
+    return { closed: 'emergency' };
+  if (admitted || !isPassed(role)) return {};
+  if (entrance === 'service') return { closed: 'service' };
+  if (entrance === 'no' && tags.has('door') && tags.get('door') !== 'no' && tags.get('exit') === 'no')
+    return { closed: 'no' };
+  const barriers = role === 'way' ? [] : barriersIn(tags.get('barrier'));
+  if (tags.has('door') || has(tags, 'entrance') || !barriers.some(({ passing }) => passing === 'none'))
+    return {};
+  if (barriers.includes(UNKNOWN_BARRIER))
+    warn(`Its barrier ${quote(tags.get('barrier') ?? '')} is not understood, so it counts as closed.`);
+  return { closed: 'barrier' };
+}
+
+function hasKerb(tags: Tags): boolean | undefined {
+  const heights = HEIGHT_KEYS.map((key) => metresIn(tags.get(key)));
+  if (/^kerb$/.test(tags.get('barrier') ?? '') || tags.has('kerb'))
+    heights.push(metresIn(tags.get('height')));
+  if (heights.some((height) => height > HIGHEST_STEP)) return true;
+  const kinds = ['kerb', 'kerb:left', 'kerb:right', 'kerb:both'].flatMap(
+    (key) => tags.get(key)?.split(';') ?? [],
+  );
+  if (kinds.some((kind) => /^(raised|rolled|regular|normal)$/.test(kind))) return true;
+  if (heights.some((height) => height >= 0)) return false;
+  return kinds.length
+    ? !kinds.every((kind) => /^(lowered|flush|no|none|dropped|lowered_and_sloped)$/.test(kind.trim()))
+    : undefined;
+}
+
+function steps(tags: Tags, role: Role, warn: Warn): Restriction {
+  const wheelchair = tags.get('wheelchair') ?? tags.get('door:wheelchair') ?? tags.get('entrance:wheelchair');
+  const values = wheelchair?.split(/\s*;\s*/) ?? [];
+  if (values.includes('no')) return { stepFree: false };
+  const rolls = values.some((value) => /^(yes|designated|only)$/.test(value));
+  const isFlight =
+    transportKind(tags) === 'stairs' ||
+    tags.get('area:highway') === 'steps' ||
+    tags.get('highway') === 'ladder';
+  if (hasWheelchairRamp(tags)) return {};
+  if (isFlight && rolls)
+    warn('It is marked for wheelchairs, but has no ramp:wheelchair=yes, so it does not count as step-free.');
+  if (isFlight && (role === 'hallway' || role === 'barrier' || role === 'door')) return { stepFree: false };
+  if (rolls || isFlight) return {};
+  const kerb = hasKerb(tags);
+  const isKerbOnly = tags.get('barrier') === 'kerb' && kerb !== undefined;
+  const widths = [...WIDTH_KEYS, ...(role === 'way' ? ['width'] : tags.has('door') ? ['width'] : [])].map(
+    (key) => metresIn(tags.get(key)),
+  );
+  const inTheWay =
+    kerb ||
+    widths.some((width) => width < NARROWEST_GAP) ||
+    (!isKerbOnly &&
+      barriersIn(tags.get('barrier')).some(
+        ({ passing }) =>
+          passing === 'step' ||
+          (passing === 'none' && role !== 'way' && !tags.has('door') && !has(tags, 'entrance')),
+      )) ||
+    tags.get('door') === 'turnstile' ||
+    tags.get('smoothness') === 'impassable';
+  const counted = ['step_count', 'entrance:step_count'].some((key) => parseInt(tags.get(key) ?? '') > 0);
+  if (counted || (isPassed(role) && inTheWay)) return { stepFree: false };
+  if (
+    wheelchair !== undefined &&
+    role !== 'room' &&
+    role !== 'place' &&
+    role !== 'building' &&
+    role !== 'site'
+  )
+    warn(`Its wheelchair ${quote(wheelchair)} does not tell of a step, so it counts as step-free.`);
+  return {};
+}
+
+/** Whether a door is for going in only, or out only. */
+export function entranceWay(tags: Tags): Restriction | undefined {
+  const [entrance, exit] = [tags.get('entrance'), tags.get('exit')];
+  if (entrance === 'exit' || exit === 'only' || (entrance === 'no' && has(tags, 'exit')))
+    return reversed(ONE_WAY);
+  return entrance === 'entrance' || entrance === 'entry' || (has(tags, 'entrance') && exit === 'no')
+    ? ONE_WAY
+    : undefined;
+}
+
+/** Along a way, or for a node along the way that it is on. */
+function direction(tags: Tags, role: Role, warn: Warn): Restriction {
+  const conveying = tags.get('conveying');
+  if (conveying === 'forward' || conveying === 'backward')
+    return conveying === 'forward' ? ONE_WAY : reversed(ONE_WAY);
+  // In the street, a plain `oneway` is for vehicles.
+  const isForWalkers =
+    role !== 'way' ||
+    has(tags, 'indoor') ||
+    /^(footway|steps|corridor|elevator)$/.test(tags.get('highway') ?? '');
+  const keys = ['oneway:foot', 'foot:oneway', ...(isForWalkers ? ['oneway'] : [])];
+  const key = keys.find((one) => tags.has(one) || tags.has(`${one}:conditional`));
+  const flowIn = (value: string): number =>
+    /^(yes|true|1)$/.test(value)
+      ? 1
+      : /^(-1|reverse)$/.test(value)
+        ? -1
+        : /^(no|false|0)$/.test(value)
+          ? 0
+          : NaN;
+  const [value = 'no', when] =
+    key && conveying !== 'reversible' ? [tags.get(key), tags.get(`${key}:conditional`)] : [];
+  if (Number.isNaN(flowIn(value)))
+    warn(`Its ${key} ${quote(value)} gives no fixed direction, so it is used both ways.`);
+  const [forward, backward] = (['forward', 'backward'] as const).map((way, i) => {
+    const passes = (one: string): boolean | undefined =>
+      Number.isNaN(flowIn(one)) ? undefined : flowIn(one) !== (i ? 1 : -1);
+    const own = tags.get(`foot:${way}`) ?? (tags.has('foot') ? undefined : tags.get(`access:${way}`));
+    const usually = own === undefined ? (passes(value) ?? true) : !!admits(own);
+    const hours = when
+      ? conditionalHours(`${key}:conditional`, when, usually, passes, warn)
+      : usually
+        ? undefined
+        : NEVER;
+    return hours === undefined ? undefined : [hours];
+  });
+  return { forward, backward };
+}
+
+function checkpoint(tags: Tags, inStation: boolean): Restriction['checkpoint'] {
+  const listed = barriersIn(tags.get('barrier')).find((barrier) => barrier.checkpoint)?.checkpoint;
+  if (listed) return listed;
+  if (tags.get('amenity') === 'security_control') return 'security';
+  const isTurnstile = /turnstile/.test(`${tags.get('barrier')} ${tags.get('door')}`);
+  const isPaid =
+    has(tags, 'fee') ||
+    (isTurnstile && tags.get('fee') !== 'no' && (inStation || tags.get('access') === 'customers'));
+  return isPaid || tags.get('amenity') === 'ticket_validator' ? 'ticket' : undefined;
+}
+
+export interface Context {
+  timeZone: string;
+  /** Whether the map has railway platforms, where a turnstile asks for a ticket. */
+  inStation: boolean;
+}
+
+/** Reads all that a feature's tags say of who may pass, which way, when, and whether without steps. */
+export function restrictionOf(
+  tags: Tags,
+  role: Role,
+  { timeZone, inStation }: Context,
+  warn: Warn,
+): Restriction {
+  const gone = lifecycle(tags, role, timeZone);
+  if (gone.closed) return gone;
+  const { admitted, ...allowed } = access(tags, role, warn);
+  const who = stricter(gone, allowed, lock(tags, warn), purpose(tags, role, admitted, warn));
+  if (who.closed) return who;
+  const hours = readHours(tags.get('opening_hours'), warn);
+  if (isNever(hours.hours) && role !== 'room' && role !== 'place') return { closed: 'closed' };
+  for (const [key, value] of tags)
+    if (UNREAD_KEYS.test(key) && value !== 'no' && role !== 'place' && role !== 'room')
+      warn(`Its ${key} ${quote(value)} is not understood, and is not applied.`);
+  const way = (role === 'door' && entranceWay(tags)) || direction(tags, role, warn);
+  const hasNoWay = isDirected(way) && !isPassed(role) && transportKind(tags) !== 'escalator';
+  if (hasNoWay) warn('It is one-way, but only a line or a door has a direction, so it is used both ways.');
+  const checked = role === 'door' || role === 'barrier' ? checkpoint(tags, inStation) : undefined;
+  return stricter(hours, who, steps(tags, role, warn), hasNoWay ? undirected(way) : way, {
+    checkpoint: checked,
+  });
+}
