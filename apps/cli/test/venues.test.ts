@@ -45,6 +45,21 @@ it('imports a map with a shop list, checks it and plans on it', () => {
   );
 });
 
+it('gives a venue the holidays that its hours need, or those asked for', () => {
+  const cwd = folder({ 'map.geojson': map, 'shops.csv': 'name,hours\nCrumbs,08:00-18:00; PH off\n' });
+  const holidays = (...flags) => {
+    const run = tikrq(['import', 'map.geojson', '-o', 'v.json', ...flags], { cwd });
+    return run.status ? run.err : JSON.parse(readFileSync(join(cwd, 'v.json'), 'utf8')).holidays;
+  };
+  const year = new Date().getUTCFullYear();
+  expect(holidays()).toBeUndefined();
+  expect(holidays('--shops', 'shops.csv')).toContain(`${year}-07-14`);
+  expect(holidays('--holidays', 'DE-BY,2040-08-08')).toEqual(expect.arrayContaining([`${year}-01-06`, '2040-08-08']));
+  expect(holidays('--shops', 'shops.csv', '--holidays', 'none')).toEqual([]);
+  expect(tikrq(['check', 'v.json'], { cwd }).out).toContain('warning no-public-holidays');
+  expect(holidays('--holidays', 'DE-XX')).toMatch(/^[^\n]*"DE-XX" are not known.*\n?.*DE-BY.*\n$/);
+});
+
 it('reads its own shop list back unchanged, in place', () => {
   const cwd = folder({ 'map.geojson': map });
   tikrq(['import', 'map.geojson', '-o', 'v.json'], { cwd });

@@ -5,21 +5,27 @@ import { createPlanner } from '@tikrq/planner';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { checkVenue, importVenue } from '../src/index.js';
-import { legsIn } from './support/maps.js';
+import { LAYOUTS } from './support/layouts.js';
+import { file, legsIn } from './support/maps.js';
+import { node, osm, xmlOf } from './support/osm.js';
 import { imdfJudge, osmJudge, readOsm } from './support/source-check.js';
+import { osmLimitsJudge } from './support/source-limits.js';
 
 const DATA = fileURLToPath(new URL('../../../../shared/data/', import.meta.url));
 /** An IMDF folder of an airport with security geofences, such as Victoria's in STEMLab/IN2OSM. */
 const AIRPORT = process.env.TIKRQ_IMDF_AIRPORT ?? '';
+/** A folder of more OpenStreetMap files to judge routes on. */
+const MORE = process.env.TIKRQ_OSM_MAPS;
 const QUERIES = 300;
 
 const MAPS = [
-  { name: 'Grand’Place', path: `${DATA}osm/grand-place-mall.geojson`, shops: 85 },
-  { name: 'Berlin', path: `${DATA}osm/berlin-hbf.osm`, shops: 50 },
-  { name: 'Massy', path: `${DATA}osm/massy-palaiseau.osm.pbf`, shops: 8 },
+  { name: 'Grand’Place', path: `${DATA}osm/grand-place-mall.geojson`, shops: 100 },
+  { name: 'Berlin', path: `${DATA}osm/berlin-hbf.osm`, shops: 63 },
+  { name: 'Massy', path: `${DATA}osm/massy-palaiseau.osm.pbf`, shops: 16 },
   { name: 'Dresden', path: `${DATA}osm/tu-dresden-apb.osm` },
   { name: 'merged mall', path: `${DATA}imdf/merged-mall.geojson` },
   { name: 'airport', path: AIRPORT },
+  ...(MORE ? readdirSync(MORE).map((name) => ({ name, path: join(MORE, name) })) : []),
 ].filter(
   ({ name, path }) =>
     existsSync(path) || console.warn(`Skipped: the real map "${name}" is not on this machine.`),
@@ -33,7 +39,7 @@ function load(path) {
   return {
     venue,
     source,
-    judge: source ? osmJudge(source) : imdfJudge(files, venue.origin),
+    judges: source ? [osmJudge(source), osmLimitsJudge(source, venue)] : [imdfJudge(files, venue.origin)],
     planner: createPlanner(venue),
   };
 }
@@ -41,7 +47,7 @@ function load(path) {
 const loaded = new Map();
 const mapAt = (path) => loaded.get(path) ?? loaded.set(path, load(path)).get(path);
 
-function faultsOf({ venue, judge }, planner, queries) {
+function faultsOf({ venue, judges }, planner, queries) {
   const ids = fc.constantFrom(
     ...venue.partitions.filter(({ polygon, name }) => polygon || name).map(({ id }) => id),
   );
@@ -56,21 +62,22 @@ function faultsOf({ venue, judge }, planner, queries) {
       query.filter(({ source, target }) => reached.has(source) && reached.has(target)),
       queries,
     )
-    .map((one) => planner.plan({ ...one, k: 1 }));
+    .map((one) => ({ answer: planner.plan({ ...one, k: 1 }), stepFree: one.stepFree }));
   const legsOf = legsIn(venue);
-  const routes = answers.flatMap((answer) => answer.routes.map((route) => legsOf(answer, route)));
-  return { routes, faults: [...new Set(routes.flatMap(judge))] };
+  const routes = answers.flatMap(({ answer, stepFree }) => answer.routes.map((route) => ({ legs: legsOf(answer, route), stepFree })));
+  const faults = routes.flatMap(({ legs, stepFree }) => judges.flatMap((judge) => judge(legs, stepFree)));
+  return { routes, faults: [...new Set(faults)] };
 }
 
 describe.each(MAPS)('$name', ({ path, shops }) => {
-  test('random routes cross no wall, ride nothing backwards and keep to security', () => {
+  test('random routes keep to the walls, steps, access, direction and security of the source', () => {
     const map = mapAt(path);
     const { routes, faults } = faultsOf(map, map.planner, QUERIES);
     expect(faults).toEqual([]);
     expect(routes.length).toBeGreaterThan(QUERIES / 3);
   });
 
-  test.runIf(shops)('nine in ten named shops reach one another, and the check explains the rest', () => {
+  test.runIf(shops)('95% of the named shops that are open to the public reach one another, and the check explains the rest', () => {
     const { venue, source, planner } = mapAt(path);
     const named = source.filter(
       ({ tags }) =>
@@ -96,7 +103,8 @@ describe.each(MAPS)('$name', ({ path, shops }) => {
       .slice(0, 3)
       .map((hub) => ids.filter((id) => !goes(hub, id) || !goes(id, hub)))
       .sort((a, b) => a.length - b.length);
-    expect(ids.length - rest.length).toBeGreaterThanOrEqual(Math.max(shops, 0.9 * ids.length));
+    const open = ids.filter((id) => !venue.partitions.find((one) => one.id === id).properties?.access);
+    expect(ids.length - rest.length).toBeGreaterThanOrEqual(Math.max(shops, 0.95 * open.length));
     const findings = JSON.stringify(checkVenue(venue));
     expect(rest.filter((id) => !findings.includes(`"${id}"`))).toEqual([]);
   });
@@ -138,6 +146,21 @@ describe('the judge of routes finds faults that are put in', () => {
   test.runIf(has('Berlin'))('in OpenStreetMap', () => {
     expect(spoiled('Berlin', twoWay)).toMatch('ridden backwards');
     expect(spoiled('Berlin', noHoles)).toMatch('crosses');
+  });
+  test.runIf(has('Massy'))('at steps', () => {
+    const flat = ({ doors }) => doors.forEach((door) => delete door.stepFree);
+    expect(spoiled('Massy', flat)).toMatch('not step-free');
+  });
+  test('at what is closed or one-way', () => {
+    const faults = (tags, on = 'way') => {
+      const draw = (own) => [...LAYOUTS['a footway between halls'](on === 'way' ? own : ''), node(9, 35, 5, `barrier=gate ${on === 'node' ? own : ''}`.trim())];
+      const { venue } = osm(...draw(''));
+      const source = readOsm(file('map.osm', xmlOf(draw(tags))), venue.origin);
+      return faultsOf({ venue, judges: [osmLimitsJudge(source, venue)] }, createPlanner(venue), 30).faults.join();
+    };
+    expect([faults(''), faults('access=private'), faults('access=no', 'node'), faults('oneway=yes')]).toEqual(
+      ['^$', 'way/3 is closed', 'node/9 is closed', 'walked backwards'].map((text) => expect.stringMatching(text)),
+    );
   });
   test.runIf(has('merged mall'))('in IMDF', () => expect(spoiled('merged mall', noHoles)).toMatch('crosses'));
   test.runIf(has('airport'))('at security', () => {

@@ -12,8 +12,8 @@ import { readOsmXml } from '../../src/osm/xml.js';
 const GRAZE = 0.03;
 
 const json = ({ bytes }) => JSON.parse(new TextDecoder().decode(bytes));
-const pairs = (line) => line.slice(1).map((to, i) => [line[i], to]);
-const gap = (segments, at) =>
+export const pairs = (line) => line.slice(1).map((to, i) => [line[i], to]);
+export const gap = (segments, at) =>
   Math.min(...segments.map((segment) => straight(at, nearestOnWalls([segment], at))));
 const offset = ([a, b], p) =>
   ((b[0] - a[0]) * (p[1] - a[1]) - (b[1] - a[1]) * (p[0] - a[0])) / straight(a, b);
@@ -24,7 +24,7 @@ const meet = ([a, b], [c, d]) =>
     (i) => Math.max(a[i], b[i]) >= Math.min(c[i], d[i]) && Math.max(c[i], d[i]) >= Math.min(a[i], b[i]),
   );
 /** The points where a line passes through a feature's edges. */
-function crossings(line, { box, edges }) {
+export function crossings(line, { box, edges }) {
   return pairs(line)
     .filter((walk) => meet(walk, box))
     .flatMap((walk) =>
@@ -36,7 +36,7 @@ function crossings(line, { box, edges }) {
         }),
     );
 }
-const sourceId = (id) => id.replace(/[@#:].*/, '');
+export const sourceId = (id) => id.replace(/[@#:].*/, '');
 const at = ({ x, y }) => [x, y];
 
 function local(shape, origin) {
@@ -113,7 +113,7 @@ export function osmJudge(features) {
           (isWall(wall) ||
             (!to.properties?.inferred &&
               to.connects.some((id) => sourceId(id) === wall.id) &&
-              !to.id.endsWith(':door'))),
+              !/:door(#\d+)?$/.test(to.id))),
       );
       return [
         ...crossed.map(({ id }) => `${via} crosses ${id} on the way to ${to.id ?? 'the target'}`),
@@ -139,11 +139,15 @@ export function imdfJudge(files, origin) {
   const within = (zones, point) =>
     zones.some(({ polygons }) => polygons.some((polygon) => containsPoint(polygon, point)));
   const side = (category, level, point) => within(all('geofence', level, category), point);
-  return (legs) => {
+  return (legs, stepFree) => {
     const faults = [];
     let landside = false;
     for (const { via, from, to, partition, line } of legs) {
       const own = find(sourceId(via));
+      for (const used of [own, to.connects && !to.properties?.inferred && find(sourceId(to.id))].filter(Boolean)) {
+        if (used.restriction || /^(nonpublic|service|emergencyexit)$/.test(used.category)) faults.push(`${used.id} is closed, but is used`);
+        if (stepFree && /^(stairs|steps|escalator)$/.test(used.category) && used === own) faults.push(`${used.id} is not step-free, but is used`);
+      }
       if (
         to.connects &&
         !to.properties?.inferred &&
