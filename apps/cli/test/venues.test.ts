@@ -54,7 +54,9 @@ it('gives a venue the holidays that its hours need, or those asked for', () => {
   const year = new Date().getUTCFullYear();
   expect(holidays()).toBeUndefined();
   expect(holidays('--shops', 'shops.csv')).toContain(`${year}-07-14`);
-  expect(holidays('--holidays', 'DE-BY,2040-08-08')).toEqual(expect.arrayContaining([`${year}-01-06`, '2040-08-08']));
+  expect(holidays('--holidays', 'DE-BY,2040-08-08')).toEqual(
+    expect.arrayContaining([`${year}-01-06`, '2040-08-08']),
+  );
   expect(holidays('--shops', 'shops.csv', '--holidays', 'none')).toEqual([]);
   expect(tikrq(['check', 'v.json'], { cwd }).out).toContain('warning no-public-holidays');
   expect(holidays('--holidays', 'DE-XX')).toMatch(/^[^\n]*"DE-XX" are not known.*\n?.*DE-BY.*\n$/);

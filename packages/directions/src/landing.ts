@@ -18,7 +18,10 @@ function hasRival(site: Site, { via, from }: Passage, goal: Partition): boolean 
   return rides
     .flatMap((id) => neighbours(site, id))
     .map((id): Partition | undefined => partitions[site.space(id)])
-    .some((other) => other?.level === goal.level && other.id !== hall && nameOf(other) && other.name !== goal.name);
+    .some(
+      (other) =>
+        other?.level === goal.level && other.id !== hall && nameOf(other) && other.name !== goal.name,
+    );
 }
 
 /**
@@ -31,7 +34,9 @@ export function towards(site: Site, ride: Passage, next: readonly Passage[]): st
     const partition: Partition | undefined = site.graph.venue.partitions[site.space(via)];
     if (!partition || walked > FORECOURT) break;
     if (nameOf(partition)) {
-      const tells = partition.category === 'platform' || (partition.kind === 'hallway' && hasRival(site, ride, partition));
+      const tells =
+        partition.category === 'platform' ||
+        (partition.kind === 'hallway' && hasRival(site, ride, partition));
       return tells ? nameOf(partition) : undefined;
     }
     walked += straight(from.point, to.point);

@@ -47,7 +47,13 @@ export class Narrator {
     }
     this.checkpoint = this.site.checkpointAt(from.door) ?? this.checkpoint;
     if (!('level' in space))
-      this.ride({ ...from, level: this.run.level }, passage.to, passage.time, { via: next.at(0)?.via, name: towards(this.site, passage, next) }, space);
+      this.ride(
+        { ...from, level: this.run.level },
+        passage.to,
+        passage.time,
+        { via: next.at(0)?.via, name: towards(this.site, passage, next) },
+        space,
+      );
     else if (stop) this.visit(passage, space, stop);
     else this.walk(passage, passage.time);
   }
@@ -121,7 +127,8 @@ export class Narrator {
     goal: { via?: string; name?: string },
     transport?: Transport,
   ): void {
-    const partition = goal.via === undefined ? undefined : this.site.graph.venue.partitions[this.site.space(goal.via)];
+    const partition =
+      goal.via === undefined ? undefined : this.site.graph.venue.partitions[this.site.space(goal.via)];
     const [start, end] = [this.site.level(from.level), this.site.level(to.level)];
     const climb = end.ordinal - start.ordinal || end.elevation - start.elevation;
     const ride: Ride = {
@@ -140,7 +147,11 @@ export class Narrator {
     const last = this.actions.at(-1);
     if (last?.kind === 'ride' && this.carriesOn(last, ride)) {
       const { toLevel, toLevelName, toPoint } = ride;
-      Object.assign(last, { toLevel, toLevelName, toPoint, count: last.count + 1 }, goal.name && { towards: goal.name });
+      Object.assign(
+        last,
+        { toLevel, toLevelName, toPoint, count: last.count + 1 },
+        goal.name && { towards: goal.name },
+      );
       last.time += this.run.time + time;
       if (last.name !== ride.name) last.name = undefined;
       this.run = { level: toLevel, crossings: [], time: 0 };

@@ -10,22 +10,36 @@ function changed(changes) {
 }
 
 const texts = (venue, way) => directions(venue, way).map(({ text }) => text);
-const upstairs = trip(at(0, 5), at(40, 5, '1'), [['hall0', 'lower-foot', 15], ['lower', 'lower-head', 20], ['hall1', null, 15]]);
+const upstairs = trip(at(0, 5), at(40, 5, '1'), [
+  ['hall0', 'lower-foot', 15],
+  ['lower', 'lower-head', 20],
+  ['hall1', null, 15],
+]);
 
 test('stairs say which platform they lead to', () => {
   const venue = changed({ hall1: { name: 'Platform 5/6', category: 'platform' } });
-  expect(directions(venue, upstairs)[2]).toMatchObject({ towards: 'Platform 5/6', text: 'Take the stairs up to Platform 5/6, Mezzanine' });
+  expect(directions(venue, upstairs)[2]).toMatchObject({
+    towards: 'Platform 5/6',
+    text: 'Take the stairs up to Platform 5/6, Mezzanine',
+  });
 });
 
 test('they name a hall only where another ride leads to another', () => {
   const named = { hall1: { name: 'North Wing' }, annex: { kind: 'hallway' } };
   expect(texts(changed(named), upstairs)[2]).toBe('Take the stairs up to Mezzanine');
-  expect(texts(changed({ ...named, lift1: { connects: ['annex', 'lift'] } }), upstairs)[2]).toBe('Take the stairs up to North Wing, Mezzanine');
+  expect(texts(changed({ ...named, lift1: { connects: ['annex', 'lift'] } }), upstairs)[2]).toBe(
+    'Take the stairs up to North Wing, Mezzanine',
+  );
 });
 
 test('a level is called what the signs in that building call it', () => {
-  const venue = changed({ hall0: { properties: { levelName: 'Foyer' } }, hall1: { properties: { levelName: '7' } } });
-  expect(texts(venue, upstairs)).toEqual(expect.arrayContaining(['Start on Foyer', 'Take the stairs up to Level 7']));
+  const venue = changed({
+    hall0: { properties: { levelName: 'Foyer' } },
+    hall1: { properties: { levelName: '7' } },
+  });
+  expect(texts(venue, upstairs)).toEqual(
+    expect.arrayContaining(['Start on Foyer', 'Take the stairs up to Level 7']),
+  );
 });
 
 test.each([
@@ -33,6 +47,8 @@ test.each([
   ['lower-head', 'ticket', 'Walk 20 m through the ticket gates to your destination'],
   ['lower-head', 'security', 'Walk 20 m through the security check to your destination'],
 ])('a checkpoint at %s is told once', (door, checkpoint, text) => {
-  const told = directions(changed({ [door]: { properties: { checkpoint } } }), upstairs).filter((step) => step.checkpoint);
+  const told = directions(changed({ [door]: { properties: { checkpoint } } }), upstairs).filter(
+    (step) => step.checkpoint,
+  );
   expect(told).toMatchObject([{ checkpoint, text }]);
 });

@@ -7,7 +7,8 @@ beforeEach(() => vi.useFakeTimers({ now: new Date('2027-01-15'), toFake: ['Date'
 afterEach(() => vi.useRealTimers());
 
 /** Near Munich. */
-const shop = (hours) => osm(corridor(1, [0, 0, 40, 10]), room(2, [0, 10, 10, 20], `shop=books opening_hours=${hours}`)).venue;
+const shop = (hours) =>
+  osm(corridor(1, [0, 0, 40, 10]), room(2, [0, 10, 10, 20], `shop=books opening_hours=${hours}`)).venue;
 const venue = shop('Mo-Sa 09:00-20:00; PH off');
 const codes = (one) => checkVenue(one).map(({ code, severity }) => `${severity} ${code}`);
 const has = (one, ...dates) => dates.map((date) => one.holidays.includes(date));
@@ -31,11 +32,18 @@ test.each([
 test('a region is remembered, and its dates are added to', () => {
   const bavarian = addHolidays(venue, { region: 'de-by', dates: ['2027-08-08'] }).venue;
   vi.setSystemTime(new Date('2035-01-15'));
-  expect(has(addHolidays(bavarian).venue, '2027-01-06', '2027-08-08', '2036-01-06')).toEqual([true, true, true]);
+  expect(has(addHolidays(bavarian).venue, '2027-01-06', '2027-08-08', '2036-01-06')).toEqual([
+    true,
+    true,
+    true,
+  ]);
 });
 
 test('dates alone are all the holidays, and the open sea has none', () => {
-  expect(addHolidays(addHolidays(venue).venue, { dates: ['2027-08-08'] }).venue).toEqual({ ...venue, holidays: ['2027-08-08'] });
+  expect(addHolidays(addHolidays(venue).venue, { dates: ['2027-08-08'] }).venue).toEqual({
+    ...venue,
+    holidays: ['2027-08-08'],
+  });
   expect(addHolidays({ ...venue, origin: { lon: -140, lat: -50 } }).region).toBeUndefined();
 });
 

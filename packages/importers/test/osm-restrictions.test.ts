@@ -15,7 +15,9 @@ describe.each(Object.entries(LAYOUTS))('at %s', (name, layout) => {
     ['wheelchair=no', ON_FOOT],
     ['barrier=turnstile', ON_FOOT],
     ...(name === 'a junction' ? [] : [['barrier=gate oneway=yes', FORWARD]]),
-  ])('a node with %s', (tags, expected) => expect(ways(osm(...layout(''), node(9, 35, 5, tags)))).toBe(expected));
+  ])('a node with %s', (tags, expected) =>
+    expect(ways(osm(...layout(''), node(9, 35, 5, tags)))).toBe(expected),
+  );
 
   test.each([
     ['access=private', SHUT],
@@ -28,7 +30,10 @@ describe.each(Object.entries(LAYOUTS))('at %s', (name, layout) => {
   );
 
   test('the hours of a footway and of its door both hold', () => {
-    const map = osm(...layout('opening_hours=06:00-12:00'), node(9, 35, 5, 'door=yes opening_hours=10:00-20:00'));
+    const map = osm(
+      ...layout('opening_hours=06:00-12:00'),
+      node(9, 35, 5, 'door=yes opening_hours=10:00-20:00'),
+    );
     const at = (clock) => ways(map, [5, 5], [65, 5], { departAt: `2027-03-03T${clock}`, timeLimit: 600 });
     expect(['08:00', '11:00', '15:00'].map(at)).toEqual([SHUT, OPEN, SHUT]);
   });
@@ -36,9 +41,55 @@ describe.each(Object.entries(LAYOUTS))('at %s', (name, layout) => {
 
 describe('what a node on a footway says', () => {
   test.each([
-    ...['kerb=lowered', 'barrier=kerb kerb=flush', 'barrier=kerb kerb:height=2 cm', 'barrier=bollard', 'barrier=lift_gate', 'barrier=turnstile wheelchair=yes', 'barrier=gate access=customers', 'barrier=gate access=private foot=yes', 'barrier=gate access=private;customers', 'barrier=yes foot=yes wheelchair=yes', 'entrance=service access=yes', 'barrier=gate locked=no'].map((tags) => [tags, OPEN]),
-    ...['kerb=raised', 'highway=crossing kerb=raised', 'barrier=kerb', 'kerb=rolled', 'kerb=lowered kerb:height=0.08', 'barrier=kerb height=0,12 m', 'barrier=stile', 'barrier=kissing_gate', 'barrier=cycle_barrier', 'barrier=chain', 'barrier=step', 'highway=steps', 'door=hinged step_count=1', 'door=yes width=0.6', 'barrier=bollard maxwidth:physical=50 cm', 'barrier=gate;kerb', 'barrier=fence foot=yes'].map((tags) => [tags, ON_FOOT]),
-    ...['barrier=wall', 'barrier=fence', 'barrier=debris', 'barrier=chain access=no', 'barrier=bollard foot=no', 'access=private', 'barrier=gate access=permit', 'barrier=gate access=private;delivery', 'barrier=gate access=no; emergency', 'barrier=gate access=yes foot=private', 'barrier=gate locked=yes', 'door=yes disused=yes', 'disused:entrance=yes', 'barrier=gate opening_hours=closed'].map((tags) => [tags, SHUT]),
+    ...[
+      'kerb=lowered',
+      'barrier=kerb kerb=flush',
+      'barrier=kerb kerb:height=2 cm',
+      'barrier=bollard',
+      'barrier=lift_gate',
+      'barrier=turnstile wheelchair=yes',
+      'barrier=gate access=customers',
+      'barrier=gate access=private foot=yes',
+      'barrier=gate access=private;customers',
+      'barrier=yes foot=yes wheelchair=yes',
+      'entrance=service access=yes',
+      'barrier=gate locked=no',
+    ].map((tags) => [tags, OPEN]),
+    ...[
+      'kerb=raised',
+      'highway=crossing kerb=raised',
+      'barrier=kerb',
+      'kerb=rolled',
+      'kerb=lowered kerb:height=0.08',
+      'barrier=kerb height=0,12 m',
+      'barrier=stile',
+      'barrier=kissing_gate',
+      'barrier=cycle_barrier',
+      'barrier=chain',
+      'barrier=step',
+      'highway=steps',
+      'door=hinged step_count=1',
+      'door=yes width=0.6',
+      'barrier=bollard maxwidth:physical=50 cm',
+      'barrier=gate;kerb',
+      'barrier=fence foot=yes',
+    ].map((tags) => [tags, ON_FOOT]),
+    ...[
+      'barrier=wall',
+      'barrier=fence',
+      'barrier=debris',
+      'barrier=chain access=no',
+      'barrier=bollard foot=no',
+      'access=private',
+      'barrier=gate access=permit',
+      'barrier=gate access=private;delivery',
+      'barrier=gate access=no; emergency',
+      'barrier=gate access=yes foot=private',
+      'barrier=gate locked=yes',
+      'door=yes disused=yes',
+      'disused:entrance=yes',
+      'barrier=gate opening_hours=closed',
+    ].map((tags) => [tags, SHUT]),
   ])('%s', (tags, expected) => {
     const map = onFootway(tags);
     expect(ways(map)).toBe(expected);
@@ -88,28 +139,47 @@ describe('what a footway says', () => {
     ['access=private', SHUT],
     ['oneway=yes', FORWARD],
   ])('%s holds for half a metre round a corner', (tags, expected) => {
-    const map = osm(...HALLS, footway(3, [20, 5, 35, 5]), footway(4, [35, 5, 35.5, 5], tags), footway(5, [35.5, 5, 36, 12, 50, 5]));
+    const map = osm(
+      ...HALLS,
+      footway(3, [20, 5, 35, 5]),
+      footway(4, [35, 5, 35.5, 5], tags),
+      footway(5, [35.5, 5, 36, 12, 50, 5]),
+    );
     expect(ways(map)).toBe(expected);
   });
 
   test('of two footways to one door, the public one will do', () => {
-    const map = osm(...LAYOUTS['the wall between two rooms'](''), footway(4, [30, 1, 35, 5], 'access=private'), node(9, 35, 5, 'door=yes'));
+    const map = osm(
+      ...LAYOUTS['the wall between two rooms'](''),
+      footway(4, [30, 1, 35, 5], 'access=private'),
+      node(9, 35, 5, 'door=yes'),
+    );
     expect(ways(map)).toBe(OPEN);
   });
 
   test('a one-way footway in and one out make a door two-way', () => {
-    const map = osm(...LAYOUTS['the wall between two rooms']('oneway=yes'), footway(4, [40, 8, 35, 5, 30, 2], 'oneway=yes'), node(9, 35, 5, 'door=yes'));
+    const map = osm(
+      ...LAYOUTS['the wall between two rooms']('oneway=yes'),
+      footway(4, [40, 8, 35, 5, 30, 2], 'oneway=yes'),
+      node(9, 35, 5, 'door=yes'),
+    );
     expect(ways(map)).toBe(OPEN);
   });
 
   test('an exit takes its direction from its one-way footway', () =>
-    expect(ways(osm(...LAYOUTS['the wall between two rooms']('oneway=yes'), node(9, 35, 5, 'entrance=exit')))).toBe(FORWARD));
+    expect(
+      ways(osm(...LAYOUTS['the wall between two rooms']('oneway=yes'), node(9, 35, 5, 'entrance=exit'))),
+    ).toBe(FORWARD));
 
   test.each([
     ['access=private', SHUT],
     ['wheelchair=no', ON_FOOT],
   ])('%s holds for the doorless room that it leads into', (tags, expected) => {
-    const map = osm(corridor(1, [0, 0, 50, 10]), room(2, [50, 0, 70, 10], 'name=Store'), footway(3, [40, 5, 50, 5, 55, 5], tags));
+    const map = osm(
+      corridor(1, [0, 0, 50, 10]),
+      room(2, [50, 0, 70, 10], 'name=Store'),
+      footway(3, [40, 5, 50, 5, 55, 5], tags),
+    );
     expect(ways(map)).toBe(expected);
   });
 
@@ -135,14 +205,25 @@ describe('a barrier that can be walked round', () => {
   });
 
   test('a one-way footway through such a door is one-way', () => {
-    const map = osm(...hall, node(9, 35, 5, 'door=yes'), footway(3, [30, 5, 35, 5], 'oneway=yes'), footway(4, [35, 5, 40, 5]));
+    const map = osm(
+      ...hall,
+      node(9, 35, 5, 'door=yes'),
+      footway(3, [30, 5, 35, 5], 'oneway=yes'),
+      footway(4, [35, 5, 40, 5]),
+    );
     expect([map.time([5, 5], [65, 5]) < 61, map.time([65, 5], [5, 5]) > 95]).toEqual([true, true]);
   });
 
   test('a row of turnstiles is passed by its wide gate', () => {
     const lanes = [3, 4, 5, 6].map((y) => footway(10 + y, [30, y, 35, y, 40, y]));
-    const gates = (wide) => [3, 4, 5, 6].map((y) => node(20 + y, 35, y, `barrier=turnstile wheelchair=${y === wide ? 'yes' : 'no'}`));
-    expect([6, 0].map((wide) => ways(osm(corridor(1, [0, 1, 70, 9]), ...lanes, ...gates(wide))))).toEqual([OPEN, ON_FOOT]);
+    const gates = (wide) =>
+      [3, 4, 5, 6].map((y) =>
+        node(20 + y, 35, y, `barrier=turnstile wheelchair=${y === wide ? 'yes' : 'no'}`),
+      );
+    expect([6, 0].map((wide) => ways(osm(corridor(1, [0, 1, 70, 9]), ...lanes, ...gates(wide))))).toEqual([
+      OPEN,
+      ON_FOOT,
+    ]);
   });
 });
 
@@ -162,23 +243,38 @@ describe('barriers drawn as lines', () => {
     ['barrier=jersey_barrier', SHUT],
     ['barrier=yes', SHUT],
   ])('%s, across a hall, a footway or a boundary', (tags, expected) => {
-    const floors = [[corridor(1, [0, 0, 70, 10])], LAYOUTS['a footway between halls'](''), [corridor(1, [0, 0, 35, 10]), corridor(2, [35, 0, 70, 10])]];
+    const floors = [
+      [corridor(1, [0, 0, 70, 10])],
+      LAYOUTS['a footway between halls'](''),
+      [corridor(1, [0, 0, 35, 10]), corridor(2, [35, 0, 70, 10])],
+    ];
     expect(floors.map((floor) => ways(osm(...floor, across(tags))))).toEqual([expected, expected, expected]);
   });
 
   test('a kerb is rolled over where it is lowered', () => {
-    const map = osm(corridor(1, [0, 0, 70, 10]), across('barrier=kerb'), node(9, 35, 2, 'barrier=kerb kerb=lowered'));
+    const map = osm(
+      corridor(1, [0, 0, 70, 10]),
+      across('barrier=kerb'),
+      node(9, 35, 2, 'barrier=kerb kerb=lowered'),
+    );
     expect(map.time([34, 9], [36, 9], { stepFree: true })).toBeGreaterThan(12);
     expect(map.time([34, 9], [36, 9])).toBeLessThan(4);
   });
 
   test('a kerb along a room opens no door into it', () => {
-    const map = osm(corridor(1, [0, 0, 35, 10]), room(2, [35, 0, 70, 10]), node(9, 35, 9, 'door=yes access=no level=0'), line(8, [35, 0, 35, 8], 'barrier=kerb'));
+    const map = osm(
+      corridor(1, [0, 0, 35, 10]),
+      room(2, [35, 0, 70, 10]),
+      node(9, 35, 9, 'door=yes access=no level=0'),
+      line(8, [35, 0, 35, 8], 'barrier=kerb'),
+    );
     expect(ways(map)).toBe(SHUT);
   });
 
-  test.each(['barrier=wall', 'indoor=wall', 'barrier=fence layer=-1'])('%s with no level parts the floor that it stands on', (tags) =>
-    expect(ways(osm(corridor(1, [0, 0, 70, 10], -1), across(tags)), [5, 5, -1], [65, 5, -1])).toBe(SHUT),
+  test.each(['barrier=wall', 'indoor=wall', 'barrier=fence layer=-1'])(
+    '%s with no level parts the floor that it stands on',
+    (tags) =>
+      expect(ways(osm(corridor(1, [0, 0, 70, 10], -1), across(tags)), [5, 5, -1], [65, 5, -1])).toBe(SHUT),
   );
 
   test('its gate, with no level either, is a way through', () => {
@@ -187,7 +283,11 @@ describe('barriers drawn as lines', () => {
   });
 
   test('a fence in the street does not part the hall beneath', () => {
-    const map = osm(corridor(1, [0, 0, 70, 10], -1), across('barrier=fence'), line(3, [30, -20, 30, 20], 'highway=footway'));
+    const map = osm(
+      corridor(1, [0, 0, 70, 10], -1),
+      across('barrier=fence'),
+      line(3, [30, -20, 30, 20], 'highway=footway'),
+    );
     expect(ways(map, [5, 5, -1], [65, 5, -1])).toBe(OPEN);
   });
 });
@@ -221,7 +321,8 @@ describe('steps', () => {
   });
 
   const FLOORS = [corridor(1, [0, 0, 30, 10], 0), corridor(2, [40, 0, 70, 10], 1)];
-  const flight = (tags) => line(8, [30, 5, 35, 5, 40, 5], `highway=steps level=0;1 incline=up ${tags}`.trim());
+  const flight = (tags) =>
+    line(8, [30, 5, 35, 5, 40, 5], `highway=steps level=0;1 incline=up ${tags}`.trim());
   const up = (...features) => ways(osm(...FLOORS, ...features), [5, 5, 0], [65, 5, 1]);
 
   test.each([
@@ -240,17 +341,29 @@ describe('steps', () => {
 
   test('walkers keep to the steps beside a ramp', () => {
     const map = osm(...FLOORS, flight('ramp:wheelchair=yes'));
-    expect([false, true].map((stepFree) => map.via([5, 5, 0], [65, 5, 1], { stepFree })[1])).toEqual(['way/8', 'way/8:ramp']);
+    expect([false, true].map((stepFree) => map.via([5, 5, 0], [65, 5, 1], { stepFree })[1])).toEqual([
+      'way/8',
+      'way/8:ramp',
+    ]);
   });
 
   test.each([30, 35, 40])('a gate at x = %d on a ramp restricts it', (x) => {
     const gates = ['barrier=gate access=no', 'barrier=kerb', 'barrier=gate oneway=yes', 'entrance=emergency'];
-    expect(gates.map((tags) => up(flight('highway=footway'), node(9, x, 5, tags)))).toEqual([SHUT, ON_FOOT, FORWARD, SHUT]);
+    expect(gates.map((tags) => up(flight('highway=footway'), node(9, x, 5, tags)))).toEqual([
+      SHUT,
+      ON_FOOT,
+      FORWARD,
+      SHUT,
+    ]);
   });
 
   test('a closed outline closes the flight in it, and a closed flight its outline', () => {
     const outline = (tags) => area(7, [30, 4, 40, 6], `indoor=area stairs=yes level=0;1 ${tags}`.trim());
-    expect([up(outline(''), flight('')), up(outline('access=private'), flight('')), up(outline(''), flight('access=private'))]).toEqual([ON_FOOT, SHUT, SHUT]);
+    expect([
+      up(outline(''), flight('')),
+      up(outline('access=private'), flight('')),
+      up(outline(''), flight('access=private')),
+    ]).toEqual([ON_FOOT, SHUT, SHUT]);
   });
 });
 
@@ -269,18 +382,31 @@ describe('lifts', () => {
     ['access:conditional=no @ (22:00-06:00)', SHUT],
     ['opening_hours=22:00-06:00', OPEN],
   ])('%s holds on the node or the outline', (tags, expected) => {
-    const drawings = [[lift(tags)], [outline(`level=0-2 ${tags}`)], [lift(tags), outline('level=0-2')], [lift(''), outline(`level=0-2 ${tags}`)], [lift(''), outline(`level=1 ${tags}`)]];
+    const drawings = [
+      [lift(tags)],
+      [outline(`level=0-2 ${tags}`)],
+      [lift(tags), outline('level=0-2')],
+      [lift(''), outline(`level=0-2 ${tags}`)],
+      [lift(''), outline(`level=1 ${tags}`)],
+    ];
     const night = { departAt: '2027-03-03T02:00', timeLimit: 900 };
     expect(drawings.map((features) => up(features, night))).toEqual(drawings.map(() => expected));
   });
 
   test.each([0, 1, 2])('an outline on level %d alone loses no level', (level) => {
     const map = osm(...FLOORS, lift(''), outline(`level=${level}`));
-    expect(map.doorsOf('node/9').map((door) => door.level).sort()).toEqual(['0', '1', '2']);
+    expect(
+      map
+        .doorsOf('node/9')
+        .map((door) => door.level)
+        .sort(),
+    ).toEqual(['0', '1', '2']);
   });
 
   test('nodes a little apart, one on each level, are one lift', () =>
-    expect(up([0, 1, 2].map((level) => node(9 + level, 35 + level / 3, 5, `highway=elevator level=${level}`)))).toBe(OPEN));
+    expect(
+      up([0, 1, 2].map((level) => node(9 + level, 35 + level / 3, 5, `highway=elevator level=${level}`))),
+    ).toBe(OPEN));
 
   test('a level with no floor is named', () =>
     expect(osm(...FLOORS, lift('level=0-3')).warningsOf('node/9')).toMatch('level 3'));
@@ -288,25 +414,43 @@ describe('lifts', () => {
 
 describe('a node and its room', () => {
   const HALL = corridor(1, [0, 0, 70, 10]);
-  const shop = (own, point) => osm(HALL, room(2, [30, 10, 40, 20], `shop=books name=S ${own}`.trim()), node(3, 35, 15, `shop=books name=S level=0 ${point}`.trim()));
+  const shop = (own, point) =>
+    osm(
+      HALL,
+      room(2, [30, 10, 40, 20], `shop=books name=S ${own}`.trim()),
+      node(3, 35, 15, `shop=books name=S level=0 ${point}`.trim()),
+    );
 
   test.each([
     ['wheelchair=no', ON_FOOT],
     ['access=private', SHUT],
   ])('%s holds on either', (tags, expected) =>
-    expect([shop(tags, ''), shop('', tags)].map((map) => ways(map, [5, 5], 'S'))).toEqual([expected, expected]),
+    expect([shop(tags, ''), shop('', tags)].map((map) => ways(map, [5, 5], 'S'))).toEqual([
+      expected,
+      expected,
+    ]),
   );
 
   test('the hours of both hold', () =>
-    expect(shop('opening_hours=08:00-18:00', 'opening_hours=Mo-Fr 10:00-20:00').partition('way/2').openingHours).toBe('Mo-Fr 10:00-18:00; Sa-Su off'));
+    expect(
+      shop('opening_hours=08:00-18:00', 'opening_hours=Mo-Fr 10:00-20:00').partition('way/2').openingHours,
+    ).toBe('Mo-Fr 10:00-18:00; Sa-Su off'));
 
   test.each(['name=Staff', ''])('toilets in a private room are not reached from the hall: %s', (tags) => {
-    const map = osm(HALL, room(2, [30, 10, 33, 13], 'access=private'), node(3, 31.5, 11.5, `amenity=toilets level=0 ${tags}`.trim()));
+    const map = osm(
+      HALL,
+      room(2, [30, 10, 33, 13], 'access=private'),
+      node(3, 31.5, 11.5, `amenity=toilets level=0 ${tags}`.trim()),
+    );
     expect(map.doorsOf('node/3')).toEqual([]);
   });
 
   test('a machine in the wall of a private room is', () => {
-    const map = osm(HALL, room(2, [30, 10, 40, 20], 'access=private'), node(3, 35, 10.2, 'amenity=atm level=0'));
+    const map = osm(
+      HALL,
+      room(2, [30, 10, 40, 20], 'access=private'),
+      node(3, 35, 10.2, 'amenity=atm level=0'),
+    );
     expect(map.doorsOf('node/3')).toMatchObject([{ at: [35, 10] }]);
   });
 
@@ -316,7 +460,13 @@ describe('a node and its room', () => {
     expect([doors(), doors(line(2, [0, 11, 70, 11], 'indoor=wall level=0'))]).toEqual([1, 0]);
   });
 
-  test.each(['indoor=area construction=yes', 'indoor=construction', 'highway=construction area=yes', 'indoor=corridor disused=yes', 'indoor=room construction=yes'])('%s closes the floor under it', (tags) =>
+  test.each([
+    'indoor=area construction=yes',
+    'indoor=construction',
+    'highway=construction area=yes',
+    'indoor=corridor disused=yes',
+    'indoor=room construction=yes',
+  ])('%s closes the floor under it', (tags) =>
     expect(ways(osm(HALL, area(2, [30, 0, 40, 10], `${tags} level=0`)))).toBe(SHUT),
   );
 });
@@ -336,11 +486,16 @@ describe('ticket gates', () => {
     const map = osm(...street, ...lanes, paid, ...gates(tags));
     expect(map.time([5, 5], [65, 5])).toBeGreaterThan(110);
     expect([map.time([5, 5], [35, 5]), map.time([35, 5], [65, 5])].map(Math.round)).toEqual([30, 30]);
-    expect(map.venue.doors.filter((door) => door.properties?.checkpoint === 'ticket').map(({ id }) => id)).toEqual(['node/7', 'node/8']);
+    expect(
+      map.venue.doors.filter((door) => door.properties?.checkpoint === 'ticket').map(({ id }) => id),
+    ).toEqual(['node/7', 'node/8']);
   });
 
   test('they are passed where nothing else joins the two sides, with a warning', () => {
     const map = osm(...street.slice(0, 2), ...lanes, PLATFORM, ...gates('barrier=turnstile'));
-    expect([Math.round(map.time([5, 5], [65, 5])), map.warningsOf('node/7')]).toEqual([60, expect.stringMatching('in here and out there')]);
+    expect([Math.round(map.time([5, 5], [65, 5])), map.warningsOf('node/7')]).toEqual([
+      60,
+      expect.stringMatching('in here and out there'),
+    ]);
   });
 });

@@ -10,16 +10,28 @@ describe('conditional restrictions', () => {
     ['foot:conditional=no @ (20:00-07:00)', '03-03T12:00', '03-03T23:00 03-04T03:00'],
     ['access:conditional=private @ 20:00-07:00', '03-03T12:00', '03-03T23:00'],
     ['access=no access:conditional=yes @ (07:00-20:00)', '03-03T12:00', '03-03T23:00'],
-    ['access=private foot:conditional=customers @ (Mo-Fr 07:00-20:00; Sa 09:00-13:00)', '03-03T12:00 03-06T10:00', '03-06T15:00 03-07T10:00'],
+    [
+      'access=private foot:conditional=customers @ (Mo-Fr 07:00-20:00; Sa 09:00-13:00)',
+      '03-03T12:00 03-06T10:00',
+      '03-06T15:00 03-07T10:00',
+    ],
     ['access:conditional=yes @ (07:00-20:00)', '03-03T12:00', '03-03T23:00'],
     ['access:conditional=no @ (Mo-Fr 22:00-06:00; Sa,Su)', '03-03T12:00', '03-03T23:00 03-06T12:00'],
     ['access:conditional=no @ (Su); no @ (Dec 25)', '03-03T12:00', '03-07T12:00 12-25T12:00'],
     ['access:conditional=no @ (22:00-06:00); yes @ (Sa 22:00-24:00)', '03-06T23:00', '03-03T23:00'],
-    ['foot=no foot:conditional=yes @ (Mo-Fr 07:00-09:00); yes @ (Sa)', '03-03T08:00 03-06T20:00', '03-03T12:00'],
+    [
+      'foot=no foot:conditional=yes @ (Mo-Fr 07:00-09:00); yes @ (Sa)',
+      '03-03T08:00 03-06T20:00',
+      '03-03T12:00',
+    ],
     ['access:conditional=no @ (2027 Mar 01-2027 Mar 31)', '04-01T12:00', '03-03T12:00'],
     ['access:conditional=no @ (Nov-Mar)', '04-01T12:00', '03-03T12:00'],
     ['locked:conditional=yes @ (22:00-06:00)', '03-03T12:00', '03-03T23:00'],
-    ['locked=yes locked:conditional=no @ opening_hours opening_hours=07:00-20:00', '03-03T12:00', '03-03T23:00'],
+    [
+      'locked=yes locked:conditional=no @ opening_hours opening_hours=07:00-20:00',
+      '03-03T12:00',
+      '03-03T23:00',
+    ],
     ['opening_hours=07:00-20:00 foot:conditional=no @ (Su)', '03-03T12:00', '03-03T23:00 03-07T12:00'],
   ])('%s, on a gate or a footway', (tags, open, shut) => {
     const layout = LAYOUTS['a footway between halls'];
@@ -30,10 +42,16 @@ describe('conditional restrictions', () => {
     }
   });
 
-  test.each(['a footway between halls', 'the wall between two rooms'])('%s is one-way by the hour', (name) => {
-    const map = osm(...LAYOUTS[name]('oneway:conditional=yes @ (07:00-09:00)'), node(9, 35, 5, 'door=yes'));
-    expect(['03-03T08:00', '03-03T12:00'].map((moment) => ways(map, [5, 5], [65, 5], at(moment)))).toEqual([FORWARD, OPEN]);
-  });
+  test.each(['a footway between halls', 'the wall between two rooms'])(
+    '%s is one-way by the hour',
+    (name) => {
+      const map = osm(...LAYOUTS[name]('oneway:conditional=yes @ (07:00-09:00)'), node(9, 35, 5, 'door=yes'));
+      expect(['03-03T08:00', '03-03T12:00'].map((moment) => ways(map, [5, 5], [65, 5], at(moment)))).toEqual([
+        FORWARD,
+        OPEN,
+      ]);
+    },
+  );
 });
 
 describe('the hours of a building', () => {
@@ -46,7 +64,9 @@ describe('the hours of a building', () => {
   ];
   const outline = (tags) => area(9, [-1, -1, 71, 20], tags);
   const served = (map, moment, from = [5, 5, 0]) =>
-    ['toilets', 'atm', 'bakery'].filter((word) => map.route(from, undefined, { keywords: [word], minRelevance: 1, ...at(moment) })).join(' ');
+    ['toilets', 'atm', 'bakery']
+      .filter((word) => map.route(from, undefined, { keywords: [word], minRelevance: 1, ...at(moment) }))
+      .join(' ');
 
   test.each([
     ['a mall', [outline(`shop=mall ${HOURS}`)]],
@@ -58,7 +78,9 @@ describe('the hours of a building', () => {
     ['a building with a condition', [outline('building=yes access:conditional=no @ (20:00-08:00)')]],
   ])('%s shuts all that is in it', (_, features) => {
     const map = osm(...inside(), ...features);
-    expect(['03-03T03:00', '03-03T07:00', '03-03T11:00', '03-03T19:00'].map((moment) => served(map, moment))).toEqual(['', '', 'toilets atm bakery', 'toilets atm']);
+    expect(
+      ['03-03T03:00', '03-03T07:00', '03-03T11:00', '03-03T19:00'].map((moment) => served(map, moment)),
+    ).toEqual(['', '', 'toilets atm bakery', 'toilets atm']);
     expect(map.partition('way/4').openingHours).toBe('06:00-18:00');
   });
 
@@ -69,17 +91,33 @@ describe('the hours of a building', () => {
   });
 
   test('a shop with a door to the street outlasts them', () => {
-    const map = osm(...inside(), outline(`shop=mall ${HOURS}`), node(5, 55, 20, 'entrance=yes level=0'), node(6, 55, 10, 'door=yes level=0'), line(7, [55, 20, 55, 40], 'highway=footway'));
+    const map = osm(
+      ...inside(),
+      outline(`shop=mall ${HOURS}`),
+      node(5, 55, 20, 'entrance=yes level=0'),
+      node(6, 55, 10, 'door=yes level=0'),
+      line(7, [55, 20, 55, 40], 'highway=footway'),
+    );
     expect(served(map, '03-03T07:00', [55, 30, 0])).toBe('bakery');
   });
 
   test('they hold for its footways', () => {
-    const map = osm(...LAYOUTS['a footway between halls'](''), area(9, [20, -5, 50, 15], `shop=mall ${HOURS}`));
-    expect(['03-03T03:00', '03-03T11:00'].map((moment) => ways(map, [5, 5], [65, 5], at(moment)))).toEqual([SHUT, OPEN]);
+    const map = osm(
+      ...LAYOUTS['a footway between halls'](''),
+      area(9, [20, -5, 50, 15], `shop=mall ${HOURS}`),
+    );
+    expect(['03-03T03:00', '03-03T11:00'].map((moment) => ways(map, [5, 5], [65, 5], at(moment)))).toEqual([
+      SHUT,
+      OPEN,
+    ]);
   });
 
   test('a private building is not entered, unless it is all there is', () => {
-    const wing = [corridor(2, [35, 0, 70, 10]), node(3, 65, 5, 'amenity=toilets name=WC level=0'), area(9, [35, 0, 70, 10], 'building=yes access=private')];
+    const wing = [
+      corridor(2, [35, 0, 70, 10]),
+      node(3, 65, 5, 'amenity=toilets name=WC level=0'),
+      area(9, [35, 0, 70, 10], 'building=yes access=private'),
+    ];
     expect(osm(corridor(1, [0, 0, 35, 10]), ...wing).time([5, 5], 'WC')).toBeUndefined();
     expect(osm(...wing).time([40, 5], 'WC')).toBeCloseTo(25, 0);
   });

@@ -64,7 +64,9 @@ function faultsOf({ venue, judges }, planner, queries) {
     )
     .map((one) => ({ answer: planner.plan({ ...one, k: 1 }), stepFree: one.stepFree }));
   const legsOf = legsIn(venue);
-  const routes = answers.flatMap(({ answer, stepFree }) => answer.routes.map((route) => ({ legs: legsOf(answer, route), stepFree })));
+  const routes = answers.flatMap(({ answer, stepFree }) =>
+    answer.routes.map((route) => ({ legs: legsOf(answer, route), stepFree })),
+  );
   const faults = routes.flatMap(({ legs, stepFree }) => judges.flatMap((judge) => judge(legs, stepFree)));
   return { routes, faults: [...new Set(faults)] };
 }
@@ -77,37 +79,40 @@ describe.each(MAPS)('$name', ({ path, shops }) => {
     expect(routes.length).toBeGreaterThan(QUERIES / 3);
   });
 
-  test.runIf(shops)('95% of the named shops that are open to the public reach one another, and the check explains the rest', () => {
-    const { venue, source, planner } = mapAt(path);
-    const named = source.filter(
-      ({ tags }) =>
-        tags.name &&
-        (tags.level || tags.indoor) &&
-        tags.indoor !== 'no' &&
-        !/^(mall|vacant)$/.test(tags.shop) &&
-        (tags.shop ||
-          /^(cafe|restaurant|fast_food|food_court|ice_cream|pharmacy|bank|car_rental)$/.test(tags.amenity)),
-    );
-    const ids = named.map(
-      ({ id, tags }) =>
-        (
-          venue.partitions.find((one) => one.id.replace(/@.*/, '') === id) ??
-          venue.partitions.find((one) => one.name === tags.name)
-        ).id,
-    );
-    const goes = (source, target) =>
-      venue.doors.some(({ connects }) => connects.includes(source)) &&
-      venue.doors.some(({ connects }) => connects.includes(target)) &&
-      planner.plan({ source, target, keywords: [] }).status === 'ok';
-    const [rest] = ids
-      .slice(0, 3)
-      .map((hub) => ids.filter((id) => !goes(hub, id) || !goes(id, hub)))
-      .sort((a, b) => a.length - b.length);
-    const open = ids.filter((id) => !venue.partitions.find((one) => one.id === id).properties?.access);
-    expect(ids.length - rest.length).toBeGreaterThanOrEqual(Math.max(shops, 0.95 * open.length));
-    const findings = JSON.stringify(checkVenue(venue));
-    expect(rest.filter((id) => !findings.includes(`"${id}"`))).toEqual([]);
-  });
+  test.runIf(shops)(
+    '95% of the named shops that are open to the public reach one another, and the check explains the rest',
+    () => {
+      const { venue, source, planner } = mapAt(path);
+      const named = source.filter(
+        ({ tags }) =>
+          tags.name &&
+          (tags.level || tags.indoor) &&
+          tags.indoor !== 'no' &&
+          !/^(mall|vacant)$/.test(tags.shop) &&
+          (tags.shop ||
+            /^(cafe|restaurant|fast_food|food_court|ice_cream|pharmacy|bank|car_rental)$/.test(tags.amenity)),
+      );
+      const ids = named.map(
+        ({ id, tags }) =>
+          (
+            venue.partitions.find((one) => one.id.replace(/@.*/, '') === id) ??
+            venue.partitions.find((one) => one.name === tags.name)
+          ).id,
+      );
+      const goes = (source, target) =>
+        venue.doors.some(({ connects }) => connects.includes(source)) &&
+        venue.doors.some(({ connects }) => connects.includes(target)) &&
+        planner.plan({ source, target, keywords: [] }).status === 'ok';
+      const [rest] = ids
+        .slice(0, 3)
+        .map((hub) => ids.filter((id) => !goes(hub, id) || !goes(id, hub)))
+        .sort((a, b) => a.length - b.length);
+      const open = ids.filter((id) => !venue.partitions.find((one) => one.id === id).properties?.access);
+      expect(ids.length - rest.length).toBeGreaterThanOrEqual(Math.max(shops, 0.95 * open.length));
+      const findings = JSON.stringify(checkVenue(venue));
+      expect(rest.filter((id) => !findings.includes(`"${id}"`))).toEqual([]);
+    },
+  );
 });
 
 const MALL = MAPS.find(({ name }) => name === 'Grand’Place');
@@ -153,13 +158,22 @@ describe('the judge of routes finds faults that are put in', () => {
   });
   test('at what is closed or one-way', () => {
     const faults = (tags, on = 'way') => {
-      const draw = (own) => [...LAYOUTS['a footway between halls'](on === 'way' ? own : ''), node(9, 35, 5, `barrier=gate ${on === 'node' ? own : ''}`.trim())];
+      const draw = (own) => [
+        ...LAYOUTS['a footway between halls'](on === 'way' ? own : ''),
+        node(9, 35, 5, `barrier=gate ${on === 'node' ? own : ''}`.trim()),
+      ];
       const { venue } = osm(...draw(''));
       const source = readOsm(file('map.osm', xmlOf(draw(tags))), venue.origin);
-      return faultsOf({ venue, judges: [osmLimitsJudge(source, venue)] }, createPlanner(venue), 30).faults.join();
+      return faultsOf(
+        { venue, judges: [osmLimitsJudge(source, venue)] },
+        createPlanner(venue),
+        30,
+      ).faults.join();
     };
     expect([faults(''), faults('access=private'), faults('access=no', 'node'), faults('oneway=yes')]).toEqual(
-      ['^$', 'way/3 is closed', 'node/9 is closed', 'walked backwards'].map((text) => expect.stringMatching(text)),
+      ['^$', 'way/3 is closed', 'node/9 is closed', 'walked backwards'].map((text) =>
+        expect.stringMatching(text),
+      ),
     );
   });
   test.runIf(has('merged mall'))('in IMDF', () => expect(spoiled('merged mall', noHoles)).toMatch('crosses'));

@@ -209,7 +209,10 @@ export function readFlights(items: Item[], gates: Item[], around: Surroundings, 
       );
     const rise = Math.sign(flight.levels[1] - flight.levels[0]);
     if (flowOf(flight.item.restriction) && rise * slopeOf(tags) < 0)
-      tally.warn(id, 'Its incline goes against the levels of what its ends are joined to. Those are followed, so it may run the other way.');
+      tally.warn(
+        id,
+        'Its incline goes against the levels of what its ends are joined to. Those are followed, so it may run the other way.',
+      );
     return toClimb(flight, byNode, tally);
   });
 }

@@ -31,12 +31,19 @@ export function outlinesOn({ outlines }: Plan, { level, pieces }: Storey): Outli
 /** Joins the ground to the hallway nearest the places that need it. With one door it can be no short cut. */
 function joinOnce(draft: Draft, storey: Storey, ground: Piece, places: Point[], doors: Opening[]): void {
   // A door implies a wall for it to be in.
-  const walled = new Set(doors.flatMap(({ line }) => storey.around(middleOf(line), BORDERING).map(({ piece }) => piece)));
+  const walled = new Set(
+    doors.flatMap(({ line }) => storey.around(middleOf(line), BORDERING).map(({ piece }) => piece)),
+  );
   const outlooks = storey
     .outlooks(ground, BORDERING)
     .flat()
     .filter(
-      ({ facing }) => facing && facing !== ground && !walled.has(facing) && isWalkway(facing.area) && facing.area.edge !== 'wall',
+      ({ facing }) =>
+        facing &&
+        facing !== ground &&
+        !walled.has(facing) &&
+        isWalkway(facing.area) &&
+        facing.area.edge !== 'wall',
     );
   const front = best(outlooks, ({ at, facing }) => {
     const isReached = draft.joinsOf(facing as Piece).length > 0;

@@ -144,9 +144,13 @@ export function imdfJudge(files, origin) {
     let landside = false;
     for (const { via, from, to, partition, line } of legs) {
       const own = find(sourceId(via));
-      for (const used of [own, to.connects && !to.properties?.inferred && find(sourceId(to.id))].filter(Boolean)) {
-        if (used.restriction || /^(nonpublic|service|emergencyexit)$/.test(used.category)) faults.push(`${used.id} is closed, but is used`);
-        if (stepFree && /^(stairs|steps|escalator)$/.test(used.category) && used === own) faults.push(`${used.id} is not step-free, but is used`);
+      for (const used of [own, to.connects && !to.properties?.inferred && find(sourceId(to.id))].filter(
+        Boolean,
+      )) {
+        if (used.restriction || /^(nonpublic|service|emergencyexit)$/.test(used.category))
+          faults.push(`${used.id} is closed, but is used`);
+        if (stepFree && /^(stairs|steps|escalator)$/.test(used.category) && used === own)
+          faults.push(`${used.id} is not step-free, but is used`);
       }
       if (
         to.connects &&
