@@ -1,7 +1,6 @@
 import FlatQueue from 'flatqueue';
 import {
   doublesBack,
-  nearestOnWalls,
   openRing,
   side,
   signedArea,
@@ -10,32 +9,27 @@ import {
   type Point,
   type Polygon,
 } from './geometry.js';
+import { ShadowCaster, type Corner } from './shadow-caster.js';
+import { mutualSights, type Sight, type SightGraph, type Sights } from './sight.js';
 import { Walls } from './walls.js';
 
-/** A corner that a shortest line can bend round. */
-interface Corner {
-  at: Point;
-  before: Point;
-  after: Point;
-}
-
-/** Corners in sight, and how far each is. */
-interface Sight {
-  corners: number[];
-  lengths: number[];
-}
+/** Up to this many corners, trying each is quicker than casting shadows. */
+const FEW_CORNERS = 64;
 
 /** A point as the floor sees it: where it joins the polygon, how far off that is, and what it sees from there. */
 interface Anchor {
   at: Point;
   gap: number;
-  /** Found only once a wall is in the way. */
-  sight: Sight | undefined;
+  /** The corners in sight; found only once a wall is in the way. */
+  sight: number[] | undefined;
 }
 
 /** A shortest line only ever grazes a corner; it never heads into the wall behind it. */
 function grazes({ at, before, after }: Corner, from: Point): boolean {
-  return side(from, at, before) * side(from, at, after) >= 0;
+  // The tests differ only within `TOUCH`: the first holds for a point a hair behind one of the walls.
+  return (
+    side(before, at, from) * side(at, after, from) <= 0 || side(from, at, before) * side(from, at, after) >= 0
+  );
 }
 
 function bendingCorners(polygon: Polygon): Corner[] {
@@ -47,31 +41,44 @@ function bendingCorners(polygon: Polygon): Corner[] {
     })),
   );
   const uses = new Map<string, number>();
-  for (const { at } of all) uses.set(at.join(), (uses.get(at.join()) ?? 0) + 1);
-  return all.flatMap((corner) => {
+  // Spelling out a number is slow, so only corners that share an x are told apart by name.
+  const sharingX = new Map<number, boolean>();
+  for (const { at } of all) sharingX.set(at[0], sharingX.has(at[0]));
+  const names = all.map(({ at }) => (sharingX.get(at[0]) ? at.join() : ''));
+  for (const name of names) uses.set(name, (uses.get(name) ?? 0) + 1);
+  return all.flatMap((corner, i) => {
     const { at, before, after } = corner;
     // Where walls meet in one point, a line through the pinch may bend any way.
-    if (uses.get(at.join()) !== 1) return [{ at, before: at, after: at }];
-    return side(before, at, after) < 0 || doublesBack(before, at, after) ? [corner] : [];
+    if (names[i] && uses.get(names[i]) !== 1) return [{ at, before: at, after: at }];
+    const turn = side(before, at, after);
+    // A shadow may fall from a corner that is all but straight, so a walk must be able to go by way of it.
+    return turn < 0 || (turn === 0 && (all.length > FEW_CORNERS || doublesBack(before, at, after)))
+      ? [corner]
+      : [];
   });
 }
 
 /** Shortest lines in a polygon that is not convex, on the visibility graph of its reflex corners. */
 export class BentFloor {
-  private readonly polygon: Polygon;
   private readonly walls: Walls;
   private readonly corners: Corner[];
-  private sights: Sight[] | undefined;
+  private readonly caster: ShadowCaster | undefined;
+  private sights: Sights | undefined;
   /** By identity, so doors are looked at once and passing points are forgotten. */
   private readonly anchors = new WeakMap<Point, Anchor>();
 
   constructor(polygon: Polygon) {
     // With the floor on the left of every wall, the reflex corners are the right turns.
-    this.polygon = polygon
+    const rings = polygon
       .map(openRing)
       .map((ring, i) => (signedArea(ring) > 0 === (i === 0) ? ring : ring.reverse()));
-    this.walls = new Walls(this.polygon);
-    this.corners = bendingCorners(this.polygon);
+    this.walls = new Walls(rings);
+    this.corners = bendingCorners(rings);
+    if (this.corners.length > FEW_CORNERS)
+      this.caster = new ShadowCaster(
+        this.walls,
+        this.corners.map(({ at }) => at),
+      );
   }
 
   distances(from: Point, to: readonly Point[]): number[] {
@@ -82,7 +89,7 @@ export class BentFloor {
       const end = this.anchor(point);
       if (this.walls.clear(start.at, end.at)) return start.gap + straight(start.at, end.at) + end.gap;
       reach ??= this.spread(start).reach;
-      return start.gap + lastCorner(reach, this.sightOf(end)).length + end.gap;
+      return start.gap + this.lastCorner(reach, end).length + end.gap;
     });
   }
 
@@ -92,7 +99,7 @@ export class BentFloor {
     const bends: Point[] = [];
     if (!this.walls.clear(start.at, end.at)) {
       const { reach, previous } = this.spread(start);
-      for (let c = lastCorner(reach, this.sightOf(end)).corner; c >= 0; c = previous[c])
+      for (let c = this.lastCorner(reach, end).corner; c >= 0; c = previous[c])
         bends.unshift(this.corners[c].at);
     }
     const between = [start.at, ...bends, end.at].filter(
@@ -101,81 +108,97 @@ export class BentFloor {
     return [from, ...between, to];
   }
 
+  sightGraph(points: readonly Point[]): SightGraph {
+    const anchors = points.map((point) => this.anchor(point));
+    const corners = this.corners.length;
+    const caster = new ShadowCaster(
+      this.walls,
+      anchors.map(({ at }) => at),
+    );
+    const known = anchors.map((): Sight | undefined => undefined);
+    const look = (p: number): Sight => {
+      const { at, gap } = anchors[p];
+      const seen = caster.look({ at, before: at, after: at }, 4, () => true);
+      const metres = seen.map(
+        (q) => straight(points[p], points[q]) && gap + straight(at, anchors[q].at) + anchors[q].gap,
+      );
+      return { to: new Int32Array(seen.map((q) => corners + q)), metres: new Float64Array(metres) };
+    };
+    // The corners' part of this graph serves `spread` too.
+    this.sights = this.visibilityGraph(anchors);
+    return { ...this.sights, corners, direct: (node) => (known[node - corners] ??= look(node - corners)) };
+  }
+
   private anchor(point: Point): Anchor {
     let anchor = this.anchors.get(point);
     if (!anchor) {
-      const at = this.walls.contains(point) ? point : nearestOnWalls(this.polygon, point);
+      const at = this.walls.contains(point) ? point : this.walls.nearest(point);
       anchor = { at, gap: straight(point, at), sight: undefined };
       this.anchors.set(point, anchor);
     }
     return anchor;
   }
 
-  private sightOf(anchor: Anchor): Sight {
+  private sightOf(anchor: Anchor): number[] {
     const { at } = anchor;
-    return (anchor.sight ??= this.look({ at, before: at, after: at }, this.corners.length));
+    return (anchor.sight ??= this.look({ at, before: at, after: at }, this.corners.length, 4));
   }
 
-  /** What is in sight of the first `count` corners. */
-  private look(from: Corner, count: number): Sight {
-    const sight: Sight = { corners: [], lengths: [] };
-    for (let c = 0; c < count; c++) {
-      const corner = this.corners[c];
-      if (grazes(from, corner.at) && grazes(corner, from.at) && this.walls.clear(from.at, corner.at)) {
-        sight.corners.push(c);
-        sight.lengths.push(straight(from.at, corner.at));
-      }
+  /** The corners that a shortest line may go to next: of the first `count`, or if there are many, in the first `cones`. */
+  private look(from: Corner, count: number, cones: number): number[] {
+    const { corners, caster, walls } = this;
+    const taut = (c: number): boolean =>
+      corners[c] !== from && grazes(from, corners[c].at) && grazes(corners[c], from.at);
+    if (caster) return caster.look(from, cones, taut);
+    const seen: number[] = [];
+    for (let c = 0; c < count; c++) if (taut(c) && walls.clear(from.at, corners[c].at)) seen.push(c);
+    return seen;
+  }
+
+  /** Sight is mutual, so each corner looks at only half of the others. The anchors are nodes after the corners. */
+  private visibilityGraph(anchors: readonly Anchor[]): Sights {
+    const { corners } = this;
+    const nodes = [...corners.map(({ at }) => ({ at, gap: 0 })), ...anchors];
+    const pairs: number[] = [];
+    for (let v = 0; v < nodes.length; v++) {
+      const seen =
+        v < corners.length ? this.look(corners[v], v, 2) : this.sightOf(anchors[v - corners.length]);
+      for (let i = 0; i < seen.length; i++) pairs.push(v, seen[i]);
     }
-    return sight;
-  }
-
-  /** Sight is mutual, so each pair of corners is tried once. */
-  private visibilityGraph(): Sight[] {
-    const sights: Sight[] = [];
-    this.corners.forEach((corner, c) => {
-      const sight = this.look(corner, c);
-      sight.corners.forEach((other, i) => {
-        sights[other].corners.push(c);
-        sights[other].lengths.push(sight.lengths[i]);
-      });
-      sights.push(sight);
-    });
-    return sights;
+    return mutualSights(nodes.length, pairs, (v, c) => nodes[v].gap + straight(nodes[v].at, nodes[c].at));
   }
 
   /** Dijkstra from a point to every corner. */
   private spread(start: Anchor): { reach: Float64Array; previous: Int32Array } {
-    const sights = (this.sights ??= this.visibilityGraph());
-    const reach = new Float64Array(sights.length).fill(Infinity);
-    const previous = new Int32Array(sights.length);
+    const { corners } = this;
+    const { first, to, metres } = (this.sights ??= this.visibilityGraph([]));
+    const reach = new Float64Array(corners.length).fill(Infinity);
+    const previous = new Int32Array(corners.length).fill(-1);
     const queue = new FlatQueue<number>();
-    const relax = (from: number, here: number, { corners, lengths }: Sight): void => {
-      for (let i = 0; i < corners.length; i++) {
-        const next = corners[i];
-        if (here + lengths[i] >= reach[next]) continue;
-        reach[next] = here + lengths[i];
-        previous[next] = from;
-        queue.push(next, reach[next]);
-      }
-    };
-    relax(-1, 0, this.sightOf(start));
+    for (const c of this.sightOf(start)) queue.push(c, (reach[c] = straight(start.at, corners[c].at)));
     while (queue.length > 0) {
       const here = queue.peekValue() as number;
       const c = queue.pop() as number;
-      if (here === reach[c]) relax(c, here, sights[c]);
+      if (here > reach[c]) continue;
+      for (let i = first[c]; i < first[c + 1]; i++) {
+        const next = to[i];
+        if (next >= corners.length || here + metres[i] >= reach[next]) continue;
+        previous[next] = c;
+        queue.push(next, (reach[next] = here + metres[i]));
+      }
     }
     return { reach, previous };
   }
-}
 
-function lastCorner(reach: Float64Array, { corners, lengths }: Sight): { corner: number; length: number } {
-  let corner = -1;
-  let length = Infinity;
-  for (let i = 0; i < corners.length; i++) {
-    if (reach[corners[i]] + lengths[i] < length) {
-      corner = corners[i];
-      length = reach[corner] + lengths[i];
+  private lastCorner(reach: Float64Array, end: Anchor): { corner: number; length: number } {
+    let corner = -1;
+    let length = Infinity;
+    for (const c of this.sightOf(end)) {
+      const through = reach[c] + straight(this.corners[c].at, end.at);
+      if (through >= length) continue;
+      corner = c;
+      length = through;
     }
+    return { corner, length };
   }
-  return { corner, length };
 }

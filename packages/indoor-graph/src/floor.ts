@@ -1,5 +1,6 @@
 import { BentFloor } from './bent-floor.js';
 import { isConvex, openRing, straight, type Point, type Polygon } from './geometry.js';
+import { mutualSights, type SightGraph } from './sight.js';
 
 /** Walking inside one partition. Distances are symmetric, and infinite where holes cut the floor in two. */
 export interface Floor {
@@ -19,4 +20,15 @@ export function createFloor(polygon?: Polygon): Floor {
   return !polygon || (polygon.length === 1 && isConvex(openRing(polygon[0])))
     ? OPEN_FLOOR
     : new BentFloor(polygon);
+}
+
+/** The walks between these points of a floor as a graph, for where a table of every pair would be too large. */
+export function sightGraph(floor: Floor, points: readonly Point[]): SightGraph {
+  if (floor instanceof BentFloor) return floor.sightGraph(points);
+  const to = Int32Array.from(points.keys());
+  return {
+    ...mutualSights(points.length, [], () => 0),
+    corners: 0,
+    direct: (point) => ({ to, metres: new Float64Array(floor.distances(points[point], points)) }),
+  };
 }

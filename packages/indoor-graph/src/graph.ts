@@ -1,6 +1,7 @@
-import { createFloor, type Floor } from './floor.js';
+import { createFloor, sightGraph, type Floor } from './floor.js';
 import type { Point } from './geometry.js';
 import type { Door, Level, Partition, Transport, Venue } from './schema.js';
+import type { SightGraph } from './sight.js';
 
 /**
  * A checked venue with everything numbered. A *space* is a partition or a transport: partitions come first, in the
@@ -53,6 +54,14 @@ export class IndoorGraph {
 
   floor(partition: number): Floor {
     return (this.floors[partition] ??= createFloor(this.venue.partitions[partition].polygon));
+  }
+
+  /** The walks between these doors of a partition, as a graph whose points are the doors in the order given. */
+  sightGraph(partition: number, doors: readonly number[]): SightGraph {
+    return sightGraph(
+      this.floor(partition),
+      doors.map((door) => this.doorPoints[door]),
+    );
   }
 }
 

@@ -45,7 +45,6 @@ function checkLevels(venue: Venue): void {
 
 function checkDoors({ partitions, transports = [], doors }: Venue): void {
   const counts = new Map([...partitions, ...transports].map(({ id }) => [id, 0]));
-  let pairs = 0;
   doors.forEach(({ connects }, i) => {
     if (connects[0] === connects[1]) {
       fail(`doors[${i}].connects`, `The door joins ${quote(connects[0])} to itself.`, 'Name its two sides.');
@@ -56,13 +55,19 @@ function checkDoors({ partitions, transports = [], doors }: Venue): void {
         const fix = didYouMean(id, counts.keys()) ?? 'Add it, or remove the door.';
         fail(`doors[${i}].connects[${end}]`, `There is no partition or transport ${quote(id)}.`, fix);
       }
-      pairs += 2 * count;
-      if (count === LIMITS.doorsPerPartition || pairs > LIMITS.doorPairs) {
-        const problem = `${quote(id)} has too many doors: the limits are ${LIMITS.doorsPerPartition} a partition and ${LIMITS.doorPairs} pairs of doors a venue.`;
+      if (count === LIMITS.doorsPerPartition) {
+        const problem = `${quote(id)} has too many doors: the limit is ${count}.`;
         fail(`doors[${i}].connects[${end}]`, problem, 'Split it into smaller partitions.', 'limit-exceeded');
       }
       counts.set(id, count + 1);
     });
+  });
+  const left: Record<'doorPairs' | 'hallDoorPairs', number> = { ...LIMITS };
+  [...counts].forEach(([id, count], i) => {
+    const limit = i < partitions.length && count > LIMITS.listedDoors ? 'hallDoorPairs' : 'doorPairs';
+    if ((left[limit] -= count * (count - 1)) >= 0) return;
+    const problem = `${quote(id)} has too many doors: the limit is ${LIMITS[limit]} pairs of doors a venue.`;
+    fail('doors', problem, 'Split it into smaller partitions.', 'limit-exceeded');
   });
 }
 

@@ -8,12 +8,16 @@ export const VENUE_LIMITS = {
   partitions: 100_000,
   doors: 200_000,
   transports: 20_000,
-  cornersPerPolygon: 5000,
-  /** The squares of the corner counts, over all polygons that are not convex: finding ways round corners grows so. */
-  cornerPairs: 100_000_000,
-  doorsPerPartition: 1000,
-  /** Ordered pairs of doors of one partition or transport, over the venue: the edges of the door graph. */
+  cornersPerPolygon: 20_000,
+  /** The squares of the corner counts, over all polygons that are not convex: at worst, each is in sight of the others. */
+  cornerPairs: 500_000_000,
+  doorsPerPartition: 5000,
+  /** Ordered pairs of doors of one partition or transport, over the venue, large halls aside: the edges of the door graph. */
   doorPairs: 8_000_000,
+  /** A partition with more doors than this is a large hall, whose pairs of doors are never listed. */
+  listedDoors: 256,
+  /** Ordered pairs of doors of one large hall, over the venue. */
+  hallDoorPairs: 50_000_000,
   wordsPerPartition: 1000,
   textLength: 2000,
   /** Metres from the origin; also the cap on waits, costs and lengths. */

@@ -1,37 +1,55 @@
-import { pointAt, sideOf, straight, TOUCH, touches, type Point, type Polygon } from './geometry.js';
+import {
+  nearestOnWalls,
+  pointAt,
+  sideOf,
+  straight,
+  TOUCH,
+  touches,
+  type Point,
+  type Polygon,
+} from './geometry.js';
+import { clamp, lineOf, MARGIN, type Grid } from './grid.js';
 
-/** How far a wall is listed beyond its true extent, so that rounding loses none. */
-const MARGIN = 4 * TOUCH;
 const MOST_STRIPS = 512;
+/** A strip with more walls than this is split by column. */
+const LONG_STRIP = 16;
 
 /** A polygon's walls, indexed to tell quickly whether a point or a straight walk is inside. */
-export class Walls {
+export class Walls implements Grid {
   /** x and y of the start, then of the end, of each wall. A wall goes by its offset here. */
-  private readonly ends: Float64Array;
-  private readonly rings: Int32Array;
+  readonly ends: Float64Array;
   /** Walls by square cell, column by column. */
-  private readonly cells: number[][];
+  readonly cells: number[][];
+  readonly origin: Point;
+  readonly size: number;
+  readonly cellWidth: number;
+  private readonly polygon: Polygon;
+  private readonly rings: Int32Array;
+  /** The first and last column of each ring. */
+  private readonly spans: number[][];
   /** Walls by horizontal strip, ring by ring. */
   private readonly strips: number[][];
-  private readonly size: number;
-  private readonly west: number;
-  private readonly south: number;
-  private readonly cellWidth: number;
+  /** By strip and column: the strip's walls of the rings that reach the column. Filled on demand. */
+  private readonly pieces: (number[] | undefined)[][] = [];
   private readonly stripHeight: number;
 
   constructor(polygon: Polygon) {
     const corners = polygon.flat();
     const [xs, ys] = [0, 1].map((axis) => corners.map((corner) => corner[axis]));
-    this.west = Math.min(...xs);
-    this.south = Math.min(...ys);
-    const height = Math.max(...ys) - this.south;
+    const [west, south] = (this.origin = [Math.min(...xs), Math.min(...ys)]);
+    const height = Math.max(...ys) - south;
+    this.polygon = polygon;
     this.size = corners.length < 24 ? 1 : Math.ceil(Math.sqrt(corners.length));
-    this.cellWidth = Math.max(Math.max(...xs) - this.west, height) / this.size;
+    this.cellWidth = Math.max(Math.max(...xs) - west, height) / this.size;
     this.cells = Array.from({ length: this.size ** 2 }, () => []);
     this.strips = Array.from({ length: Math.min(MOST_STRIPS, this.size ** 2) }, () => []);
     this.stripHeight = height / this.strips.length;
     this.ends = new Float64Array(4 * corners.length);
     this.rings = new Int32Array(corners.length);
+    this.spans = polygon.map((ring) => {
+      const all = ring.map(([x]) => x);
+      return [lineOf(this, 0, Math.min(...all) - MARGIN), lineOf(this, 0, Math.max(...all) + MARGIN)];
+    });
     let wall = 0;
     polygon.forEach((ring, r) =>
       ring.forEach((a, i) => {
@@ -51,7 +69,7 @@ export class Walls {
     const { ends, rings } = this;
     const x = p[0];
     const y = p[1];
-    const strip = this.strips[this.strip(y)];
+    const strip = this.wallsRound(x, y);
     let inside = false;
     /** For the ring in hand: 1 within it, 0 on it, -1 outside. */
     let place = -1;
@@ -70,6 +88,21 @@ export class Walls {
       place = -1;
     }
     return inside;
+  }
+
+  /** As `nearestOnWalls`, from the rings round the point if one is near. */
+  nearest(p: Point): Point {
+    const { polygon, cellWidth } = this;
+    const near = new Set<number>();
+    // These cells hold every wall within `cellWidth / 2`.
+    for (const y of [p[1] - cellWidth / 2, p[1] + cellWidth / 2]) {
+      this.everyCell([p[0] - cellWidth / 2, y], [p[0] + cellWidth / 2, y], (cell) =>
+        cell.every((w) => near.add(this.rings[w >> 2])),
+      );
+    }
+    const rings = [...near].sort((a, b) => a - b).map((ring) => polygon[ring]);
+    const foot = near.size > 0 && nearestOnWalls(rings, p);
+    return foot && straight(foot, p) < cellWidth / 2 ? foot : nearestOnWalls(polygon, p);
   }
 
   /** Whether the line between two points of the polygon stays in it. It may run along a wall or graze a corner. */
@@ -111,8 +144,27 @@ export class Walls {
     return true;
   }
 
+  /** The walls at a point's height, of at least those rings that may hold it. */
+  private wallsRound(x: number, y: number): number[] {
+    const strip = this.strip(y);
+    const walls = this.strips[strip];
+    if (walls.length <= LONG_STRIP) return walls;
+    const column = lineOf(this, 0, x);
+    return ((this.pieces[strip] ??= new Array<undefined>(this.size))[column] ??= this.reaching(
+      walls,
+      column,
+    ));
+  }
+
+  private reaching(walls: number[], column: number): number[] {
+    return walls.filter((w) => {
+      const span = this.spans[this.rings[w >> 2]];
+      return span[0] <= column && column <= span[1];
+    });
+  }
+
   private strip(y: number): number {
-    return clamp((y - this.south) / this.stripHeight, this.strips.length);
+    return clamp((y - this.origin[1]) / this.stripHeight, this.strips.length);
   }
 
   /** Visits the cells near a→b, starting at a, until `visit` says no. */
@@ -120,8 +172,8 @@ export class Walls {
     const { size, cellWidth, cells } = this;
     // In cell widths from the grid's corner.
     const margin = MARGIN / cellWidth;
-    const x = (a[0] - this.west) / cellWidth;
-    const y = (a[1] - this.south) / cellWidth;
+    const x = (a[0] - this.origin[0]) / cellWidth;
+    const y = (a[1] - this.origin[1]) / cellWidth;
     const dx = (b[0] - a[0]) / cellWidth;
     const dy = (b[1] - a[1]) / cellWidth;
     const east = dx < 0 ? -1 : 1;
@@ -139,9 +191,4 @@ export class Walls {
     }
     return true;
   }
-}
-
-/** The whole number from 0 to `count` - 1 that is nearest below. */
-function clamp(value: number, count: number): number {
-  return value >= count ? count - 1 : value > 0 ? value | 0 : 0;
 }

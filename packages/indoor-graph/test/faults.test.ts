@@ -20,11 +20,29 @@ const venue = (polygons, more = {}) => ({
   ...more,
 });
 const saw = [...Array.from({ length: 4500 }, (_, i) => [i, 2 + (i % 2)]), [4499, 0], [0, 0]];
-const circle = Array.from({ length: 5001 }, (_, i) =>
-  [Math.cos, Math.sin].map((f) => 90 * f((2 * Math.PI * i) / 5001)),
+const circle = Array.from({ length: 20_001 }, (_, i) =>
+  [Math.cos, Math.sin].map((f) => 90 * f((2 * Math.PI * i) / 20_001)),
 );
+/** Partitions or lifts with so many doors each, to one kiosk a door. */
+const crowded = (list, counts) => {
+  const hubs = counts.map((_, i) => ({
+    id: `hub ${i}`,
+    ...(list === 'transports' ? { kind: 'elevator' } : { level: '0', kind: 'room' }),
+  }));
+  const ends = counts.flatMap((count, i) => Array.from({ length: count }, (_, d) => [`hub ${i}`, `p${d}`]));
+  const all = venue(Array(Math.max(...counts)).fill([square(0, 1)]), { transports: [] });
+  const doors = ends.map((connects, d) => ({ id: `d${d}`, level: '0', x: 0, y: 0, connects }));
+  return { ...all, doors, [list]: [...all[list], ...hubs] };
+};
 
 it.each([
+  [
+    'too many pairs of doors in large halls',
+    crowded('partitions', [5000, 5000, 300]),
+    'limit-exceeded',
+    'doors',
+  ],
+  ['too many pairs of doors in a lift', crowded('transports', [2900]), 'limit-exceeded', 'doors'],
   ['a convex outline with a corner too many', venue([[circle]]), 'limit-exceeded', 'partitions[0].polygon'],
   [
     'a day that does not exist',
@@ -38,7 +56,7 @@ it.each([
     'invalid-venue',
     'partitions[0].polygon[1]',
   ],
-  ['too many corners over all', venue(Array(6).fill([saw])), 'limit-exceeded', 'partitions[4].polygon'],
+  ['too many corners over all', venue(Array(26).fill([saw])), 'limit-exceeded', 'partitions[24].polygon'],
 ])('refuses %s', (_, input, code, field) => {
   expect(() => parseVenue(input)).toThrow(expect.objectContaining({ code, field }));
 });

@@ -33,6 +33,18 @@ describe('createFloor', () => {
     expect(createFloor(U).line([1, 1], [15, 1])).toEqual(ring(1, 1, 15, 1));
   });
 
+  it('walks along the wall from a door a hair behind it', () => {
+    expect(createFloor(HOLED).distances([4 + 7e-7, 6], [[8, 6]])[0]).toBeCloseTo(10, 5);
+  });
+
+  it('walks round a column whose walls are drawn in many pieces, not quite in line', () => {
+    const face = (x) => Array.from({ length: 61 }, (_, i) => [x + 3e-7 * Math.sin(i * i), 3 + i / 10]);
+    const floor = createFloor([box(0, 0, 12, 12), [...face(8), ...face(4).reverse()]]);
+    expect(floor.distances([4, 6], ring(8, 6, 4, 9, 8, 4))).toEqual(
+      [10, 3, 8].map((m) => expect.closeTo(m, 5)),
+    );
+  });
+
   it('leaves the polygon as it was', () => {
     const polygon = structuredClone(HOLED);
     createFloor(polygon).line([0, 6], [12, 6]);

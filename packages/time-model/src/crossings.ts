@@ -14,6 +14,14 @@ export interface Crossings {
   seconds: Float64Array;
 }
 
+/** One way across a space, and the seconds that it takes. */
+export interface Crossing {
+  from: number;
+  to: number;
+  space: number;
+  time: number;
+}
+
 function rideLength(graph: IndoorGraph, transport: Transport, from: number, to: number): number {
   const a = graph.levels.get(graph.venue.doors[from].level) as Level;
   const b = graph.levels.get(graph.venue.doors[to].level) as Level;
@@ -23,9 +31,13 @@ function rideLength(graph: IndoorGraph, transport: Transport, from: number, to: 
   return Math.hypot(straight(graph.doorPoints[from], graph.doorPoints[to]), a.elevation - b.elevation);
 }
 
-export function listCrossings(graph: IndoorGraph): Crossings {
+/** Leaves out the spaces in `unlisted`. */
+export function listCrossings(graph: IndoorGraph, unlisted: ReadonlyMap<number, unknown>): Crossings {
   const { leadsInto, entrances, exits, doorPoints } = graph;
-  const most = entrances.reduce((sum, doors, space) => sum + doors.length * exits[space].length, 0);
+  const most = entrances.reduce(
+    (sum, doors, space) => sum + (unlisted.has(space) ? 0 : doors.length * exits[space].length),
+    0,
+  );
   const first = new Int32Array(leadsInto.length + 1);
   const [from, to, spaces] = [0, 1, 2].map(() => new Int32Array(most));
   const [metres, seconds] = [0, 1].map(() => new Float64Array(most));
@@ -48,7 +60,7 @@ export function listCrossings(graph: IndoorGraph): Crossings {
     }
   };
   leadsInto.forEach((into, door) => {
-    for (let i = 0; i < into.length; i++) listFrom(door, into[i]);
+    for (let i = 0; i < into.length; i++) if (!unlisted.has(into[i])) listFrom(door, into[i]);
     first[door + 1] = count;
   });
   return {

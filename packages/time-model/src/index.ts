@@ -1,6 +1,7 @@
 export { formatDuration, parseDuration } from './duration.js';
 export { createClock, localNow, parseHours, type Clock, type Hours } from './hours/index.js';
 export type { Conditions } from './conditions.js';
+export type { Crossing } from './crossings.js';
 export { TimeModel } from './model.js';
 export type { Network } from './network.js';
 export type { Spread } from './deprecated.js';

@@ -1,13 +1,11 @@
 import type { IndoorGraph } from '@tikrq/indoor-graph';
 import { findClosures, findLiveWaits, type Conditions, type LiveWaits } from './conditions.js';
-import { listCrossings } from './crossings.js';
 import { createClock } from './hours/index.js';
-import { Network, type Layout, type Rules } from './network.js';
+import { Layout } from './layout.js';
+import { Network, type Rules } from './network.js';
 import { TimedSearch } from './timed-search.js';
 import { isPassage, readHours, OpeningHours, type Passages, type VenueHours } from './opening-hours.js';
 import { Travel, type Ground } from './travel.js';
-import { RowAllowance } from './zone-table.js';
-import { divideIntoZones } from './zones.js';
 
 /** 5 km/h, in m/s. */
 const WALKING_SPEED = 5000 / 3600;
@@ -27,10 +25,8 @@ export class TimeModel {
 
   /** `cacheBytes` caps the cached times, and apart from them the graphs of other conditions. Default 64 MiB each. */
   constructor(graph: IndoorGraph, { cacheBytes = CACHE_BYTES }: { cacheBytes?: number } = {}) {
-    const crossings = listCrossings(graph);
-    const zones = divideIntoZones(graph, crossings);
-    this.layout = { graph, crossings, zones, allowance: new RowAllowance(cacheBytes) };
-    this.timed = new TimedSearch(crossings);
+    const { crossings, zones } = (this.layout = new Layout(graph, cacheBytes));
+    this.timed = new TimedSearch(this.layout);
     graph.venue.partitions.forEach(
       ({ through }, p) => through === false && isPassage(graph, p) && this.solid.push(p),
     );
@@ -80,7 +76,7 @@ export class TimeModel {
 
   private survey(conditions: Conditions, waits: LiveWaits, shut: Passages[]): Ground {
     const { layout, timed, solid } = this;
-    const { graph, crossings } = layout;
+    const { graph } = layout;
     const closures = findClosures(graph, conditions);
     const rules: Rules = {
       speed: conditions.walkingSpeed ?? WALKING_SPEED,
@@ -96,7 +92,7 @@ export class TimeModel {
       : bounds;
     const visits = this.knownVisits(rules);
     const without = this.networkMaker(conditions, waits);
-    return { graph, crossings, network, bounds, closed: closures.spaces, visits, timed, without };
+    return { layout, network, bounds, closed: closures.spaces, visits, timed, without };
   }
 
   /** Walks inside a shop depend only on the speed and on its own doors, so most carry over from other conditions. */

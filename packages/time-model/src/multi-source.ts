@@ -1,10 +1,11 @@
-import { settle } from './digraph.js';
 import type { ZoneTable } from './zone-table.js';
 import type { Zones } from './zones.js';
 
-/** In a zone this large, rows for many seeds would overflow the cache; one Dijkstra from all of them is cheaper. */
+/** In a zone of more doors and corners, rows for many seeds take long to fill and overflow the cache; one search from all is cheaper. */
 const LARGE_ZONE = 2048;
-const ROWS_IN_LARGE_ZONE = 8;
+const ROWS_IN_LARGE_ZONE = 2;
+/** More doors than this, as from a point in a hall, are searched from at once in any zone that has a hall. */
+export const MANY_STARTS = 32;
 
 /**
  * Multi-source shortest paths: the least time from any of a set of doors, each with a head start, to any door; or the
@@ -25,6 +26,8 @@ export class MultiSource {
   private readonly seedTimes: Float64Array;
   private readonly seedRows: Float64Array[];
   private readonly crowds = new Map<number, Float64Array>();
+  /** Whether this search has over `MANY_STARTS` seeds, as far as `from` has told. */
+  private wide = false;
   private readonly leaving: Float64Array;
   private readonly arriving: Float64Array;
 
@@ -53,6 +56,7 @@ export class MultiSource {
   /** Starts over from these doors. */
   from(doors: Int32Array, times: Float64Array): this {
     this.clear();
+    this.wide = doors.length > MANY_STARTS;
     for (let i = 0; i < doors.length; i++) this.add(doors[i], times[i]);
     this.close();
     return this;
@@ -65,6 +69,12 @@ export class MultiSource {
       while (endSeed[zone] > firstSeed[zone]) seedRows[--endSeed[zone]] = this.seedTimes;
     }
     for (let p = 0; p < leaving.length; p++) leaving[p] = arriving[p] = Infinity;
+    this.wide = false;
+  }
+
+  /** Another with the same tables, whose use leaves this one as it is. */
+  twin(): MultiSource {
+    return new MultiSource(this.zones, this.tables, this.outward, this.across, this.inward);
   }
 
   add(door: number, time: number): void {
@@ -79,7 +89,8 @@ export class MultiSource {
     for (let p = zones.firstPortal[zone], i = zones.slot[door]; p < zones.firstPortal[zone + 1]; p++, i++) {
       if (time + outward[i] < leaving[p]) leaving[p] = time + outward[i];
     }
-    if (end - first >= ROWS_IN_LARGE_ZONE && zones.sizes[zone] > LARGE_ZONE)
+    const { nodes, entries } = this.tables[zone].search;
+    if (end - first >= ROWS_IN_LARGE_ZONE && (nodes > LARGE_ZONE || (this.wide && entries.length > 0)))
       return this.addToCrowd(zone, local, time);
     const row = this.tables[zone].row(local);
     for (let s = end - 1; s >= first; s--) {
@@ -136,8 +147,7 @@ export class MultiSource {
 
   private settleCrowds(): void {
     for (const [zone, crowd] of this.crowds) {
-      settle(this.tables[zone].graph, crowd, new Int32Array(crowd.length));
-      this.steps += 7 * crowd.length + (this.tables[zone].graph.to.length >> 2);
+      this.steps += this.tables[zone].search.run(crowd, new Int32Array(crowd.length));
       const seed = this.endSeed[zone]++;
       this.seedTimes[seed] = 0;
       this.seedRows[seed] = crowd;

@@ -1,18 +1,11 @@
-import type { IndoorGraph } from '@tikrq/indoor-graph';
 import type { LiveWaits } from './conditions.js';
-import type { Crossings } from './crossings.js';
+import type { Crossing } from './crossings.js';
 import { createDigraph, settle } from './digraph.js';
+import type { Layout } from './layout.js';
 import { MultiSource } from './multi-source.js';
-import { ZoneTable, type RowAllowance } from './zone-table.js';
-import type { Zones } from './zones.js';
-
-/** What all networks of one venue share. */
-export interface Layout {
-  graph: IndoorGraph;
-  crossings: Crossings;
-  zones: Zones;
-  allowance: RowAllowance;
-}
+import { crossingTimes, zoneKeys } from './rule-effects.js';
+import { ZoneSearch, type HallAccess } from './zone-search.js';
+import { ZoneTable } from './zone-table.js';
 
 /** How fast one walks, the numbers of the doors and spaces that cannot be passed, and the waits. */
 export interface Rules {
@@ -36,8 +29,8 @@ interface ZoneTables {
 /** Fastest ways between doors under fixed rules. */
 export class Network {
   readonly rules: Rules;
-  /** The seconds that each crossing takes; infinite where the rules bar it. */
-  readonly times: Float64Array;
+  /** The seconds that each crossing outside the halls takes; infinite where the rules bar it. */
+  readonly listedTimes: Float64Array;
   /** Times from a set of doors, and to one. Each is one reusable object. */
   readonly forward: MultiSource;
   readonly backward: MultiSource;
@@ -54,13 +47,14 @@ export class Network {
   /** The portals that the last `time` went by, or -1 when it stayed in one zone. */
   private leftBy = -1;
   private cameBy = -1;
+  private allTimes?: Float64Array;
 
   /** `others` are networks of the same venue that may have tables to share. */
   constructor(layout: Layout, rules: Rules, others: readonly Network[]) {
     const { zones } = layout;
     this.layout = layout;
     this.rules = rules;
-    this.times = crossingTimes(layout, rules);
+    this.listedTimes = crossingTimes(layout.graph, layout.crossings, rules);
     this.tables = zoneKeys(layout, rules).map(
       (key, zone) =>
         others.find((other) => other.tables[zone].key === key)?.tables[zone] ?? this.tabulate(zone, key),
@@ -84,8 +78,17 @@ export class Network {
     this.backward = new MultiSource(zones, side('backward'), this.fromPortal, reversed, this.toPortal);
   }
 
+  /** The seconds that each of `Travel.crossings` takes; infinite where the rules bar it. */
+  get times(): Float64Array {
+    const { layout } = this;
+    return (this.allTimes ??= layout.halls.size
+      ? crossingTimes(layout.graph, layout.allCrossings, this.rules)
+      : this.listedTimes);
+  }
+
   /** Seconds from one door to another. */
   time(from: number, to: number): number {
+    if (from === to) return 0;
     const { zoneOf, local, slot, firstPortal, portals } = this.layout.zones;
     const { toPortal, fromPortal, portalTimes } = this;
     const a = zoneOf[from];
@@ -105,17 +108,22 @@ export class Network {
     return least;
   }
 
-  /** The crossings of the fastest way between two doors; none if there is no way. */
+  /** As `way`, by the numbers of `Travel.crossings`. */
   path(from: number, to: number): number[] {
-    const path: number[] = [];
-    if (this.time(from, to) === Infinity) return path;
+    return this.layout.numbersOf(this.way(from, to));
+  }
+
+  /** The crossings of the fastest way between two doors; none if there is no way. */
+  way(from: number, to: number): Crossing[] {
+    const path: Crossing[] = [];
+    if (from === to || this.time(from, to) === Infinity) return path;
     const { portals } = this.layout.zones;
     const { leftBy, cameBy } = this;
     if (leftBy >= 0) {
       this.walkBack(portals[cameBy], to, path);
       for (let q = cameBy; q !== leftBy;) {
         const hop = this.lastHop[leftBy * portals.length + q];
-        if (this.hopCrossing[hop] >= 0) path.push(this.hopCrossing[hop]);
+        if (this.hopCrossing[hop] >= 0) path.push(this.crossing(this.hopCrossing[hop]));
         else this.walkBack(portals[this.hopFrom[hop]], portals[q], path);
         q = this.hopFrom[hop];
       }
@@ -124,23 +132,64 @@ export class Network {
     return path.reverse();
   }
 
-  private walkBack(from: number, to: number, path: number[]): void {
-    const { zones, crossings } = this.layout;
-    const tree = this.tables[zones.zoneOf[from]].forward.tree(zones.local[from]);
-    for (let door = to; door !== from; door = crossings.from[tree[zones.local[door]]])
-      path.push(tree[zones.local[door]]);
+  private crossing(c: number): Crossing {
+    const { from, to, space } = this.layout.crossings;
+    return { from: from[c], to: to[c], space: space[c], time: this.listedTimes[c] };
+  }
+
+  private walkBack(from: number, to: number, path: Crossing[]): void {
+    const { zoneOf, local } = this.layout.zones;
+    const table = this.tables[zoneOf[from]].forward;
+    for (let door = to; door !== from; door = path[path.length - 1].from) {
+      const last = table.tree(local[from])[local[door]];
+      if (last >= 0) path.push(this.crossing(last));
+      else {
+        const { access, point } = table.search.entries[~last];
+        const row = table.row(local[from]);
+        const time = row[local[door]] - row[access.local[point]];
+        path.push({ from: access.hall.doors[point], to: door, space: access.hall.space, time });
+      }
+    }
   }
 
   private tabulate(zone: number, key: string): ZoneTables {
-    const { graph, zones, crossings, allowance } = this.layout;
-    const { inner, sizes, localFrom, localTo, firstPortal, local } = zones;
-    const table = (tail: Int32Array, head: Int32Array): ZoneTable =>
-      new ZoneTable(createDigraph(sizes[zone], inner[zone], tail, head, this.times), allowance);
-    const forward = table(localFrom, localTo);
-    const { queues } = this.rules;
+    const { graph, zones, crossings, halls, allowance } = this.layout;
+    const { inner, sizes, localFrom, localTo, firstPortal, local, zoneOf } = zones;
+    const { queues, speed, doors: shut, spaces } = this.rules;
+    const open = [...halls.values()].filter(
+      ({ doors, space }) => zoneOf[doors[0]] === zone && !spaces.has(space),
+    );
+    const accesses = open.map((hall) => {
+      const seconds = (allowed: readonly number[], queues?: Float64Array): number[] => {
+        const usable = new Set(allowed);
+        return hall.doors.map((door) =>
+          usable.has(door) && !shut.has(door) ? (queues?.[door] ?? 0) : Infinity,
+        );
+      };
+      return {
+        hall,
+        local: hall.doors.map((door) => local[door]),
+        enter: seconds(graph.entrances[hall.space]),
+        leave: seconds(graph.exits[hall.space], queues),
+      };
+    });
+    const table = (tail: Int32Array, head: Int32Array, through: HallAccess[]): ZoneTable =>
+      new ZoneTable(
+        new ZoneSearch(createDigraph(sizes[zone], inner[zone], tail, head, this.listedTimes), through, speed),
+        allowance,
+      );
+    const forward = table(localFrom, localTo, accesses);
     const lopsided = (door: number): boolean => graph.leadsInto[door].length === 1 || !!queues?.[door];
-    const symmetric = !inner[zone].some((c) => lopsided(crossings.from[c]) || lopsided(crossings.to[c]));
-    const backward = symmetric ? forward : table(localTo, localFrom);
+    const symmetric =
+      !inner[zone].some((c) => lopsided(crossings.from[c]) || lopsided(crossings.to[c])) &&
+      !open.some(({ doors }) => doors.some(lopsided));
+    const backward = symmetric
+      ? forward
+      : table(
+          localTo,
+          localFrom,
+          accesses.map((access) => ({ ...access, enter: access.leave, leave: access.enter })),
+        );
     const portals = zones.portals.slice(firstPortal[zone], firstPortal[zone + 1]).map((door) => local[door]);
     const fromPortal = forward.columns(portals);
     return {
@@ -168,7 +217,7 @@ export class Network {
       hop(
         portalOf.get(crossings.from[c]) as number,
         portalOf.get(crossings.to[c]) as number,
-        this.times[c],
+        this.listedTimes[c],
         c,
       );
     }
@@ -185,50 +234,4 @@ export class Network {
       settle(hops, this.portalTimes.subarray(row, row + count), this.lastHop.subarray(row, row + count));
     }
   }
-}
-
-function crossingTimes({ graph, crossings }: Layout, rules: Rules): Float64Array {
-  const { first, to, space, metres, seconds } = crossings;
-  const times = new Float64Array(to.length);
-  for (let c = 0; c < times.length; c++) times[c] = metres[c] / rules.speed + seconds[c];
-  for (const [transport, wait] of rules.waits.transports) {
-    const usual = graph.spaces[transport].waitTime ?? 0;
-    for (const door of graph.entrances[transport]) {
-      for (let c = first[door]; c < first[door + 1]; c++)
-        if (space[c] === transport) times[c] = metres[c] / rules.speed + (seconds[c] - usual) + wait;
-    }
-  }
-  if (rules.queues) for (let c = 0; c < times.length; c++) times[c] += rules.queues[to[c]];
-  const bar = (door: number, barred: (c: number) => boolean): void => {
-    for (let c = first[door]; c < first[door + 1]; c++) if (barred(c)) times[c] = Infinity;
-  };
-  for (const closed of rules.spaces)
-    for (const door of graph.entrances[closed]) bar(door, (c) => space[c] === closed);
-  for (const closed of rules.doors) bar(closed, () => true);
-  if (rules.doors.size) {
-    const barred = new Uint8Array(first.length);
-    for (const door of rules.doors) barred[door] = 1;
-    for (let c = 0; c < times.length; c++) if (barred[to[c]]) times[c] = Infinity;
-  }
-  return times;
-}
-
-/** For each zone: all that the rules change within it. */
-function zoneKeys({ graph, zones }: Layout, rules: Rules): string[] {
-  const changes = Array.from({ length: zones.count }, (): string[] => []);
-  const atDoor = (door: number, wait: number): number => changes[zones.zoneOf[door]].push(`d${door}:${wait}`);
-  const inSpace = (space: number, wait: number): void => {
-    // A lift with one door on a level changes nothing within that level.
-    const seen = new Set<number>();
-    for (const door of new Set([...graph.entrances[space], ...graph.exits[space]])) {
-      const zone = zones.zoneOf[door];
-      if (seen.has(zone)) changes[zone].push(`s${space}:${wait}`);
-      seen.add(zone);
-    }
-  };
-  for (const door of rules.doors) atDoor(door, Infinity);
-  for (const [door, wait] of rules.waits.doors) atDoor(door, wait);
-  for (const space of rules.spaces) inSpace(space, Infinity);
-  for (const [space, wait] of rules.waits.transports) inSpace(space, wait);
-  return changes.map((items) => `${rules.speed} ${items.sort().join()}`);
 }

@@ -1,5 +1,6 @@
 import FlatQueue from 'flatqueue';
-import type { Crossings } from './crossings.js';
+import type { Crossing } from './crossings.js';
+import type { Layout } from './layout.js';
 import type { Network } from './network.js';
 import type { OpeningHours } from './opening-hours.js';
 
@@ -7,18 +8,24 @@ import type { OpeningHours } from './opening-hours.js';
 export class TimedSearch {
   /** The crossings that all runs have looked at. */
   steps = 0;
-  private readonly crossings: Crossings;
+  private readonly layout: Layout;
   private readonly arrivals: Float64Array;
+  /** The last crossing of the way to each door: its start, its space and its seconds. */
+  private readonly cameFrom: Int32Array;
   private readonly cameBy: Int32Array;
+  private readonly took: Float64Array;
   private readonly settled: Uint8Array;
   private readonly touched: number[] = [];
   private readonly heap = new FlatQueue<number>();
 
-  constructor(crossings: Crossings) {
-    this.crossings = crossings;
-    this.arrivals = new Float64Array(crossings.first.length).fill(Infinity);
-    this.cameBy = new Int32Array(crossings.first.length);
-    this.settled = new Uint8Array(crossings.first.length);
+  constructor(layout: Layout) {
+    const doors = layout.graph.doorPoints.length;
+    this.layout = layout;
+    this.arrivals = new Float64Array(doors).fill(Infinity);
+    this.cameFrom = new Int32Array(doors);
+    this.cameBy = new Int32Array(doors);
+    this.took = new Float64Array(doors);
+    this.settled = new Uint8Array(doors);
   }
 
   /** When one who is at `from` at `time` can be at `to`; infinite unless that is before `deadline`. */
@@ -30,7 +37,9 @@ export class TimedSearch {
     to: number,
     deadline: number,
   ): number {
-    const { arrivals, cameBy, settled, touched, heap, crossings } = this;
+    const { arrivals, cameFrom, cameBy, took, settled, touched, heap } = this;
+    const { graph, crossings, halls } = this.layout;
+    const { listedTimes, rules } = network;
     while (touched.length > 0) {
       const door = touched.pop() as number;
       arrivals[door] = Infinity;
@@ -40,7 +49,20 @@ export class TimedSearch {
     toGo.clear();
     toGo.add(to, 0);
     toGo.close();
+    const reach = (door: number, space: number, next: number, start: number, seconds: number): void => {
+      const arrival = start + seconds;
+      if (arrival >= arrivals[next] || settled[next]) return;
+      const bound = arrival + toGo.at(next);
+      if (bound >= deadline) return;
+      touched.push(next);
+      arrivals[next] = arrival;
+      cameFrom[next] = door;
+      cameBy[next] = space;
+      took[next] = seconds;
+      heap.push(next, bound);
+    };
     arrivals[from] = time;
+    cameBy[from] = -1;
     touched.push(from);
     heap.clear();
     heap.push(from, time);
@@ -55,25 +77,31 @@ export class TimedSearch {
       for (let c = crossings.first[door]; c < crossings.first[door + 1]; c++) {
         if (crossings.space[c] !== space)
           start = openingHours.enter(door, (space = crossings.space[c]), arrivals[door], 0);
-        const next = crossings.to[c];
-        const arrival = start + network.times[c];
-        if (arrival >= arrivals[next] || settled[next]) continue;
-        const bound = arrival + toGo.at(next);
-        if (bound >= deadline) continue;
-        touched.push(next);
-        arrivals[next] = arrival;
-        cameBy[next] = c;
-        heap.push(next, bound);
+        reach(door, space, crossings.to[c], start, listedTimes[c]);
+      }
+      if (halls.size === 0 || rules.doors.has(door)) continue;
+      for (space of graph.leadsInto[door]) {
+        const hall = halls.get(space);
+        // Turning back into the hall just crossed gains nothing.
+        if (!hall || space === cameBy[door] || rules.spaces.has(space)) continue;
+        start = openingHours.enter(door, space, arrivals[door], 0);
+        const metres = hall.metresFrom(door);
+        this.steps += metres.length;
+        graph.exits[space].forEach((next, i) => {
+          if (!rules.doors.has(next))
+            reach(door, hall.space, next, start, metres[i] / rules.speed + (rules.queues?.[next] ?? 0));
+        });
       }
     }
     return Infinity;
   }
 
   /** The crossings of the way that `run` has just found. */
-  path(from: number, to: number): number[] {
-    const path: number[] = [];
-    for (let door = to; door !== from; door = this.crossings.from[this.cameBy[door]])
-      path.push(this.cameBy[door]);
-    return path.reverse();
+  way(from: number, to: number): Crossing[] {
+    const { cameFrom, cameBy, took } = this;
+    const way: Crossing[] = [];
+    for (let door = to; door !== from; door = cameFrom[door])
+      way.push({ from: cameFrom[door], to: door, space: cameBy[door], time: took[door] });
+    return way.reverse();
   }
 }

@@ -1,6 +1,8 @@
 import type { IndoorGraph, Point, Spot } from '@tikrq/indoor-graph';
-import type { Crossings } from './crossings.js';
+import type { Crossing, Crossings } from './crossings.js';
 import { Epochs } from './epochs.js';
+import type { Layout } from './layout.js';
+import { MANY_STARTS } from './multi-source.js';
 import type { Network } from './network.js';
 import type { TimedSearch } from './timed-search.js';
 import type { Passages, OpeningHours } from './opening-hours.js';
@@ -8,8 +10,7 @@ import { measureLegs, measureVisit, type Legs, type Visit } from './visit.js';
 
 /** What trips under the same conditions share, whenever they start. */
 export interface Ground {
-  graph: IndoorGraph;
-  crossings: Crossings;
+  layout: Layout;
   network: Network;
   bounds: Network;
   closed: ReadonlySet<number>;
@@ -19,10 +20,15 @@ export interface Ground {
   without(shut: Passages[]): Network;
 }
 
+/** Doors, each with the time at which one is there, or with the time from there on. */
+interface DoorTimes {
+  doors: Int32Array;
+  times: Float64Array;
+}
+
 /** How long things take under one query's conditions. Doors and spaces are numbered as in `IndoorGraph`. */
 export class Travel {
   readonly graph: IndoorGraph;
-  readonly crossings: Crossings;
   /** Exact wherever no opening hours interfere, and a lower bound where they do. */
   readonly network: Network;
   /** The same with `through: false` ignored: a lower bound even for a way with stops, which may cut through such shops. */
@@ -35,6 +41,7 @@ export class Travel {
   readonly stopWaits: ReadonlyMap<number, number>;
   private readonly ground: Ground;
   private readonly epochs?: Epochs;
+  private rankingSteps = 0;
 
   constructor(
     ground: Ground,
@@ -43,12 +50,11 @@ export class Travel {
   ) {
     this.stopWaits = stopWaits;
     this.ground = ground;
-    this.graph = ground.graph;
-    this.crossings = ground.crossings;
+    this.graph = ground.layout.graph;
     this.network = ground.network;
     this.bounds = ground.bounds;
     this.openingHours = openingHours;
-    this.epochs = openingHours && new Epochs(ground.graph, openingHours, ground.without);
+    this.epochs = openingHours && new Epochs(this.graph, openingHours, ground.without);
     const first = openingHours?.spellAt(0);
     this.steadyUntil = !first
       ? Infinity
@@ -57,14 +63,19 @@ export class Travel {
         : -1;
   }
 
+  /** The whole door graph. With a large hall, it is slow to list when first read; `way` does without. */
+  get crossings(): Crossings {
+    return this.ground.layout.allCrossings;
+  }
+
   /** @deprecated Use `openingHours`. */
   get timetable(): OpeningHours | undefined {
     return this.openingHours;
   }
 
-  /** Grows by the extra steps that opening hours make necessary. */
+  /** Grows by the extra steps that opening hours and large halls make necessary. */
   get effort(): number {
-    return this.ground.timed.steps + (this.epochs?.steps ?? 0);
+    return this.ground.timed.steps + (this.epochs?.steps ?? 0) + this.rankingSteps;
   }
 
   /** The wait of a stop at a partition. */
@@ -129,27 +140,64 @@ export class Travel {
       : this.ground.timed.run(this.network, this.openingHours, from, time, to, deadline);
   }
 
-  /** The crossings of the way that `arrival` times. */
+  /** Whether these doors are so many that they should be tried as `rank` says: each may take a search of a hall. */
+  isWide(doors: Int32Array): boolean {
+    return doors.length > MANY_STARTS && this.ground.layout.halls.size > 0;
+  }
+
+  /**
+   * The indices of `legs`, by a lower bound on the time from them to `others` (`forward`), or from `others` to them. If
+   * they are the walks between a point and the doors of a `partition`, those into dead ends are left out.
+   */
+  rank(
+    legs: DoorTimes,
+    others: DoorTimes,
+    direction: 'forward' | 'backward',
+    partition?: number,
+  ): { index: number; bound: number }[] {
+    const { leadsInto, entrances, exits } = this.graph;
+    const search = this.network[direction === 'forward' ? 'backward' : 'forward'].twin();
+    const met = new Set(others.doors);
+    const isDeadEnd = (door: number): boolean =>
+      leadsInto[door].length === 2 &&
+      leadsInto[door].every(
+        (space) => space === partition || entrances[space].length + exits[space].length === 2,
+      );
+    search.from(others.doors, others.times);
+    this.rankingSteps += search.steps + 8 * legs.doors.length;
+    return Array.from(legs.doors, (door, index) => ({
+      index,
+      bound: met.has(door) || !isDeadEnd(door) ? legs.times[index] + search.at(door) : Infinity,
+    }))
+      .filter(({ bound }) => bound < Infinity)
+      .sort((a, b) => a.bound - b.bound);
+  }
+
+  /** As `way`, by the numbers of `crossings`. */
   path(from: number, time: number, to: number): number[] {
-    const { crossings, network } = this;
-    const path = this.joinedPath(from, time, to);
-    if (path.every((c) => network.times[c] > 1e-9)) return path;
+    return this.ground.layout.numbersOf(this.way(from, time, to));
+  }
+
+  /** The crossings of the way that `arrival` times. */
+  way(from: number, time: number, to: number): Crossing[] {
+    const path = this.joinedWay(from, time, to);
+    if (path.every((c) => c.time > 1e-9)) return path;
     // Where two doors stand on one spot, a path that is joined from parts may step to one and back.
-    const simple: number[] = [];
+    const simple: Crossing[] = [];
     for (const c of path) {
-      const loop = simple.findIndex((earlier) => crossings.from[earlier] === crossings.to[c]);
+      const loop = simple.findIndex((earlier) => earlier.from === c.to);
       if (loop < 0) simple.push(c);
       else simple.length = loop;
     }
     return simple;
   }
 
-  private joinedPath(from: number, time: number, to: number): number[] {
+  private joinedWay(from: number, time: number, to: number): Crossing[] {
     const { openingHours, network } = this;
-    if (!openingHours || time + network.time(from, to) <= this.steadyUntil) return network.path(from, to);
+    if (!openingHours || time + network.time(from, to) <= this.steadyUntil) return network.way(from, to);
     const way = this.epochs?.way(from, time, to, Infinity);
-    if (way) return [...way.first.path(from, way.gate), ...way.second.path(way.gate, to)];
+    if (way) return [...way.first.way(from, way.gate), ...way.second.way(way.gate, to)];
     const { timed } = this.ground;
-    return timed.run(network, openingHours, from, time, to, Infinity) < Infinity ? timed.path(from, to) : [];
+    return timed.run(network, openingHours, from, time, to, Infinity) < Infinity ? timed.way(from, to) : [];
   }
 }

@@ -1,4 +1,4 @@
-import { settle, type Digraph } from './digraph.js';
+import type { ZoneSearch } from './zone-search.js';
 
 /** Keeps the rows of all of a venue's tables under one cap. When it is reached they are dropped, and refill on demand. */
 export class RowAllowance {
@@ -17,7 +17,7 @@ export class RowAllowance {
       this.used = 0;
     }
     // A table that is held here cannot be collected, so its graph counts too; but one huge graph must leave room for rows.
-    if (!this.holders.has(table)) this.used += Math.min(16 * table.graph.to.length, this.cap / 4);
+    if (!this.holders.has(table)) this.used += Math.min(16 * table.search.graph.to.length, this.cap / 4);
     this.holders.add(table);
     this.used += bytes;
   }
@@ -25,15 +25,15 @@ export class RowAllowance {
 
 /** Fastest times between the doors of one zone, without leaving it, in one direction. Rows are filled on demand. */
 export class ZoneTable {
-  readonly graph: Digraph;
+  readonly search: ZoneSearch;
   readonly size: number;
   private readonly allowance: RowAllowance;
   private readonly rows: (Float64Array | undefined)[];
   private readonly trees: (Int32Array | undefined)[];
 
-  constructor(graph: Digraph, allowance: RowAllowance) {
-    this.graph = graph;
-    this.size = graph.first.length - 1;
+  constructor(search: ZoneSearch, allowance: RowAllowance) {
+    this.search = search;
+    this.size = search.doors;
     this.allowance = allowance;
     this.rows = new Array<undefined>(this.size).fill(undefined);
     this.trees = this.rows.map(() => undefined);
@@ -43,7 +43,7 @@ export class ZoneTable {
     return this.rows[door] ?? this.fill(door);
   }
 
-  /** The last crossing of the fastest way from this door to each other. */
+  /** How the fastest way from this door reaches each other, as `ZoneSearch.run` tells it. */
   tree(door: number): Int32Array {
     this.row(door);
     return this.trees[door] as Int32Array;
@@ -69,7 +69,7 @@ export class ZoneTable {
     const row = new Float64Array(buffer, 0, this.size).fill(Infinity);
     const tree = new Int32Array(buffer, row.byteLength);
     row[door] = 0;
-    settle(this.graph, row, tree);
+    this.search.run(row, tree);
     this.allowance.take(this, buffer.byteLength);
     this.trees[door] = tree;
     return (this.rows[door] = row);

@@ -1,5 +1,6 @@
 import type { IndoorGraph } from '@tikrq/indoor-graph';
 import type { Crossings } from './crossings.js';
+import type { Hall } from './halls.js';
 
 /** Beyond these, going through the portals costs more than one table for the whole venue. */
 const MOST_PORTALS = 512;
@@ -29,7 +30,7 @@ export interface Zones {
   localTo: Int32Array;
 }
 
-export function divideIntoZones({ venue }: IndoorGraph, crossings: Crossings): Zones {
+export function divideIntoZones({ venue }: IndoorGraph, crossings: Crossings, halls: readonly Hall[]): Zones {
   const levels = new Map<string, number>();
   const zoneOf = new Int32Array(venue.doors.length);
   venue.doors.forEach(({ level }, door) => {
@@ -37,8 +38,10 @@ export function divideIntoZones({ venue }: IndoorGraph, crossings: Crossings): Z
     zoneOf[door] = levels.get(level) as number;
   });
   const zones = layOut(zoneOf, levels.size, crossings);
-  const pays = zones.portals.length <= Math.min(MOST_PORTALS, MOST_PORTALS_PER_ZONE * zones.count);
-  return pays ? zones : layOut(zoneOf.fill(0), 1, crossings);
+  // A hall's corners make a search of the whole venue dear, so more portals pay.
+  const most = halls.length ? MOST_PORTALS : Math.min(MOST_PORTALS, MOST_PORTALS_PER_ZONE * zones.count);
+  const whole = halls.every(({ doors }) => doors.every((door) => zoneOf[door] === zoneOf[doors[0]]));
+  return whole && zones.portals.length <= most ? zones : layOut(zoneOf.fill(0), 1, crossings);
 }
 
 function layOut(zoneOf: Int32Array, count: number, { from, to }: Crossings): Zones {
