@@ -4,10 +4,10 @@
 // prettier-ignore
 const PICTURES = {
   medicine: '💊', plaster: '🩹', toothbrush: '🪥', lotion: '🧴', soap: '🧼', razor: '🪒', 'toilet paper': '🧻', lipstick: '💄', makeup: '💄💅',
-  'nail polish': '💅', haircut: '💇', glasses: '👓', sunglasses: '🕶', cash: '💰💵💶🏧', 
+  'nail polish': '💅', haircut: '💇', glasses: '👓', sunglasses: '🕶', cash: '💰💵💶💴💸🏧', 
   book: '📕📖📚', newspaper: '📰🗞', pen: '🖊🖋✏', envelope: '✉', parcel: '📦', gift: '🎁', flowers: '💐🌹🌷',
   toys: '🧸', 'video games': '🎮', cigarettes: '🚬', umbrella: '☂', suitcase: '🧳', handbag: '👜👛', backpack: '🎒',
-  ring: '💍💎', watch: '⌚', sneakers: '👟', shoes: '👞👠👢👡', shirt: '👕👚', jeans: '👖', dress: '👗', coat: '🧥', socks: '🧦',
+  ring: '💍💎', watch: '⌚', sneakers: '👟', shoes: '👞👠', boots: '👢', sandals: '👡', shirt: '👕👚', jeans: '👖', dress: '👗', coat: '🧥', socks: '🧦',
   scarf: '🧣', gloves: '🧤', phone: '📱', laptop: '💻', headphones: '🎧', adapter: '🔌', battery: '🔋', camera: '📷',
   bread: '🍞🥖', croissant: '🥐', pretzel: '🥨', cake: '🍰🎂🧁', donut: '🍩', sandwich: '🥪', burger: '🍔', fries: '🍟',
   pizza: '🍕', sushi: '🍣', noodles: '🍜', pasta: '🍝', salad: '🥗', dumplings: '🥟', 'ice cream': '🍦🍨', chocolate: '🍫',
@@ -29,8 +29,8 @@ export function wordsForGoods(annotations) {
     // or if it is in the name and rare.
     const isOwn = (word) => {
       const here = keywords.filter((other) => other === word).length;
-      const inName = names.some((name) => name.toLowerCase().includes(word.toLowerCase()));
-      return here >= 3 || (here === 2 && uses.get(word) <= 4) || uses.get(word) - here <= (inName ? 2 : 0);
+      const inName = names.some((name) => `${name.toLowerCase()} `.includes(`${word.toLowerCase()} `));
+      return (here > 1 && uses.get(word) <= here * here) || uses.get(word) - here <= (inName ? 2 : 0);
     };
     // A name such as "closed book" describes the picture; nobody types it.
     return [

@@ -140,12 +140,14 @@ function addTerms(words, { names, terms }, english) {
 }
 
 /** Adds words for goods, but none that names a place, or is a term for one that sells nothing: a pill's "doctor". */
-function addGoods(words, { names, terms }, goods) {
+function addGoods(words, { names, terms, labels }, goods) {
   const sellsNothing =
     /^(healthcare|leisure|tourism|amenity\/(doc|dent|hosp|clinic|libr|cinema|theatre|school|coll))/;
   const places = [...names].filter(([id]) => /^(shop|amenity|aeroway)\b/.test(id));
   const others = [...names, ...terms].filter(([id]) => sellsNothing.test(id));
   const taken = new Set([...places, ...others].flatMap(([, own]) => [...own]));
+  // Labels and names are exact, so a word that is one is not also a picture's.
+  for (const own of labels.values()) for (const word of own) taken.add(word);
   for (const [value, list] of goods)
     add(
       words,
@@ -186,6 +188,6 @@ export function wordsByValue(code, translations, { english, goods }) {
     for (const word of words.get(valueOf(id)))
       if (!word.replace(affix, '')) words.get(valueOf(id)).delete(word);
   }
-  if (code !== 'en') addGoods(words, { names, terms }, goods);
+  if (code !== 'en') addGoods(words, read(translations), goods);
   return new Map([...words].filter(([, set]) => set.size));
 }
