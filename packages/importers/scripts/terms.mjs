@@ -41,7 +41,7 @@ const LABELS = { changing_table: 'baby changing', 'toilets/wheelchair': 'accessi
 const SHOP_AFFIXES = {
   ca: /^botiga d(e |')/,
   da: /(butik|forretning|handel)$/,
-  de: /((?<=ung|schaft|bedarf)s|waren)?-?(fach)?(geschäft|laden|handlung|handel|händler)$/,
+  de: /((?<=ung|schaft|bedarf)s)?-?(fach)?(geschäft|laden|handlung|handel|händler)$/,
   es: /^tienda de /,
   fi: /(kauppa|liike)$/,
   fr: /^(magasin|boutique|marchand|vente|bureau|salon) d(e |['’])(vente d(e |['’]))?/,
@@ -57,7 +57,7 @@ const SHOP_AFFIXES = {
 };
 
 /** Endings that a compound or a trade adds to the word: Schokolade(n), Geschenk(e), Bäcker(ei), parfum(erie). */
-const BENT = { de: /(?<=de)n$|(?<=nk)e$|(?<=er)ei$/, fr: /(?<=m)erie$/ };
+const BENT = { de: /(?<=de)n$|(?<=nk)e$|(?<=er)ei$|(?<=k)waren$/, fr: /(?<=m)erie$/ };
 
 /** A search term that more kinds of place than this have, as "machine", means none of them. */
 const MOST_SHARING = 3;
@@ -148,6 +148,8 @@ function addGoods(words, { names, terms, labels }, goods) {
   const taken = new Set([...places, ...others].flatMap(([, own]) => [...own]));
   // Labels and names are exact, so a word that is one is not also a picture's.
   for (const own of labels.values()) for (const word of own) taken.add(word);
+  // Several languages call a banknote what they call a ticket.
+  for (const word of words.get('ticket') ?? []) taken.add(word.replace(/s$/, ''));
   for (const [value, list] of goods)
     add(
       words,

@@ -33,7 +33,7 @@ burger,hamburger<cheeseburger
 fries,french fries,chips>burger>snack
 italian>pizza,pasta
 pizza,pizzeria>italian
-pasta<spaghetti,lasagne>italian
+pasta<spaghetti,lasagne,bolognese,carbonara>italian
 japanese>sushi,ramen
 sushi<sashimi>japanese
 chinese<dim sum>dumpling,noodle
@@ -49,7 +49,7 @@ vegan,plant based
 bar,pub<sports bar
 beer<pint,lager,ale>bar,liquor
 wine<prosecco>bar,liquor
-cocktail>bar
+cocktail<gin tonic>bar
 liquor,spirits,off licence<vodka,rum,gin,brandy>whisky>duty free
 whisky,whiskey<scotch,bourbon>liquor store,duty free
 alcohol,booze>liquor,bar
@@ -117,7 +117,7 @@ post office<post,mail,stamp,letter,parcel,package,postage
 ticket,ticket office>ticket machine
 car rental,car hire,rental car,hire car<rent car
 taxi,cab
-left luggage,luggage storage,baggage storage,locker<luggage locker,bag storage,store luggage,store bag,leave luggage,leave bag
+left luggage,luggage storage,baggage storage,locker<luggage locker,bag storage,store luggage,leave luggage,leave bag,leave suitcase
 lost property,lost and found<lost,lost luggage,lost bag>information
 information,info,help desk,information desk<help,customer service
 prayer room,chapel<pray,worship,mosque
@@ -132,7 +132,7 @@ const setOf = (words: string): ReadonlySet<string> => new Set(words.split(' '));
 /** Words that ask, count or wrap, and so say nothing of what is wanted. Accents are left off, as tokens have none. */
 export const FILLERS = setOf(
   'a an the some any my me i im m d we is are do can there where wheres need want would like looking find get buy grab ' +
-    'have go use please near nearest nearby closest here now good nice cheap quick new fresh hot cold public airport something ' +
+    'have go use please near nearest nearby closest here now good nice cheap quick new fresh hot cold public publiques airport something ' +
     'somewhere of bottle cup glass pair pack box bunch slice piece shop store place stand stall counter desk point ' +
     'area facilities products ich wo ist gibt es ein eine einen der die das nachste brauche suche mochte kaufen trinken abheben bitte je ou ' +
     'est sont un une le la les l de du des cherche veux voudrais acheter boire retirer magasin boutique svp 店',
@@ -147,8 +147,8 @@ export const PREPOSITIONS = setOf('for to with without from at in on fur mit nac
 
 /** Last words that mean little unless the words before them are understood: a Korean restaurant is not any restaurant. */
 export const BROAD =
-  /^(food|cuisine|restaurant|bar|cafe|lounge|bank|room|office|service|machine|card|tablet|glasses)s?$/;
+  /^(food|cuisine|restaurant|bar|cafe|lounge|bank|room|office|service|machine|automat|distributeur|card|tablet|glasses)s?$/;
 
 /** Words that make a thing another thing, or rule places out, and so are never passed over: "dog toys", "vegan cake". */
 export const DECISIVE =
-  /^(no|not|veg[ae].*|halal|kosher|gluten|lactose|accessible|disabled|wheelchair|handicap.*|rollstuhl.*|barriere.*|pmr|障碍|pet|dog|cat|car|bike|bicycle|cinema|movie|theat(re|er)|concert|lottery|parking|repair|fix|rent|hire|salle)s?$/;
+  /^(no|not|veg[ae].*|halal|kosher|gluten|lactose|accessible|disabled|wheelchair|handicap.*|rollstuhl.*|barriere.*|pmr|障碍|pet|dog|cat|car|bike|bicycle|cinema|movie|theat(re|er)|concert|lottery|parking|repair|fix|rent|hire|leave|lost|sell|salle)s?$/;

@@ -19,7 +19,7 @@ const ENDINGS: [stem: RegExp, singular: string, plural: string][] = [
   [/.[iu]$/, 'z', 'ces'],
   // German
   [/(?:uh|sch|eug|kt|iel|brot|schaft|trank|gerat|vegan|frei)$/, '', 'e'],
-  [/(?:sch|um|ill|ek|ett|rt|os|eri|war)e$/, '', 'n'],
+  [/(?:sch|um|ill|ek|ett|rt|os|ulp|eri|war)e$/, '', 'n'],
   [/(?:ung|ei|uhr|rift)$/, '', 'en'],
   [/(?:buch|kleid|haus|rad|glas|^ei)$/, '', 'er'],
 ];

@@ -55,7 +55,11 @@ export class Reader {
     const term = this.readTerm(tokens, namesOnly);
     if (term?.why === 'spelling' && !namesOnly) return this.closestSpelling(normal, term.words);
     if (term) return term.words.length ? term : undefined;
-    return readPhrase(tokenize(normal.replace(UNSPACED_FILLERS, ' ')), (stretch) => {
+    // A "store" is a shop, but to "store my bag" is not to buy one.
+    const phrase = normal
+      .replace(UNSPACED_FILLERS, ' ')
+      .replace(/\bstore (?=my|our|a |bag|lugg|suit)/, 'leave ');
+    return readPhrase(tokenize(phrase), (stretch) => {
       const { words, why } = this.readTerm(stretch, namesOnly) ?? {};
       if (!words) return undefined;
       const records = this.recordsOf(words, namesOnly);

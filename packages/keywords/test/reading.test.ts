@@ -20,6 +20,7 @@ const RECORDS = [
   { name: 'Gate B1', category: 'gate' },
   { name: 'Platform 1/2' },
   { name: 'Altitude Club', category: 'lounge' },
+  { name: 'Carry', category: 'luggage' },
 ];
 const CATEGORIES = [
   { name: 'coffee shop', aliases: ['Kaffee', '咖啡馆', 'heiße Getränke'] },
@@ -75,6 +76,8 @@ describe('a keyword', () => {
     ...['coffee table', 'golf club', 'korean restaurant', 'food bank', 'power bank repair', 'hardware store'],
     ...[
       'dog toys',
+      'store my suitcase',
+      'lost my bags',
       'food for my cat',
       'vegan burger',
       'gluten free pizza',
