@@ -26,7 +26,9 @@ export class MultiSource {
   private readonly seedTimes: Float64Array;
   private readonly seedRows: Float64Array[];
   private readonly crowds = new Map<number, Float64Array>();
-  /** Whether this search has over `MANY_STARTS` seeds, as far as `from` has told. */
+  /** By zone: the seeds that get rows, in any search and in one from over `MANY_STARTS` doors. The rest are a crowd. */
+  private readonly mostRows: number[];
+  private readonly wideRows: number[];
   private wide = false;
   private readonly leaving: Float64Array;
   private readonly arriving: Float64Array;
@@ -43,6 +45,12 @@ export class MultiSource {
     this.outward = outward;
     this.across = across;
     this.inward = inward;
+    this.mostRows = tables.map(({ search }) =>
+      search.nodes > LARGE_ZONE ? ROWS_IN_LARGE_ZONE : search.doors + 1,
+    );
+    this.wideRows = tables.map(({ search }, zone) =>
+      search.entries.length ? ROWS_IN_LARGE_ZONE : this.mostRows[zone],
+    );
     let seeds = 0;
     this.firstSeed = zones.sizes.map((size) => (seeds += size) - size);
     this.endSeed = this.firstSeed.slice();
@@ -89,8 +97,7 @@ export class MultiSource {
     for (let p = zones.firstPortal[zone], i = zones.slot[door]; p < zones.firstPortal[zone + 1]; p++, i++) {
       if (time + outward[i] < leaving[p]) leaving[p] = time + outward[i];
     }
-    const { nodes, entries } = this.tables[zone].search;
-    if (end - first >= ROWS_IN_LARGE_ZONE && (nodes > LARGE_ZONE || (this.wide && entries.length > 0)))
+    if (end - first >= (this.wide ? this.wideRows : this.mostRows)[zone])
       return this.addToCrowd(zone, local, time);
     const row = this.tables[zone].row(local);
     for (let s = end - 1; s >= first; s--) {
