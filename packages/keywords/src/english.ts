@@ -4,31 +4,29 @@
  * "shop" or "store" after a word, need no entry. Every planner carries this list, so rarer words are left to the
  * category aliases of a venue.
  */
-export const THESAURUS = `toilet,restroom,wc,bathroom,washroom,lavatory,loo<lav,pee,wee,urinal,powder room
+export const THESAURUS = `toilet,restroom,wc,bathroom,washroom,lavatory,loo<pee,wee
 female toilet<lady,ladies room,womens room,ladies toilet,womens toilet,womens restroom,womens bathroom>toilet
 male toilet<gent,mens room,mens toilet,mens restroom,mens bathroom>toilet
 accessible toilet,disabled toilet,wheelchair toilet<accessible,disabled,handicapped,wheelchair restroom
 baby changing,baby change,changing table,baby care<nappy change,diaper change,nappy changing,diaper changing,nursing room,mothers room,change nappy,change diaper,change baby,baby room
-shower<freshen up
 food>eat
-eat<hungry,starving,bite,dining,eatery>restaurant,fast food,food court>bakery,cafe
+eat<hungry,starving,bite,dining>restaurant,fast food,food court>bakery,cafe
 meal,lunch,dinner<supper>restaurant,fast food,food court
-restaurant<bistro,diner,dine>fast food,food court
+restaurant<dine>fast food,food court
 fast food,takeaway,takeout
 breakfast<brunch>cafe,bakery
 cafe,coffee shop,coffee house
-coffee<espresso,latte,cappuccino,americano,mocha,macchiato,flat white,decaf,caffeine,hot drink>cafe
-tea<cuppa,chai>cafe
-bubble tea,boba
+coffee<espresso,latte,cappuccino,americano,flat white,hot drink>cafe
+tea<cuppa>cafe
 hot chocolate,cocoa>cafe
 bakery,baker,patisserie
-bread<baguette,bagel,bun,loaf>bakery
+bread<baguette>bakery
 pastry,croissant<muffin,pretzel>bakery
-cake<cookie,brownie,cupcake,cheesecake,pie>bakery
+cake<cookie>bakery
 donut,doughnut>bakery
 dessert>cake,ice cream
-ice cream,gelato<sundae,frozen yogurt
-sandwich<sub,panini,wrap,toastie>bakery,deli
+ice cream,gelato
+sandwich<panini,wrap,toastie>bakery,deli
 burger,hamburger<cheeseburger
 fries,french fries,chips>burger>snack
 italian>pizza,pasta
@@ -47,82 +45,81 @@ salad<healthy
 vegetarian,veggie<meat free>vegan
 vegan,plant based
 bar,pub<sports bar
-beer<pint,lager,ale>bar,liquor
-wine<prosecco>bar,liquor
+beer<pint>bar,liquor
+wine>bar,liquor
 cocktail<gin tonic>bar
-liquor,spirits,off licence<vodka,rum,gin,brandy>whisky>duty free
-whisky,whiskey<scotch,bourbon>liquor store,duty free
+liquor,spirits,off licence<vodka,gin>whisky>duty free
+whisky,whiskey>liquor store,duty free
 alcohol,booze>liquor,bar
 drink,beverage<thirsty>water,juice,cafe,bar
 water,drinking water>grocery>vending machine
-soft drink,soda<coke,cola,lemonade,energy drink>grocery>fast food
+soft drink,soda<coke,cola>grocery>fast food
 juice,smoothie>grocery
-snack<crisps,nuts,biscuit,gum>grocery>vending machine
-grocery,supermarket,convenience,minimarket,grocer<corner shop,milk,egg,cheese,yogurt,vegetable
-fruit<banana>grocery
-sweets,candy,confectionery<mint>chocolate>grocery
-chocolate<praline>sweets
+snack<crisps,gum>grocery>vending machine
+grocery,supermarket,convenience,minimarket,grocer<corner shop,milk
+fruit>grocery
+sweets,candy,confectionery>chocolate>grocery
+chocolate>sweets
 pharmacy,chemist,pharmacist
 drugstore>pharmacy
-medicine,medication<meds,drug,pill,prescription,antihistamine,antibiotic,allergy,cough,cough syrup,cough drops,flu,sore throat,lozenge,eye drops,nasal spray,vitamin,sickness,fever>pharmacy
-painkiller,pain relief<aspirin,ibuprofen,paracetamol,tylenol,advil,headache,migraine>medicine
+medicine,medication<meds,drug,pill,prescription,cough,cough syrup,cough drops,flu,sore throat,eye drops,sickness>pharmacy
+painkiller,pain relief<aspirin,ibuprofen,paracetamol,tylenol,advil,headache>medicine
 plaster,bandage,band aid>pharmacy,drugstore
-toiletry<deodorant,shampoo,soap,shower gel,razor,tampon,sanitary pad,condom,tissue,wipe,nappy,diaper,sanitizer,sanitiser,lip balm,earplug,toilet paper>drugstore>grocery
-toothpaste<toothbrush,floss,mouthwash>toiletry
-sunscreen,sun cream,sunblock,suntan lotion>toiletry
-cosmetics,makeup<lipstick,mascara,eyeliner,nail polish>beauty>drugstore
-skincare<moisturiser,moisturizer,lotion,face cream,hand cream>cosmetics
-perfume,fragrance,perfumery<cologne,aftershave,scent>cosmetics
+toiletry<deodorant,shampoo,soap,razor,tampon,condom,tissue,wipe,nappy,diaper,sanitizer,earplug,toilet paper>drugstore>grocery
+toothpaste<toothbrush>toiletry
+sunscreen,sun cream,sunblock>toiletry
+cosmetics,makeup<lipstick,mascara>beauty>drugstore
+skincare<moisturiser,moisturizer,lotion>cosmetics
+perfume,fragrance,perfumery<cologne,aftershave>cosmetics
 hairdresser,barber,hair salon,haircut
 massage>spa
-manicure,nail salon<nails,pedicure>beauty salon,spa
-electronics,gadget,tech<laptop,computer,ipad,memory card,sd card,usb stick,mouse,camera
+manicure,nail salon<nails>beauty salon,spa
+electronics,gadget,tech<laptop,computer,mouse,camera
 charger,charging cable<cable,usb,usb c,phone charger,charging lead,cord>electronics,phone shop
-adapter,adaptor<plug,converter>electronics
+adapter,adaptor<plug>electronics
 power bank,portable charger,battery pack>electronics
 battery>electronics,grocery
 headphone,earphone,earbud,headset<airpod>electronics
 charging station,power socket,power outlet<charge phone,phone charging>power bank,charger
 phone,mobile phone,cell phone,smartphone,mobile<iphone>electronics
-sim card,sim<esim,mobile data>phone shop
+sim card,sim<esim>phone shop
 wifi,internet
-book,bookshop,bookseller<novel,paperback,guidebook,travel guide
+book,bookshop<novel,guidebook
 read<reading>book,magazine
 newspaper,newsagent,newsstand<news
 magazine>newspaper
-stationery<pen,pencil,notebook,notepad,envelope,greeting card,birthday card
+stationery<pen,notebook,envelope,birthday card
 gift,present>souvenir
-souvenir<postcard,memento>gift
-flower,florist<bouquet,rose,tulip
-toy<lego,doll,teddy,teddy bear,stuffed animal,game,puzzle
-cigarette,tobacco,tobacconist<cigar,lighter>duty free,newsagent,convenience
+souvenir<postcard>gift
+flower,florist<bouquet,rose
+toy<lego,teddy,stuffed animal,game,puzzle
+cigarette,tobacco,tobacconist<lighter>duty free,newsagent,convenience
 duty free,tax free
-clothes,clothing,apparel<shirt,t shirt,trousers,pants,jeans,shorts,skirt,dress,suit,jumper,sweater,hoodie,jacket,coat,hat,glove,scarf,sock,belt,menswear,womenswear>fashion
+clothes,clothing,apparel<shirt,t shirt,trousers,pants,jeans,dress,jumper,sweater,jacket,coat,hat,scarf,sock>fashion
 underwear,lingerie<bra>clothes
-shoe,footwear<boot,sandal,heels,flip flop,slipper
+shoe,footwear<boot
 trainer,sneaker<running shoe>shoe
 sport,sportswear,sporting goods
-bag,luggage,suitcase<handbag,backpack,rucksack,purse,wallet
+bag,luggage,suitcase<handbag,backpack,wallet
 neck pillow,travel pillow,pillow
-jewellery,jewelry,jeweller,jeweler<necklace,ring,earring,bracelet
+jewellery,jewelry,jeweller,jeweler<necklace,ring,earring
 watch,wristwatch>jewellery
 optician,eyewear<contact lens
 glasses,eyeglasses,spectacles>optician,reading glasses
 sunglasses,shades>optician
 atm,cash machine,cashpoint,cash dispenser<withdraw,withdrawal>cash
 cash,money>atm>bank
-currency exchange,exchange,currency,bureau de change,money exchange,foreign exchange<forex,change money,exchange money,money changer,euro,dollar
+currency exchange,exchange,currency,bureau de change,money exchange,foreign exchange<change money,exchange money,money changer,euro,dollar
 tax refund,vat refund
-post office<post,mail,stamp,letter,parcel,package,postage
+post office<post,mail,stamp,letter,parcel,package
 ticket,ticket office>ticket machine
 car rental,car hire,rental car,hire car<rent car
 taxi,cab
 left luggage,luggage storage,baggage storage,locker<luggage locker,bag storage,store luggage,leave luggage,leave bag,leave suitcase
 lost property,lost and found<lost,lost luggage,lost bag>information
 information,info,help desk,information desk<help,customer service
-prayer room,chapel<pray,worship,mosque
-lounge<business lounge,vip lounge
-first aid<medic
+prayer room,chapel<pray,worship
+lounge<business lounge
 cinema,movie,movie theater
 shop,store,shopping
 food bank`;

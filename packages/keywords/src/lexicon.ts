@@ -55,10 +55,13 @@ export function buildLexicon(vocabulary: Vocabulary): Entry[] {
 /** The entries of lowest finite rank; equal ranks stay in the lexicon's order. */
 export function best(lexicon: readonly Entry[], limit: number, rank: (entry: Entry) => number): Entry[] {
   const ranked: [number, Entry][] = [];
+  let worst = limit >= 1 ? Infinity : -Infinity;
   for (const entry of lexicon) {
     const value = rank(entry);
-    if (value < Infinity) ranked.push([value, entry]);
+    if (value >= worst) continue;
+    ranked.splice(ranked.findLastIndex(([other]) => other <= value) + 1, 0, [value, entry]);
+    if (ranked.length > limit) ranked.pop();
+    if (ranked.length + 1 > limit) worst = ranked[ranked.length - 1][0];
   }
-  ranked.sort((a, b) => a[0] - b[0]);
-  return ranked.slice(0, Math.max(0, limit)).map(([, entry]) => entry);
+  return ranked.map(([, entry]) => entry);
 }

@@ -4,8 +4,9 @@ import { editDistance, LONGEST_TYPO, mostEdits } from './near.js';
 
 /** The entries that the text is, starts, or starts a word of. With no text, all but tags. */
 export function completions(lexicon: readonly Entry[], key: string, text: string, limit: number): Entry[] {
+  const letters = letterMask(key);
   return best(lexicon, limit, (entry) => {
-    if (!entry.count || (!key && entry.kind === 'tag')) return Infinity;
+    if (letters & ~entry.mask || !entry.count || (!key && entry.kind === 'tag')) return Infinity;
     if (entry.key.startsWith(key)) return entry.key === key ? 0 : entry.isOwn ? 1 : 3;
     return occursIn(entry.folded, text, false) ? (entry.isOwn ? 2 : 4) : Infinity;
   });

@@ -21,6 +21,12 @@ describe('a place', () => {
   });
 });
 
+it.each(['咖啡', 'Kaffee', 'cafetería'])('the demo reads %s as its coffee shops', (keyword) =>
+  expect(planner.plan({ ...trip, keywords: [keyword] }).readAs).toEqual([
+    { keyword, word: 'coffee shop', why: 'alias' },
+  ]),
+);
+
 it('search gives places and needs that can be planned with', () => {
   const { places, needs } = planner.search('pharmcy');
   expect(places[0]).toEqual({

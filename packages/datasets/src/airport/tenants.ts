@@ -1,4 +1,5 @@
 import type { Category, Partition } from '@tikrq/indoor-graph';
+import { CATEGORY_ALIASES } from './languages.js';
 
 const DAY = '06:00-22:00';
 const EARLY = '04:30-21:00';
@@ -108,7 +109,12 @@ export function categories(): Category[] {
       return { name, parent, ...(brands && { brands: [...brands] }) };
     }),
   );
-  return [{ name: 'food and drink' }, { name: 'shopping' }, { name: 'services' }, ...children];
+  return [{ name: 'food and drink' }, { name: 'shopping' }, { name: 'services' }, ...children].map(
+    (category) => {
+      const aliases = CATEGORY_ALIASES.get(category.name);
+      return aliases ? { ...category, aliases: [...aliases] } : category;
+    },
+  );
 }
 
 /** The words, cost, wait and hours of the tenant with this name. */

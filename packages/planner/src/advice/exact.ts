@@ -49,7 +49,7 @@ export function exactMatches(asked: ResolvedQuery, best: Route, budget: Budget):
     if (!witness) return [{ keyword, partition, message: `${start}, but no route by it was found.` }];
     const timeLimit = limitFor(witness.time);
     const inTime = fits(witness.time, asked.problem.timeLimit);
-    const message = `${start}; the trip then ${inTime ? 'takes' : 'needs'} ${needed(timeLimit)}.`;
+    const message = `${start}; the trip then ${inTime || !witness.proven ? 'takes' : 'needs'} ${needed(timeLimit)}.`;
     const change = { minRelevance: 1, ...(!inTime && { timeLimit }) };
     return [{ keyword, partition, time: witness.time, message, ...(substituted.length === 1 && { change }) }];
   });
