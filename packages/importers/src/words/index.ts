@@ -1,4 +1,3 @@
-export type { Words } from './describe.js';
 export { imdfWords } from './imdf.js';
 export { isOsmPlace, isVacant, osmFacilities, osmWords, pointInRoom } from './osm.js';
 export { finishWords, withLanguages } from './venue.js';
