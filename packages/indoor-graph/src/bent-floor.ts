@@ -64,6 +64,8 @@ export class BentFloor {
   private readonly corners: Corner[];
   private readonly caster: ShadowCaster | undefined;
   private sights: Sights | undefined;
+  /** What each corner sees, for the corners that a `line` has come by. */
+  private readonly seen = new Map<number, number[]>();
   /** By identity, so doors are looked at once and passing points are forgotten. */
   private readonly anchors = new WeakMap<Point, Anchor>();
 
@@ -88,20 +90,15 @@ export class BentFloor {
       if (straight(from, point) === 0) return 0;
       const end = this.anchor(point);
       if (this.walls.clear(start.at, end.at)) return start.gap + straight(start.at, end.at) + end.gap;
-      reach ??= this.spread(start).reach;
-      return start.gap + this.lastCorner(reach, end).length + end.gap;
+      reach ??= this.spread(start);
+      return start.gap + this.finish(reach, end) + end.gap;
     });
   }
 
   line(from: Point, to: Point): Point[] {
     if (straight(from, to) === 0) return [from, to];
     const [start, end] = [this.anchor(from), this.anchor(to)];
-    const bends: Point[] = [];
-    if (!this.walls.clear(start.at, end.at)) {
-      const { reach, previous } = this.spread(start);
-      for (let c = this.lastCorner(reach, end).corner; c >= 0; c = previous[c])
-        bends.unshift(this.corners[c].at);
-    }
+    const bends = this.walls.clear(start.at, end.at) ? [] : this.bendsBetween(start, end);
     const between = [start.at, ...bends, end.at].filter(
       (point, i, all) => straight(point, i ? all[i - 1] : from) > TOUCH && straight(point, to) > TOUCH,
     );
@@ -169,11 +166,10 @@ export class BentFloor {
   }
 
   /** Dijkstra from a point to every corner. */
-  private spread(start: Anchor): { reach: Float64Array; previous: Int32Array } {
+  private spread(start: Anchor): Float64Array {
     const { corners } = this;
     const { first, to, metres } = (this.sights ??= this.visibilityGraph([]));
     const reach = new Float64Array(corners.length).fill(Infinity);
-    const previous = new Int32Array(corners.length).fill(-1);
     const queue = new FlatQueue<number>();
     for (const c of this.sightOf(start)) queue.push(c, (reach[c] = straight(start.at, corners[c].at)));
     while (queue.length > 0) {
@@ -183,22 +179,47 @@ export class BentFloor {
       for (let i = first[c]; i < first[c + 1]; i++) {
         const next = to[i];
         if (next >= corners.length || here + metres[i] >= reach[next]) continue;
-        previous[next] = c;
         queue.push(next, (reach[next] = here + metres[i]));
       }
     }
-    return { reach, previous };
+    return reach;
   }
 
-  private lastCorner(reach: Float64Array, end: Anchor): { corner: number; length: number } {
-    let corner = -1;
-    let length = Infinity;
-    for (const c of this.sightOf(end)) {
-      const through = reach[c] + straight(this.corners[c].at, end.at);
-      if (through >= length) continue;
-      corner = c;
-      length = through;
+  /** The shortest way to a point by any corner that it sees. */
+  private finish(reach: Float64Array, end: Anchor): number {
+    let least = Infinity;
+    for (const c of this.sightOf(end))
+      least = Math.min(least, reach[c] + straight(this.corners[c].at, end.at));
+    return least;
+  }
+
+  /** A*, which looks round from only the corners that it meets: drawing a route does not build the whole graph. */
+  private bendsBetween(start: Anchor, end: Anchor): Point[] {
+    const { corners, seen } = this;
+    const last = new Set(this.sightOf(end));
+    const reach = new Float64Array(corners.length).fill(Infinity);
+    const previous = new Int32Array(corners.length);
+    const settled = new Uint8Array(corners.length);
+    const queue = new FlatQueue<number>();
+    const relax = (from: number, at: Point, here: number, sight: number[]): void => {
+      for (const next of sight) {
+        const then = here + straight(at, corners[next].at);
+        if (then >= reach[next] || settled[next]) continue;
+        reach[next] = then;
+        previous[next] = from;
+        queue.push(next, then + straight(corners[next].at, end.at));
+      }
+    };
+    relax(-1, start.at, 0, this.sightOf(start));
+    let c: number | undefined;
+    while ((c = queue.pop()) !== undefined && !last.has(c)) {
+      if (settled[c]) continue;
+      settled[c] = 1;
+      if (!seen.has(c)) seen.set(c, this.look(corners[c], corners.length, 4));
+      relax(c, corners[c].at, reach[c], seen.get(c) as number[]);
     }
-    return { corner, length };
+    const bends: Point[] = [];
+    for (c ??= -1; c >= 0; c = previous[c]) bends.unshift(corners[c].at);
+    return bends;
   }
 }

@@ -64,7 +64,7 @@ export class ShadowCaster {
     const v0 = from[1 - axis];
     const lead = LEAD * cellWidth;
     // Low and high slope of each lit range, in order.
-    let lit = grazingSlopes(corner, axis);
+    let lit = grazingSlopes(corner, axis, sign);
     for (
       let band = lineOf(walls, axis, u0 - sign * lead);
       lit.length && band >= 0 && band < size;
@@ -113,11 +113,11 @@ export class ShadowCaster {
   }
 }
 
-/** The ranges of slope, along an axis, of the lines that have both of a corner's walls on one side. */
-function grazingSlopes({ at, before, after }: Corner, axis: number): number[] {
+/** The ranges of slope, in a cone, of the lines that have both of a corner's walls on one side. */
+function grazingSlopes({ at, before, after }: Corner, axis: number, sign: number): number[] {
   const lit = [-STEEPEST, STEEPEST];
-  const ua = before[axis] - at[axis];
-  const ub = after[axis] - at[axis];
+  const ua = sign * (before[axis] - at[axis]);
+  const ub = sign * (after[axis] - at[axis]);
   if (before === at) return lit;
   const a = (before[1 - axis] - at[1 - axis]) / (ua || 1e-30);
   const b = (after[1 - axis] - at[1 - axis]) / (ub || 1e-30);

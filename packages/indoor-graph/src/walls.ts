@@ -54,7 +54,8 @@ export class Walls implements Grid {
     polygon.forEach((ring, r) =>
       ring.forEach((a, i) => {
         const b = ring[(i + 1) % ring.length];
-        this.ends.set([...a, ...b], wall);
+        this.ends.set(a, wall);
+        this.ends.set(b, wall + 2);
         this.rings[wall >> 2] = r;
         this.everyCell(a, b, (cell) => cell.push(wall) > 0);
         const top = this.strip(Math.max(a[1], b[1]) + MARGIN);

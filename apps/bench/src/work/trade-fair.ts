@@ -13,7 +13,7 @@ export interface FairOptions {
   backDoors?: number;
 }
 
-export const SECTORS = 20;
+const SECTORS = 20;
 const BOOTH = { width: 4, depth: 3 };
 const AISLE = 3;
 
