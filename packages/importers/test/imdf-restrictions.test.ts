@@ -309,6 +309,21 @@ describe('checkpoints', () => {
   });
 });
 
+test('a place in a paid area is reached, and opens no short cut', () => {
+  const map = imdf(
+    ...row(),
+    unit('north', 'walkway', [0, 10, 70, 60]),
+    opening('c', [1, 10, 2, 10]),
+    opening('d', [68, 10, 69, 10]),
+    section('paid', 'paidarea', MIDDLE),
+    amenity('atm', 'atm', [35, 2], ['mid']),
+  );
+  expect([map.via([5, 5], [65, 5]), Math.round(map.time([65, 5], 'atm'))]).toEqual([
+    ['west', 'north', 'east'],
+    30,
+  ]);
+});
+
 test('a building keeps its own name for a level, and no two levels share one', () => {
   const named = (ordinal, id, name) => level(ordinal, id, { name: { en: name } });
   const map = imported(

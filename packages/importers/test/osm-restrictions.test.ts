@@ -471,6 +471,45 @@ describe('a node and its room', () => {
   );
 });
 
+describe('nothing is inferred beside a restricted way', () => {
+  const HALL = corridor(1, [0, 0, 70, 10]);
+
+  describe.each([
+    ['a room', [room(2, [30, 15, 40, 25], 'shop=books name=S')]],
+    [
+      'a room in a mall',
+      [room(2, [30, 15, 40, 25], 'shop=books name=S'), area(9, [0, 0, 70, 30], 'shop=mall')],
+    ],
+    ['a point', [node(2, 35, 15, 'shop=books name=S level=0')]],
+    [
+      'a point on a small floor',
+      [corridor(4, [33, 15, 38, 20]), node(2, 35, 17, 'shop=books name=S level=0')],
+    ],
+  ])('to %s', (_, features) =>
+    test.each([
+      ['highway=steps', ON_FOOT],
+      ['wheelchair=no', ON_FOOT],
+      ['access=private', SHUT],
+    ])('%s', (tags, expected) =>
+      expect(ways(osm(HALL, ...features, footway(3, [35, 10, 35, 15], tags)), [5, 5], 'S')).toBe(expected),
+    ),
+  );
+
+  test.each([
+    ['door=yes access=private', SHUT],
+    ['door=yes locked=yes', SHUT],
+    ['entrance=service', OPEN],
+  ])('a shop whose only door has %s', (tags, expected) =>
+    expect(
+      ways(
+        osm(HALL, room(2, [30, 10, 40, 20], 'shop=books name=S'), node(3, 31, 10, `${tags} level=0`)),
+        [5, 5],
+        'S',
+      ),
+    ).toBe(expected),
+  );
+});
+
 describe('ticket gates', () => {
   const street = [corridor(1, [0, 0, 20, 60]), corridor(2, [50, 0, 70, 60]), corridor(3, [20, 50, 50, 60])];
   const lanes = [footway(5, [20, 5, 22, 5, 25, 5]), footway(6, [45, 5, 48, 5, 50, 5])];
@@ -489,6 +528,21 @@ describe('ticket gates', () => {
     expect(
       map.venue.doors.filter((door) => door.properties?.checkpoint === 'ticket').map(({ id }) => id),
     ).toEqual(['node/7', 'node/8']);
+  });
+
+  test.each([
+    ['a point', node(10, 35, 8, 'shop=kiosk name=K level=0')],
+    ['a room', room(10, [33, 7, 37, 10], 'shop=kiosk name=K')],
+  ])('%s behind them is reached by either, and opens no short cut', (_, kiosk) => {
+    const map = osm(...street, ...lanes, PLATFORM, ...gates('barrier=turnstile'), kiosk);
+    expect(map.time([5, 5], [65, 5])).toBeGreaterThan(110);
+    for (const from of [
+      [5, 5],
+      [65, 5],
+      [30, 2],
+    ])
+      expect(Math.max(map.time(from, 'K'), map.time('K', from))).toBeLessThan(35);
+    expect(map.report.warnings).toEqual([]);
   });
 
   test('they are passed where nothing else joins the two sides, with a warning', () => {

@@ -2,11 +2,11 @@ import { best, groupBy } from '../plan/collections.js';
 import { levelsOf, type Item } from './select.js';
 
 /** What the signs call one of a feature's levels. `level:ref` lists as many as `level` does. */
-export function signOf({ tags, role, levels }: Item, level: number): string | undefined {
+export function signOf({ tags, levels }: Item, level: number): string | undefined {
   const refs = tags.get('level:ref')?.split(';') ?? [];
   const ref = refs.length === levels.length ? refs[levels.indexOf(level)]?.trim() : undefined;
   if (ref) return /\p{L}{4}/u.test(ref) ? ref : `Level ${ref}`;
-  return role === 'floor' && levels.length === 1 ? tags.get('name') : undefined;
+  return tags.get('indoor') === 'level' && levels.length === 1 ? tags.get('name') : undefined;
 }
 
 /** Each level's name: that of its outlines, or else the commonest among its features. */

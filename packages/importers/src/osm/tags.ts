@@ -156,6 +156,8 @@ function areaRole(tags: Tags, form: Form): Role | undefined {
     return is(tags, 'building', 'roof') ? undefined : 'building';
   if (isOsmPlace(tags) || has(tags, 'room')) return 'room';
   if (isSite(tags)) return 'site';
+  if (indoor === 'yes' && tags.has('level') && /^(yes|floor)$/.test(tags.get('building:part') ?? ''))
+    return 'floor';
   // Works close the floor under them.
   const isWorks = (indoor || tags.has('level')) && isUnbuilt(tags) === 'construction';
   if (isWorks && (drawnAsArea || !tags.has('highway'))) return 'hallway';

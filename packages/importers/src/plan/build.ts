@@ -11,9 +11,11 @@ import { Draft, isCell } from './draft.js';
 import { markTicketGates } from './fares.js';
 import { inferDoor, LONG_APPROACH } from './frontage.js';
 import { isSolid, layOut, splitLarge } from './layout.js';
+import { last } from './lines.js';
 import { addOpenGround, outlinesOn } from './open-ground.js';
 import { entrancesOf, openReserve, placeOpenings } from './openings.js';
-import { isFree } from './restriction.js';
+import { servePaidShops } from './paid-areas.js';
+import { isFree, undirected } from './restriction.js';
 import { placeRides } from './rides.js';
 import { enforceSecurity, splitAtZones } from './security.js';
 import { closureAt, findHost, placeSpots } from './spots.js';
@@ -83,6 +85,14 @@ function buildFloor(draft: Draft, plan: Plan, level: number, spots: Spot[], repe
   const storey = new Storey(level, pieces, {
     walls: [...cuts.walls, ...cuts.acrossAreas, ...cuts.acrossPaths],
     paths: paths.filter(isWalked).map(({ line }) => line),
+    ends: paths.flatMap((path) =>
+      isWalked(path)
+        ? []
+        : [path.line[0], last(path.line)].map((at) => ({
+            at,
+            restriction: undirected(path.restriction ?? {}),
+          })),
+    ),
     tracks: on(level, plan.tracks).map(({ line }) => line),
   });
   return { storey, openings, walls };
@@ -96,8 +106,11 @@ function openRooms(draft: Draft, storey: Storey, spots: Spot[], approach?: numbe
       const other = from === piece ? to : from;
       return oneWay || (isCell(other) && other.area.role === 'room' && draft.joinsOf(other).length === 1);
     }) && !draft.joinsOf(piece).some(({ to, oneWay }) => oneWay && to === piece);
+  // A shop's back door says nothing of its front.
   const staffOnly = (piece: Piece): boolean =>
-    !piece.area.place.category && draft.locked.some(({ sides }) => sides.includes(piece));
+    draft.locked.some(
+      ({ sides, isBackDoor }) => sides.includes(piece) && !(isBackDoor && piece.area.place.category),
+    );
   const hosts = new Set(
     on(storey.level, spots).flatMap(({ at, place }) => (place.name ? [storey.pieceAt(at)] : [])),
   );
@@ -189,6 +202,7 @@ export function buildDraft(plan: Plan, tally: Tally): Draft {
   dropStreets(draft);
   if (plan.hasNeighbours) dropNeighbours(draft, plan.outlines);
   dropUpperFloors(draft);
+  servePaidShops(draft);
   warnOfDoorless(draft);
   return draft;
 }

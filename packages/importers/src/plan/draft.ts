@@ -41,7 +41,7 @@ export class Draft {
   readonly rides = new Set<Ride>();
   readonly joins = new Set<Join>();
   /** Mapped doors that nobody may use. Nothing is inferred in their place. */
-  readonly locked: { at: Point; sides: Space[] }[] = [];
+  readonly locked: { at: Point; sides: Space[]; isBackDoor?: boolean }[] = [];
   /** Mapped doors that wait to see whether they are needed. */
   readonly reserve: Join[] = [];
   private readonly bySpace = new Map<Space, Join[]>();

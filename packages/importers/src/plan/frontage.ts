@@ -5,6 +5,7 @@ import { frontsOf } from './contacts.js';
 import type { Draft } from './draft.js';
 import { isWalkway } from './layout.js';
 import { between, dot, last, rightOf, sampleAt, spanOf, step } from './lines.js';
+import { isFree, type Restriction } from './restriction.js';
 import type { Outlook, Storey } from './storey.js';
 import type { Area, Piece } from './types.js';
 
@@ -46,11 +47,11 @@ function straightParts(run: Outlook[]): Outlook[][] {
   return wide.length ? wide : [run];
 }
 
-function openFront(draft: Draft, from: Piece, outlook: Outlook): void {
+function openFront(draft: Draft, from: Piece, outlook: Outlook, restriction?: Restriction): void {
   const { at, heading, gap } = outlook;
   const to = outlook.facing as Piece;
   const far = step(at, rightOf(heading), gap);
-  const door = { id: `${from.id}:door`, level: from.area.level, inferred: 'frontage' };
+  const door = { id: `${from.id}:door`, level: from.area.level, inferred: 'frontage', restriction };
   if (gap <= WALL) return draft.join({ ...door, at: between(at, far), from, to });
   const [polygon] = widen([[at, far]], 0.5);
   const place = { properties: { inferred: true, why: 'unmapped floor in front of a room' } };
@@ -97,7 +98,10 @@ export function inferDoor(
   const sides = fronts(WALL).flatMap(straightParts);
   const front = best(sides, (run) => weight(run) * (flight ? 1 / spanOf(run) : spanOf(run)));
   const isPatch = ({ facing }: Outlook): boolean =>
-    !!facing && !draft.joinsOf(facing).length && polygonArea(facing.polygon) < PATCH;
+    !!facing &&
+    !draft.joinsOf(facing).length &&
+    polygonArea(facing.polygon) < PATCH &&
+    isFree(storey.wayTo(facing.polygon));
   const nearest = (): Outlook | undefined =>
     best(
       (worthAPath ? fronts(approach) : []).flatMap((run) => (run.length > 2 ? run.slice(1, -1) : run)),
@@ -106,8 +110,11 @@ export function inferDoor(
   const middle = front && sampleAt(front, spanOf(front) / 2);
   const other = !middle || (role === 'room' && isPatch(middle)) ? nearest() : undefined;
   const outlook = middle && (!other || isPatch(other)) ? middle : other;
-  if (outlook) openFront(draft, piece, outlook);
-  return outlook !== undefined;
+  if (!outlook) return false;
+  const isGuess = outlook.gap > WALL || outlook.facing?.area.place.properties?.inferred;
+  const restriction = isGuess ? storey.wayTo(piece.polygon) : {};
+  if (!restriction.closed) openFront(draft, piece, outlook, restriction);
+  return true;
 }
 
 /** Steps or a ramp within one level, with no walls and too few doors, lead to each hallway that they touch. */

@@ -18,7 +18,9 @@ const BORDERING = 0.6;
 /** The outlines of a level, and of the buildings that it has floor in. */
 export function outlinesOn({ outlines }: Plan, { level, pieces }: Storey): Outline[] {
   const floor = new BoxIndex(
-    pieces.filter(({ area }) => area.role === 'hallway' || area.role === 'room'),
+    pieces.filter(
+      ({ area }) => area.role === 'hallway' || area.role === 'room' || (area.role === 'path' && level !== 0),
+    ),
     ({ polygon }) => polygon[0],
   );
   return outlines.filter((outline) => {

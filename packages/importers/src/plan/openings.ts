@@ -159,6 +159,10 @@ export function placeOpenings(
         );
       const [from, to] = sides.map(({ piece }) => piece);
       const closed = restriction.closed || [from, to].some(({ area }) => area.role === 'closed');
+      const isBackDoor =
+        !restriction.closed ||
+        /^(service|emergency)/.test(restriction.closed) ||
+        !sides.some(({ piece }) => piece.area.role === 'hallway' && piece.area.setting !== 'outdoor');
       if (closed) draft.tally.count('skipped', 'doors closed to the public');
       for (const at of points) {
         const door = {
@@ -171,7 +175,7 @@ export function placeOpenings(
           inferred,
           restriction: way < 0 ? reversed(restriction) : restriction,
         };
-        if (closed || way === 0) draft.locked.push({ at, sides: [from, to] });
+        if (closed || way === 0) draft.locked.push({ at, sides: [from, to], isBackDoor });
         else if (opening.lastResort) draft.reserve.push(door);
         else draft.join(door);
       }
@@ -186,7 +190,7 @@ export function openReserve(draft: Draft): void {
   for (const door of draft.reserve) {
     const { id, at, from, to } = door;
     if (components.find(from) === components.find(to)) {
-      draft.locked.push({ at, sides: [from, to] });
+      draft.locked.push({ at, sides: [from, to], isBackDoor: true });
       continue;
     }
     draft.join(door);

@@ -5,7 +5,7 @@ import { best } from './collections.js';
 import { isCell, type Draft } from './draft.js';
 import { isWalkway } from './layout.js';
 import { gapToOutline, step } from './lines.js';
-import { stricter } from './restriction.js';
+import { isFree, stricter } from './restriction.js';
 import type { Nearby, Storey } from './storey.js';
 import type { Area, Cell, Outline, Piece, Spot } from './types.js';
 
@@ -47,13 +47,15 @@ export function hostAt(
 }
 
 /** The patches of floor that nothing leads to, such as an outline left over from an older survey. */
-export function strayPatches(draft: Draft): Set<Cell> {
+function strayPatches(draft: Draft, storeys: Map<number, Storey>): Set<Cell> {
   const components = draft.components(true).split([...draft.cells, ...draft.rides]);
   return new Set(
     components.flatMap((spaces) => {
       const cells = spaces.filter(isCell).filter(({ area }) => isWalkway(area));
       const size = cells.reduce((sum, { polygon }) => sum + (polygon ? polygonArea(polygon) : 0), 0);
-      return cells.length === spaces.length && size < LARGEST_STRAY ? cells : [];
+      const isShutOff = ({ area, polygon }: Cell): boolean =>
+        !isFree(polygon && storeys.get(area.level)?.wayTo(polygon));
+      return cells.length === spaces.length && size < LARGEST_STRAY && !cells.some(isShutOff) ? cells : [];
     }),
   );
 }
@@ -90,13 +92,18 @@ export function placeSpots(
   outlines: Map<number, Outline[]>,
   spots: Spot[],
 ): void {
-  const strays = strayPatches(draft);
+  const strays = strayPatches(draft, storeys);
   for (const spot of spots) {
     const { id, level, at, place } = spot;
     const storey = storeys.get(level);
-    const closed = spot.restriction?.closed ?? spot.within?.closed ?? closureAt(storey, at);
-    const host = closed ? undefined : findHost(storey, spot, outlines.get(level) ?? [], strays);
-    const restriction = stricter(spot.restriction, { closed });
+    const [speck] = widen([[-SPECK, SPECK].map((metres) => step(at, [1, 0], metres))], SPECK);
+    const nearest = findHost(storey, spot, outlines.get(level) ?? [], strays);
+    const way = nearest && nearest.gap < ON_WALL ? undefined : storey?.wayTo(speck);
+    const restriction = stricter(spot.restriction, way, {
+      closed: spot.within?.closed ?? closureAt(storey, at),
+    });
+    const { closed } = restriction;
+    const host = closed ? undefined : nearest;
     // A machine in the outer wall that keeps hours of its own is not behind the building's doors.
     const within = stricter(
       host?.piece.area.within,
@@ -122,8 +129,7 @@ export function placeSpots(
     } else if (place.name) {
       const [x, y] = at.map((metres) => +metres.toFixed(2));
       area.place = { ...place, properties: { ...place.properties, x, y } };
-      const [polygon] = widen([[-SPECK, SPECK].map((metres) => step(at, [1, 0], metres))], SPECK);
-      draft.addCell({ id, area, polygon });
+      draft.addCell({ id, area, polygon: speck });
     } else if (closed) draft.tally.count('skipped', 'ways and places closed to the public');
     else
       draft.tally.skip(

@@ -1,10 +1,11 @@
-import { nearestOnWalls, straight, type Point } from '@tikrq/indoor-graph';
+import { nearestOnWalls, straight, type Point, type Polygon } from '@tikrq/indoor-graph';
 import { BoxIndex } from './box-index.js';
 import { isSolid } from './layout.js';
 import {
   between,
   closedRing,
   dot,
+  gapTo,
   gapToSegment,
   headingOf,
   holds,
@@ -16,6 +17,7 @@ import {
   type Sample,
   type Segment,
 } from './lines.js';
+import { looser, type Restriction } from './restriction.js';
 import type { Area, Piece } from './types.js';
 
 /** Metres by which outlines that are meant to match may differ. */
@@ -36,7 +38,13 @@ export interface Nearby {
   gap: number;
 }
 
-type Lines = Record<'walls' | 'paths' | 'tracks', Point[][]>;
+/** Metres within which a footway or a flight leads to a room or a point. */
+const LEADS_TO = 1;
+
+interface Lines extends Record<'walls' | 'paths' | 'tracks', Point[][]> {
+  /** The ends of the steps and closed footways, which have no ground to carry their restriction. */
+  ends: { at: Point; restriction: Restriction }[];
+}
 
 /** One level, cut into pieces that do not overlap, and the questions that placing doors asks of it. */
 export class Storey {
@@ -48,11 +56,13 @@ export class Storey {
   private readonly walls: BoxIndex<Segment>;
   private readonly paths: BoxIndex<Segment>;
   private readonly tracks: BoxIndex<Segment>;
+  private readonly ends: BoxIndex<Lines['ends'][number]>;
   private readonly lines: Lines;
 
   constructor(level: number, pieces: Piece[], lines: Lines) {
     const { walls, paths, tracks } = lines;
     this.lines = lines;
+    this.ends = new BoxIndex(lines.ends, ({ at }) => [at]);
     this.level = level;
     this.pieces = pieces;
     const sides = (rings: Point[][]): Segment[] => rings.map(closedRing).flatMap(segments);
@@ -106,6 +116,12 @@ export class Storey {
       (part) =>
         straight(...part) > metres + SLACK && this.pieceAt(between(...part))?.area.restriction?.closed,
     );
+  }
+
+  /** The restriction of the mapped way to an outline or a point. A way that is inferred beside it has that too. */
+  wayTo(polygon: Polygon): Restriction {
+    const ends = this.ends.near(polygon[0], LEADS_TO).filter(({ at }) => gapTo(polygon, at) <= LEADS_TO);
+    return looser(ends.map(({ restriction }) => restriction));
   }
 
   crossesPath(line: Segment): boolean {

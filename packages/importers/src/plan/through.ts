@@ -1,7 +1,7 @@
 import { polygonArea } from '@tikrq/indoor-graph';
 import { best } from './collections.js';
 import { isCell, type Draft } from './draft.js';
-import { isShortCut, paidAreas, paidPassages } from './fares.js';
+import { isShortCut, paidAreas, paidPassages } from './paid-areas.js';
 import type { Join, Space } from './types.js';
 
 export function isStepFree({ restriction, from, to }: Join): boolean {
@@ -52,7 +52,9 @@ export function noThroughWay(draft: Draft): Set<Space> {
   const paid = paidAreas(draft);
   const barred = new Set<Space>([
     ...[...draft.cells].filter(
-      ({ area, polygon }) => polygon && (area.destination || area.restriction?.through === false),
+      (cell) =>
+        (cell.polygon ?? draft.joinsOf(cell).length > 1) &&
+        (cell.area.destination || cell.area.restriction?.through === false),
     ),
     ...paid.flatMap((area) => paidPassages(draft, area)),
   ]);
