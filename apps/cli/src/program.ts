@@ -104,7 +104,7 @@ export function createProgram(done: (status: number) => void): Command {
   program
     .command('places')
     .description('list what can be asked for; as CSV, the shop list to fill in')
-    .argument('[word]', 'list only the keywords that start so')
+    .argument('[word]', 'list only what this completes to, means, or is a typo of')
     .option(...VENUE)
     .addOption(format('text', 'json', 'csv'))
     .addHelpText(...examples('tikrq places char', 'tikrq places --venue mall.json --format csv > shops.csv'))
