@@ -1,7 +1,7 @@
 import { parseHours } from '@tikrq/time-model';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { normalizeHours } from '../src/hours/normalize.js';
+import { meantHours, normalizeHours } from '../src/hours/normalize.js';
 
 const SPELLINGS = [
   ['24h', '24/7'],
@@ -57,6 +57,13 @@ const SPELLINGS = [
   ['9h-2h', '09:00-02:00'],
   ['周一至周五 10:00-22:00', 'Mo-Fr 10:00-22:00'],
 ];
+
+it.each([
+  ['00:00-23:59', '00:00-24:00'],
+  ['00:01-23:59', '00:00-24:00'],
+  ['Mon 8am-11:59pm', 'Mo 08:00-24:00'],
+  ['23:59-06:00', '23:59-06:00'],
+])('%s from a map or a shop list means %s', (typed, hours) => expect(meantHours(typed)).toBe(hours));
 
 describe('normalizeHours', () => {
   it.each(SPELLINGS)('reads %j', (typed, hours) => expect(normalizeHours(typed)).toBe(hours));

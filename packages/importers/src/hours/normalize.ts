@@ -123,3 +123,10 @@ export function normalizeHours(text: string): string | undefined {
   const [hours] = readings;
   return readings.size === 1 && parseHours(hours) ? hours : undefined;
 }
+
+/** As `normalizeHours`, for hours from outside a venue. Forms that cannot take 24:00 end the day at 23:59. */
+export function meantHours(text: string): string | undefined {
+  return normalizeHours(text)
+    ?.replace(/\b00:01(?=\s*-\s*(23:59|24:00))/g, '00:00')
+    .replace(/(?<=-\s*)23:59/g, '24:00');
+}

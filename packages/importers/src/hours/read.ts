@@ -2,7 +2,7 @@ import { quote, VENUE_LIMITS } from '@tikrq/indoor-graph';
 import { localNow } from '@tikrq/time-model';
 import { NEVER, type Restriction } from '../plan/restriction.js';
 import { clipped } from '../words/place.js';
-import { normalizeHours } from './normalize.js';
+import { meantHours } from './normalize.js';
 
 /** Tells of something in one feature that is not understood. */
 export type Warn = (message: string) => void;
@@ -10,7 +10,7 @@ export type Warn = (message: string) => void;
 const YEAR_MS = 366 * 86_400_000;
 
 export function validHours(text: string): string | undefined {
-  const hours = text.length <= VENUE_LIMITS.textLength ? normalizeHours(text) : undefined;
+  const hours = text.length <= VENUE_LIMITS.textLength ? meantHours(text) : undefined;
   return hours !== undefined && hours.length <= VENUE_LIMITS.textLength ? hours : undefined;
 }
 

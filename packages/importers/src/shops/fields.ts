@@ -1,6 +1,6 @@
 import { quote, VENUE_LIMITS, type Partition } from '@tikrq/indoor-graph';
 import { parseDuration } from '@tikrq/time-model';
-import { normalizeHours } from '../hours/normalize.js';
+import { meantHours } from '../hours/normalize.js';
 import { disarm, joinList, rearm, splitList, trim, unifyLineEnds } from './cells.js';
 import { waitUnit, type Column } from './columns.js';
 import { decimalMarkOf, readNumber, type DecimalMark } from './numbers.js';
@@ -109,7 +109,7 @@ export class FieldReader {
 
   /** Unreadable hours are kept as typed, so that `check` goes on reporting them. */
   private readHours(text: string): Reading {
-    if (!this.hours.has(text)) this.hours.set(text, normalizeHours(text));
+    if (!this.hours.has(text)) this.hours.set(text, meantHours(text));
     const hours = this.hours.get(text);
     if (hours !== undefined) return { change: { openingHours: hours } };
     const problem = `The hours ${quote(text)} cannot be read, and count as open. Write them as "Mo-Fr 09:00-17:00".`;

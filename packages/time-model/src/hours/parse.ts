@@ -18,8 +18,6 @@ function readSpan(scanner: Scanner): Span | undefined {
   const lateNight = fromHour.length === 2 && +toHour <= 3;
   demand(to > from || !/^[1-9]$/.test(toHour) || +fromHour > 12 || lateNight);
   demand(!/^[1-6]$/.test(fromHour) || +toHour >= 12);
-  // Forms that cannot take 24:00 end the day at 23:59, and some begin it at 00:01.
-  if (to === DAY - 60 || to === DAY) return [from === 60 ? 0 : from, to > from ? DAY : 2 * DAY];
   return [from, to > from ? to : to + DAY];
 }
 
