@@ -3,6 +3,7 @@ import { caseStudy, identical } from './paper/effectiveness.js';
 import { efficiency, pruning, variants } from './paper/efficiency.js';
 import { updates } from './paper/updates.js';
 import { batch, wholeProcess } from './targets/cli.js';
+import { picker } from './targets/picker.js';
 import { conditions, eightKeywords, suites } from './targets/queries.js';
 import { serving, tower } from './targets/serving.js';
 import { sessions } from './targets/sessions.js';
@@ -14,6 +15,7 @@ export const PARTS: Record<'targets' | 'paper', Record<string, Section>> = {
     eight: eightKeywords,
     sessions,
     conditions,
+    picker,
     process: wholeProcess,
     tower,
     batch,

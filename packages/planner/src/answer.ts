@@ -26,6 +26,7 @@ export function answerFrom(search: () => Result, withAdvice: boolean): Answer {
   if (!routes.length && withAdvice) answer.advice = advise(resolved, outcome.proven, budget);
   const exact = routes[0]?.relevance < 1 && withAdvice ? exactMatches(resolved, routes[0], budget) : [];
   if (exact.length) answer.exactMatches = exact;
+  if (outcome.lowerBound) answer.lowerBound = outcome.lowerBound;
   if (outcome.counters) answer.stats.counters = outcome.counters;
   if (report) answer.session = report;
   answer.stats.elapsedMs = performance.now() - started;

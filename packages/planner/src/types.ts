@@ -1,6 +1,7 @@
 import type { Trip } from '@tikrq/indoor-graph';
 import type { ReadAs } from '@tikrq/keywords';
 import type { Progress, SavedSession, SessionReport } from '@tikrq/sessions';
+import type { Rank } from '@tikrq/ssa-core';
 import type { Query, QueryChange } from '@tikrq/variants';
 import type { ExactMatch } from './advice/exact.js';
 
@@ -32,8 +33,10 @@ export interface Advice {
 
 export interface Answer extends Trip {
   status: 'ok' | 'no-route';
-  /** False when the budget ran out: the routes fit, but better ones may exist. */
+  /** False when the budget ran out or the list is too long: the routes fit, but better ones may exist. */
   proven: boolean;
+  /** Only if not proven, and from the default search: the best route that there is has no less than each of these. */
+  lowerBound?: Rank;
   /** Keywords that matched nothing as typed, and what each was understood as. */
   readAs?: (ReadAs & { keyword: string })[];
   /** Where the best route has a substitute for something that is here: what the real thing would take. */

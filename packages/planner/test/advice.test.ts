@@ -209,3 +209,13 @@ it('names the window or the order that is in the way, and blames no optional err
     ['drop-errand', expect.stringContaining('"tea"'), { keywords: ['cash', extra] }],
   ]);
 });
+
+it('advises on a list that is too long for a proof', () => {
+  const list = Array.from({ length: 20 }, (_, w) => `w${w}`);
+  const shelves = createPlanner(venueOf(...list.map((word, w) => kiosk(word, word, w, { waitTime: 100 }))));
+  const { advice } = shelves.plan(trip(20, list.join(' '), { timeLimit: 1500 }));
+  expect(advice.map(({ message, change }) => [message.slice(0, 35), change.keywords?.length])).toEqual([
+    ['The trip can be made in 33 min 41 s', undefined],
+    ['14 of the 20 errands fit, in 23 min', 14],
+  ]);
+});

@@ -21,7 +21,7 @@ it.each([
   [{ source: undefined, sorce: 'x' }, 'invalid-query', 'source', 'Give a name'],
   [{ keywords: 'coffee' }, 'invalid-query', 'keywords', 'Give a list.'],
   [{ keywords: [{ word: 'lunch', stays: 5 }] }, 'invalid-query', 'keywords[0].stays', 'Did you mean "stay"?'],
-  [{ keywords: Array(17).fill('a') }, 'limit-exceeded', 'keywords', 'The limit is 16.'],
+  [{ keywords: Array(65).fill('a') }, 'limit-exceeded', 'keywords', 'The limit is 64.'],
   [{ keywords: ['a'.repeat(2001)] }, 'limit-exceeded', 'keywords[0]', 'The limit is 2000.'],
   [{ k: 1001 }, 'invalid-query', 'k', 'from 1 to 1000'],
   [{ k: 1.5 }, 'invalid-query', 'k', 'whole number'],

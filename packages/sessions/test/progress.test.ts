@@ -109,3 +109,13 @@ it.each([
     expect.objectContaining({ code: 'invalid-query', message: expect.stringContaining(message) }),
   );
 });
+
+it('carries the plans of a long list over, also when an errand is done', () => {
+  const words = Array.from({ length: 40 }, (_, w) => `w${w}`);
+  const shelves = venueOf(...words.map((word, w) => kiosk(word, word, (w * 389) % 997)));
+  const session = createSession(shelves, trip(1000, words.join(' '), { budget: { work: 1e5 } }));
+  for (const progress of [{ at: at(-5) }, { done: ['w0'] }]) {
+    const { report, routes } = session.progress(progress);
+    expect([report.reused, routes[0].time]).toEqual([1, 1005]);
+  }
+});

@@ -15,6 +15,8 @@ export function defaultBudget(...options: (BudgetOptions | undefined)[]): Budget
   });
 }
 
+/** What a slow machine gets done. It is fixed, so that time bears on a search only where it is the scarcer. */
+const WORK_PER_MS = 20_000;
 /** Reading the clock costs as much as a few units of work, so it is read once in this many. */
 const WORK_PER_READING = 200;
 
@@ -32,13 +34,17 @@ export class Budget {
     this.deadline = performance.now() + ms;
   }
 
+  /** The work that is left, or that there is still time for if that is less. Tables are sized by it. */
   get left(): number {
-    return this.work - this.spent;
+    return Math.min(this.work - this.spent, (this.deadline - performance.now()) * WORK_PER_MS);
   }
 
   /** Runs a task on at most `work` of what is left, so that its running out is not the end of this budget. */
   lend<T>(work: number, task: (part: Budget) => T): T {
-    const part = new Budget({ work: Math.min(work, this.left), ms: this.deadline - performance.now() });
+    const part = new Budget({
+      work: Math.min(work, this.work - this.spent),
+      ms: this.deadline - performance.now(),
+    });
     const result = task(part);
     this.spend(part.spent);
     return result;

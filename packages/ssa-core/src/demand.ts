@@ -2,8 +2,10 @@ import type { Partition } from '@tikrq/indoor-graph';
 import { keywordsOf, type Call } from './call.js';
 import { lowest, type CandidateIndex, type KeywordMask, type PartitionIndex, type Seconds } from './units.js';
 
-/** Keyword sets are bit masks, and the search keeps a number for each. */
+/** The most that the exact searches take: keyword sets are bit masks, and they keep a number for each. */
 export const MOST_KEYWORDS = 16;
+/** The most that the local search takes: a stop has two masks. */
+export const LONGEST_LIST = 64;
 
 /** What some keywords ask of the stop that serves them: a longer stay, and a time window for its beginning. */
 export interface StopTerms {
@@ -35,18 +37,21 @@ export function weigh(alpha: number, highestCost: number, keywords: number): Wei
   return { price: highestCost > 0 ? alpha / (highestCost * keywords) : 0, miss: (1 - alpha) / keywords };
 }
 
-function combine(needs: readonly Need[]): StopTerms {
+/** The terms of a stop that meets both: stays add up, and windows must overlap. */
+export function combineTerms(a: StopTerms, b: StopTerms): StopTerms {
   return {
-    stay: needs.reduce((sum, { stay = 0 }) => sum + stay, 0),
-    notBefore: Math.max(0, ...needs.map(({ notBefore = 0 }) => notBefore)),
-    notAfter: Math.min(...needs.map(({ notAfter = Infinity }) => notAfter)),
+    stay: a.stay + b.stay,
+    notBefore: Math.max(a.notBefore, b.notBefore),
+    notAfter: Math.min(a.notAfter, b.notAfter),
   };
 }
 
 /** What a query asks for, apart from its endpoints: the candidates CKP, numbered from 0, and the cost of choosing them. */
 export class Demand {
   readonly needs: readonly Need[];
-  /** The number of keywords, and the mask of them all. */
+  /** By keyword. */
+  readonly terms: readonly StopTerms[];
+  /** The number of keywords, and the mask of them all. Masks hold the first 32 only. */
   readonly size: number;
   readonly all: KeywordMask;
   readonly weights: Weights;
@@ -63,9 +68,7 @@ export class Demand {
   private readonly liveWaits: ReadonlyMap<PartitionIndex, Seconds> | undefined;
   /** By partition: its number as a candidate, plus one. */
   private readonly numbers: Int32Array;
-  private readonly stays: Seconds[];
   private readonly anyStay: boolean;
-  private readonly knownTerms = new Map<KeywordMask, StopTerms>();
 
   /** `liveWaits` are the `stopWaits` of the problem's travel. */
   constructor(
@@ -74,10 +77,10 @@ export class Demand {
     weights: Weights,
     liveWaits?: ReadonlyMap<PartitionIndex, Seconds>,
   ) {
-    if (needs.length > MOST_KEYWORDS)
-      throw new RangeError(`${needs.length} keywords; the most is ${MOST_KEYWORDS}.`);
+    if (needs.length > LONGEST_LIST)
+      throw new RangeError(`${needs.length} keywords; the most is ${LONGEST_LIST}.`);
     const size = (this.size = needs.length);
-    this.all = (1 << size) - 1;
+    this.all = size < 32 ? (2 ** size - 1) | 0 : -1;
     this.venue = venue;
     this.needs = needs;
     this.weights = weights;
@@ -86,14 +89,18 @@ export class Demand {
       ({ notBefore, notAfter }) => notBefore !== undefined || notAfter !== undefined,
     );
     this.hasOptional = needs.some(({ priority }) => priority !== undefined);
-    this.stays = needs.map((need) => need.stay ?? 0);
-    this.anyStay = this.stays.some((stay) => stay > 0);
+    this.terms = needs.map(({ stay = 0, notBefore = 0, notAfter = Infinity }) => ({
+      stay,
+      notBefore: Math.max(0, notBefore),
+      notAfter,
+    }));
+    this.anyStay = this.terms.some(({ stay }) => stay > 0);
     const numbers = (this.numbers = new Int32Array(venue.length));
     for (let w = 0; w < size; w++) {
       const { records } = needs[w];
       for (let i = 0; i < records.length; i++) {
         if (numbers[records[i]] === 0) this.enrol(records[i]);
-        this.matches[numbers[records[i]] - 1] |= 1 << w;
+        if (w < 32) this.matches[numbers[records[i]] - 1] |= 1 << w;
       }
     }
     this.relevance = new Float64Array(this.partitions.length * size);
@@ -126,24 +133,24 @@ export class Demand {
   stay(keywords: KeywordMask): Seconds {
     if (!this.anyStay) return 0;
     let seconds = 0;
-    for (let rest = keywords; rest; rest &= rest - 1) seconds += this.stays[lowest(rest)];
+    for (let rest = keywords; rest; rest &= rest - 1) seconds += this.terms[lowest(rest)].stay;
     return seconds;
   }
 
-  /** The terms of a stop that serves these keywords: their stays add up, and their windows must overlap. */
+  /** The terms of a stop that serves these keywords. */
   termsOf(served: Omit<Call, 'partition'>): StopTerms {
     if (!this.anyStay && !this.hasWindows) return NO_TERMS;
-    let terms = this.knownTerms.get(served.keywords);
-    if (!terms)
-      this.knownTerms.set(served.keywords, (terms = combine(keywordsOf(served).map((w) => this.needs[w]))));
-    return terms;
+    const { keywords, high } = served;
+    if (keywords && !high && !(keywords & (keywords - 1))) return this.terms[lowest(keywords)];
+    return keywordsOf(served).reduce((terms, w) => combineTerms(terms, this.terms[w]), NO_TERMS);
   }
 
   /** Terms that every stop at candidate c meets, whichever of its keywords it serves. */
   mildestTerms(c: CandidateIndex): StopTerms {
     let mildest: StopTerms | undefined;
-    for (let rest = this.anyStay || this.hasWindows ? this.matches[c] : 0; rest; rest &= rest - 1) {
-      const terms = this.termsOf({ keywords: rest & -rest });
+    for (let w = this.anyStay || this.hasWindows ? 0 : this.size; w < this.size; w++) {
+      if (this.relevance[c * this.size + w] === 0) continue;
+      const terms = this.terms[w];
       mildest = !mildest
         ? terms
         : {

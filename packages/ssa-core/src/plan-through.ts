@@ -1,59 +1,82 @@
+import { callAt, servedBy, type Call } from './call.js';
 import type { Demand } from './demand.js';
 import { schedule } from './itinerary.js';
-import { isComplete, servedAt } from './policies.js';
-import type { Call } from './call.js';
+import { isComplete } from './policies.js';
 import type { Plan, Problem } from './problem.js';
-import { keeping } from './subproblem.js';
-import { lowest, type CandidateIndex, type KeywordMask } from './units.js';
+import { membersOf } from './top-k.js';
+import type { CandidateIndex } from './units.js';
 
-/** Gives each keyword to a member that is best for it; among equals, to one that has none yet, so that the set survives. */
-function assign(demand: Demand, members: readonly CandidateIndex[]): KeywordMask[] {
-  const groups = members.map(() => 0);
-  // By keyword, the mask of the members that are best for it.
-  const rivals: number[] = [];
-  for (let w = 0; w < demand.size; w++) {
-    const best = demand.best(members, w);
-    rivals.push(
-      members.reduce(
-        (mask, c, m) => (demand.relevance[c * demand.size + w] === best ? mask | (1 << m) : mask),
-        0,
-      ),
-    );
+/** A stop as a list, which unlike a mask holds any number of keywords. */
+export interface Draft {
+  candidate: CandidateIndex;
+  keywords: readonly number[];
+}
+
+/** `Order.serves` for lists. A long list's order is given by its `follows`. */
+function servedNow(
+  { order, demand }: Problem,
+  unserved: readonly number[],
+  offered: readonly number[],
+): number[] {
+  let served = offered.filter((w) => unserved.includes(w));
+  if (demand.size <= 31) {
+    const mask = order.serves(callAt(0, unserved).keywords, callAt(0, served).keywords);
+    return served.filter((w) => mask & (1 << w));
   }
-  let busy = 0;
-  for (const contested of [false, true]) {
-    rivals.forEach((mask, w) => {
-      if (contested !== ((mask & (mask - 1)) !== 0)) return;
-      const m = lowest(mask & ~busy || mask);
-      groups[m] |= 1 << w;
-      busy |= 1 << m;
-    });
+  for (let count = -1; count !== served.length;) {
+    count = served.length;
+    served = served.filter((w) => unserved.every((v) => served.includes(v) || !order.follows?.(w, v)));
   }
-  return groups;
+  return served;
 }
 
 /**
- * A valid plan through at most 32 distinct candidates that match every required keyword between them, in their order as far as the
- * problem allows. Those that get no keyword are left out. The plan may not fit the limit; its time is infinite if the order
- * allows none.
+ * The plan that makes these stops, in their order as far as the problem allows. Keywords that no stop has are skipped.
+ * It may not fit the limit; its time is infinite if the problem's order allows none.
+ */
+export function planOf(problem: Problem, stops: readonly Draft[]): Plan {
+  const { demand, course, order } = problem;
+  const assigned = (c: CandidateIndex): number[] =>
+    stops.flatMap((stop) => (stop.candidate === c ? stop.keywords : []));
+  const offers = stops.map((stop) => (order.splits ? stop.keywords : assigned(stop.candidate)));
+  const calls: Call[] = [];
+  let unserved = stops.flatMap(({ keywords }) => keywords);
+  for (let s = 0; s < stops.length; s++) {
+    if (!offers[s].some((w) => unserved.includes(w))) continue;
+    const served = servedNow(problem, unserved, offers[s]);
+    if (served.length < (order.revisits ? 1 : offers[s].length)) continue;
+    calls.push(callAt(demand.partitions[stops[s].candidate], served));
+    unserved = unserved.filter((w) => !served.includes(w));
+    // The turn of an earlier stop may have come now.
+    s = -1;
+  }
+  const members = membersOf({ calls }).map((partition) => demand.candidateOf(partition) as CandidateIndex);
+  const time = isComplete(unserved.length) ? schedule(course, demand, calls).time : Infinity;
+  return { cost: demand.cost(members, servedBy(calls)), time, calls };
+}
+
+/** Gives each keyword to a member that is best for it; among equals, to one that has none yet, so that the set survives. */
+function assign(demand: Demand, members: readonly CandidateIndex[]): Draft[] {
+  const stops = members.map((candidate) => ({ candidate, keywords: [] as number[] }));
+  const rivals = demand.needs.map((_, w) => {
+    const best = demand.best(members, w);
+    return stops.filter(
+      ({ candidate }) => best > 0 && demand.relevance[candidate * demand.size + w] === best,
+    );
+  });
+  for (const contested of [false, true]) {
+    rivals.forEach((own, w) => {
+      if (contested === own.length > 1)
+        (own.find(({ keywords }) => !keywords.length) ?? own[0])?.keywords.push(w);
+    });
+  }
+  return stops;
+}
+
+/**
+ * A valid plan through distinct candidates that match every required keyword between them, as `planOf` makes it. Those
+ * that get no keyword are left out.
  */
 export function planThrough(problem: Problem, members: readonly CandidateIndex[]): Plan {
-  const { demand, course, order } = problem;
-  if (demand.hasOptional) {
-    const kept = [...demand.needs.keys()].filter((w) => demand.best(members, w) > 0);
-    const { problem: subproblem, widen } = keeping(problem, kept);
-    const own = members.flatMap((c) => subproblem.demand.candidateOf(demand.partitions[c]) ?? []);
-    return widen(planThrough(subproblem, own));
-  }
-  const groups = assign(demand, members);
-  const calls: Call[] = [];
-  const cost = demand.cost(members.filter((_, m) => groups[m]));
-  for (let unserved = demand.all; !isComplete(unserved);) {
-    const next = groups.findIndex((group) => servedAt(order, unserved, group));
-    if (next < 0) return { cost, time: Infinity, calls };
-    const keywords = servedAt(order, unserved, groups[next]);
-    calls.push({ partition: demand.partitions[members[next]], keywords });
-    unserved ^= keywords;
-  }
-  return { cost, time: schedule(course, demand, calls).time, calls };
+  return planOf(problem, assign(problem.demand, members));
 }

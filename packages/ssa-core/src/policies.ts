@@ -20,6 +20,8 @@ export interface Order {
   readonly splits?: boolean;
   /** Of the keywords `offered`, those that a stop serves now, while `unserved` remain; 0 if it is not its turn. */
   serves(unserved: KeywordMask, offered: KeywordMask): KeywordMask;
+  /** Whether keyword w cannot be served before v. Past 31 keywords, which no mask holds, this alone is the order. */
+  follows?(w: number, v: number): boolean;
 }
 
 /** The last walks that reach the end. With several ends, `ends` says which one each walk reaches. */
@@ -43,7 +45,11 @@ export interface Ending {
   readonly targets?: readonly Spot[];
 }
 
-export const anyOrder: Order = { revisits: false, serves: (unserved, offered) => unserved & offered };
+export const anyOrder: Order = {
+  revisits: false,
+  serves: (unserved, offered) => unserved & offered,
+  follows: () => false,
+};
 
 export function endAt(target: Spot): Ending {
   return {

@@ -40,13 +40,15 @@ export interface Plan {
 
 export interface Outcome {
   plans: Plan[];
-  /** False if the budget ran out first. */
+  /** False if the budget ran out first, or the list is too long for a proof. */
   proven: boolean;
+  /** Only if not proven: the best plan that there is has no less than each of these. */
+  lowerBound?: Rank;
   counters?: Record<string, number>;
 }
 
-/** What a problem may have beyond the paper's: optional keywords, time windows, an order that splits, a time weight. */
-export type Condition = 'optional' | 'windows' | 'splits' | 'timeWeight';
+/** What a problem may have beyond the paper's: optional keywords, time windows, an order that splits, a time weight, a long list. */
+export type Condition = 'optional' | 'windows' | 'splits' | 'timeWeight' | 'long';
 
 export interface Algorithm {
   /**

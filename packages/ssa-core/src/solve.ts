@@ -1,5 +1,6 @@
 import { TikrqError } from '@tikrq/indoor-graph';
 import type { Budget } from './budget.js';
+import { MOST_KEYWORDS } from './demand.js';
 import type { Memory } from './memory.js';
 import type { Algorithm, Condition, Outcome, Plan, Problem } from './problem.js';
 
@@ -15,9 +16,23 @@ const CONDITIONS: Record<
     '"after" and time windows, under which a stop may be split',
   ],
   timeWeight: [({ timeWeight }) => !!timeWeight, 'timeWeight', 'a time weight'],
+  long: [({ demand }) => demand.size > MOST_KEYWORDS, 'keywords', `more than ${MOST_KEYWORDS} keywords`],
 };
 
 export const ALL_CONDITIONS = Object.keys(CONDITIONS) as Condition[];
+
+export function checkConditions({ takes }: Algorithm, problem: Problem): void {
+  for (const condition of ALL_CONDITIONS) {
+    const [isUsed, field, what] = CONDITIONS[condition];
+    if (!isUsed(problem) || takes?.includes(condition)) continue;
+    throw new TikrqError(
+      'invalid-query',
+      `This algorithm does not take ${what}.`,
+      'Use the default search.',
+      { field },
+    );
+  }
+}
 
 /** Runs an algorithm, but refuses a problem with a condition that the algorithm would ignore. */
 export function solve(
@@ -27,11 +42,6 @@ export function solve(
   known?: readonly Plan[],
   memory?: Memory,
 ): Outcome {
-  for (const condition of ALL_CONDITIONS) {
-    const [isUsed, field, what] = CONDITIONS[condition];
-    if (!isUsed(problem) || algorithm.takes?.includes(condition)) continue;
-    const fix = `Use the default search, or list "${condition}" in the algorithm's "takes".`;
-    throw new TikrqError('invalid-query', `This algorithm does not take ${what}.`, fix, { field });
-  }
+  checkConditions(algorithm, problem);
   return algorithm(problem, budget, known, memory);
 }

@@ -1,4 +1,4 @@
-import type { Travel } from '@tikrq/time-model';
+import type { Legs, Travel } from '@tikrq/time-model';
 import { NO_TERMS, type StopTerms } from './demand.js';
 import type { Endpoints } from './endpoints.js';
 import { NO_DOOR, type StopDoors } from './stop-doors.js';
@@ -25,16 +25,24 @@ export interface Starts {
   origins: number[];
 }
 
+/** A door whose bound is this close to the best time found only ties with it. */
+const TIE = 1e-10;
+
 /** The time is infinite unless it is before `deadline`. */
-export function arriveAt(
-  travel: Travel,
-  { doors, times }: Front,
-  door: DoorIndex,
-  deadline: Seconds,
-): Arrival {
+export function arriveAt(travel: Travel, front: Front, door: DoorIndex, deadline: Seconds): Arrival {
+  const { doors, times } = front;
   let time = deadline;
   let origin = 0;
-  for (let i = 0; i < doors.length; i++) {
+  const ranked = travel.isWide(doors)
+    ? travel.rank(
+        front,
+        { doors: Int32Array.of(door), times: Float64Array.of(0) },
+        'forward',
+        (front as Legs).partition,
+      )
+    : undefined;
+  for (let n = 0; ranked ? ranked[n]?.bound < time - TIE : n < doors.length; n++) {
+    const i = ranked ? ranked[n].index : n;
     const arrival = travel.arrival(doors[i], times[i], door, time);
     if (arrival >= time) continue;
     time = arrival;
@@ -113,8 +121,12 @@ export function finish(
   if (!approach) return best;
   const { doors, times } = approach;
   let earliest = deadline;
+  const ranked = travel.isWide(doors)
+    ? travel.rank(approach, front, 'backward', approach.ends ? undefined : approach.partition)
+    : undefined;
   for (let cap = quickUntil(travel, front); ; cap = Infinity) {
-    for (let i = 0; i < doors.length; i++) {
+    for (let n = 0; ranked ? ranked[n]?.bound < earliest - TIE : n < doors.length; n++) {
+      const i = ranked ? ranked[n].index : n;
       const { time, origin } = arriveAt(travel, front, doors[i], Math.min(cap, earliest - times[i]));
       // The target's own partition can always be entered, so only the door's hours count.
       const end = travel.enter(doors[i], -1, time) + times[i];

@@ -99,16 +99,18 @@ export class TopK {
     return last !== undefined && scoreUnits(score) >= last.score && Math.round(time / TIME_UNIT) >= last.time;
   }
 
-  offer(plan: Plan): void {
+  /** Returns whether the plan got in. */
+  offer(plan: Plan): boolean {
     const { entries, bySet, problem } = this;
-    if (!fits(plan.time, problem.timeLimit)) return;
+    if (!fits(plan.time, problem.timeLimit)) return false;
     const members = membersOf(plan);
     const { skipped, score } = this.rankOf(plan);
     const time = Math.round(plan.time / TIME_UNIT);
     const entry = { plan, skipped, score: scoreUnits(score), time, members, key: members.join() };
     const twin = bySet.get(entry.key);
     if (twin) {
-      if ((twin.skipped - skipped || twin.score - entry.score || twin.plan.time - plan.time) <= 0) return;
+      if ((twin.skipped - skipped || twin.score - entry.score || twin.plan.time - plan.time) <= 0)
+        return false;
       entries.splice(entries.indexOf(twin), 1);
     }
     let at = entries.length;
@@ -116,11 +118,12 @@ export class TopK {
     entries.splice(at, 0, entry);
     bySet.set(entry.key, entry);
     if (entries.length > problem.k) bySet.delete((entries.pop() as Entry).key);
-    if (entries.length < problem.k) return;
+    if (entries.length < problem.k) return true;
     const last = entries[entries.length - 1];
     // A plan that skips less than the last one may well cost more.
     if (problem.demand.hasOptional) this.costCeiling = this.costFloor = Infinity;
     this.tighten(last.score, last.time);
+    return at < problem.k;
   }
 
   private tighten(score: number, time: number): void {

@@ -37,13 +37,15 @@ class PathBuilder {
   /** Goes by way of one door to another. From the source, the first is a door of its partition. */
   go(from: DoorIndex, to: DoorIndex): void {
     const { travel, departure } = this.course;
-    const { crossings, network } = travel;
     if (this.path.length === 0)
       this.cross(departure.partition, from, 0, departure.times[departure.doors.indexOf(from)]);
-    for (const c of travel.path(from, this.now, to)) {
-      const space = crossings.space[c];
-      this.cross(space, crossings.to[c], travel.enter(this.door, space, this.now), network.times[c]);
-    }
+    for (const crossing of travel.way(from, this.now, to))
+      this.cross(
+        crossing.space,
+        crossing.to,
+        travel.enter(this.door, crossing.space, this.now),
+        crossing.time,
+      );
   }
 
   cross(space: number, to: DoorIndex, start: Seconds, seconds: Seconds): void {

@@ -6,6 +6,7 @@ import type { Order } from '@tikrq/ssa-core';
  */
 export const givenOrder: Order = {
   revisits: true,
+  follows: (w, v) => v < w,
   serves(unserved, offered) {
     const missing = unserved & ~offered;
     // All the bits below the lowest missing one; with none missing, all bits.
@@ -27,6 +28,7 @@ export function precedence(predecessors: readonly (readonly number[])[]): Order 
   const bound = masks.reduce((all, mask, w) => (mask ? all | (1 << w) : all), 0);
   return withSplits({
     revisits: true,
+    follows: (w, v) => predecessors[w].includes(v),
     serves(unserved, offered) {
       // The greatest fixed point: strike out a keyword while one of its predecessors would be left unserved.
       let served = unserved & offered;

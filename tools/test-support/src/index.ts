@@ -8,3 +8,4 @@ export { orderPolicies } from './random-policies.js';
 export { expectRanking, like, rankingOf, told } from './ranking.js';
 export { anyScenario, horseshoes, markets } from './tiny-scenarios.js';
 export { at, box, door, hallway, HORSESHOE, kiosk, shop, transport, trip, venueOf } from './tiny.js';
+export { PlainPolygon } from './polygon.js';

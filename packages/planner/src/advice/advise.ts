@@ -43,8 +43,10 @@ const OUT_OF_BUDGET: Advice = {
 
 /** Why a query has no route, and what would give it one: causes first, then more time, then less to do. */
 export function advise(asked: ResolvedQuery, proven: boolean, budget: Budget): Advice[] {
-  if (!proven) return [{ ...OUT_OF_BUDGET }];
   const prober = new Prober(asked, budget);
+  // A long list ends unproven with budget to spare, and can still be advised on.
+  prober.sure = proven;
+  if (!proven && budget.exhausted) return [{ ...OUT_OF_BUDGET }];
   const onWords = adviseOnWords(prober);
   if (onWords.length) return onWords;
   const fastest = asked.problem.timeLimit < Infinity ? prober.fastest({ timeLimit: null }) : undefined;

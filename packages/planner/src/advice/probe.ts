@@ -1,4 +1,13 @@
-import { fits, keywordsOf, search, trace, type Budget, type Need, type Trace } from '@tikrq/ssa-core';
+import {
+  fits,
+  keywordsOf,
+  MOST_KEYWORDS,
+  search,
+  trace,
+  type Budget,
+  type Need,
+  type Trace,
+} from '@tikrq/ssa-core';
 import { formatDuration } from '@tikrq/time-model';
 import {
   editKeywords,
@@ -12,6 +21,9 @@ import type { Advice } from '../types.js';
 
 /** With hours and no limit, a trip may wait overnight in countless ways. Finding one is quick; proving it the fastest may not be. */
 const OPEN_ENDED_WORK = 100_000;
+
+/** A long list has no proof to end its search. */
+const LONG_LIST_WORK = 2_000_000;
 
 /** A route that a changed query has. */
 export interface Witness {
@@ -87,9 +99,8 @@ export class Prober {
     const demand = changed.demand.with(changed.demand.needs.map(adapt), { price: 0, miss: 0 });
     const problem = { ...changed, demand, k: 1, anyTie: true, timeWeight: 0 };
     const openEnded = problem.course.travel.openingHours && problem.timeLimit === Infinity;
-    const { plans, proven } = this.budget.lend(openEnded ? OPEN_ENDED_WORK : Infinity, (part) =>
-      search(problem, part),
-    );
+    const work = demand.size > MOST_KEYWORDS ? LONG_LIST_WORK : openEnded ? OPEN_ENDED_WORK : Infinity;
+    const { plans, proven } = this.budget.lend(work, (part) => search(problem, part));
     const [plan] = plans;
     this.sure &&= proven || !!plan;
     if (!plan) return undefined;

@@ -3,8 +3,9 @@ import { planThrough, type Demand, type Plan, type Problem } from '@tikrq/ssa-co
 function cheapestFor(demand: Demand, w: number): number | undefined {
   let best: number | undefined;
   let least = Infinity;
-  demand.matches.forEach((matches, c) => {
-    const cost = matches & (1 << w) ? demand.prices[c] + demand.miss(c, 1 << w) : Infinity;
+  demand.prices.forEach((price, c) => {
+    const relevance = demand.relevance[c * demand.size + w];
+    const cost = relevance > 0 ? price + demand.weights.miss * (1 - relevance) : Infinity;
     if (cost < least) [best, least] = [c, cost];
   });
   return best;

@@ -1,4 +1,4 @@
-import { checkShape, fields, type Venue } from '@tikrq/indoor-graph';
+import { checkShape, fields, TikrqError, type Venue } from '@tikrq/indoor-graph';
 import * as v from 'valibot';
 import { Demand, weigh } from '../demand.js';
 import { Endpoints } from '../endpoints.js';
@@ -44,6 +44,10 @@ export function createProblem(input: Venue | CompiledVenue, options: ProblemOpti
   const { source, target, order, alpha, timeLimit, k } = stated;
   const venue = compileVenue(input);
   const errands = listErrands(venue, { ...stated, ordered: order.revisits });
+  if (errands.length > 31 && !order.follows) {
+    const fix = 'Give it a "follows" method, as no mask holds so many.';
+    throw new TikrqError('invalid-query', 'This order takes at most 31 keywords.', fix, { field: 'order' });
+  }
   const travel = venue.time.travel(stated);
   const weights = weigh(alpha, venue.highestCost, errands.length);
   const start = findPlace(venue, source, 'source');

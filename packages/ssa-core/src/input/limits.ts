@@ -1,8 +1,8 @@
-import { MOST_KEYWORDS } from '../demand.js';
+import { LONGEST_LIST } from '../demand.js';
 
 /** What a query may hold. Beyond these it is refused. */
 export const QUERY_LIMITS = {
-  keywords: MOST_KEYWORDS,
+  keywords: LONGEST_LIST,
   k: 1000,
   closed: 10_000,
   waits: 10_000,

@@ -1,7 +1,7 @@
 import { searchSubsets } from '../optional.js';
 import { isFree } from '../policies.js';
 import type { Algorithm, Outcome, Plan, Problem } from '../problem.js';
-import { ALL_CONDITIONS } from '../solve.js';
+import { ALL_CONDITIONS, checkConditions } from '../solve.js';
 import { TopK } from '../top-k.js';
 import { Expander } from './expander.js';
 import { findFeasibleRoutes } from './feasible-routes.js';
@@ -14,7 +14,9 @@ import { tooSlow } from './time-bounds.js';
 const MOST_REMEMBERED_SETS = 100_000;
 
 /** TopKRoutes. `costCeiling` is curKCost: infinite until k routes are held. */
-export type Ranking = Pick<TopK, 'costCeiling' | 'deadline' | 'offer'>;
+export interface Ranking extends Pick<TopK, 'costCeiling' | 'deadline'> {
+  offer(plan: Plan): unknown;
+}
 
 /** Step 1: CKP, less what Pruning Rule 1 cuts. */
 function candidateKeyPartitions(run: SsaRun): number[] {
@@ -81,6 +83,7 @@ export function searchKeySets(
 /** The paper's Set-Based Search Algorithm, corrected so that it is exact. Switches are on unless given. */
 export function createSsa(switches?: Partial<SsaSwitches>): Algorithm {
   const algorithm: Algorithm = (whole, budget, known = [], memory) => {
+    checkConditions(algorithm, whole);
     const counters = zeroCounters();
     const solve = (problem: Problem, plans: readonly Plan[]): Outcome => {
       const run = new SsaRun(problem, budget, switches, memory);
@@ -94,7 +97,7 @@ export function createSsa(switches?: Partial<SsaSwitches>): Algorithm {
     const proven = searchSubsets(whole, top, budget, solve);
     return { plans: top.plans, proven, counters };
   };
-  algorithm.takes = ALL_CONDITIONS;
+  algorithm.takes = ALL_CONDITIONS.filter((condition) => condition !== 'long');
   return algorithm;
 }
 

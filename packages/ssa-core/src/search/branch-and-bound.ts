@@ -13,12 +13,15 @@ import { StopTimer } from './stop-timer.js';
 import { SLACK } from './time-to-go.js';
 import type { Context } from './workspace.js';
 
+/** The local search's work for each unit of a proof that is unlikely to end. */
+const UNLIKELY_PROOF = 2;
+
 /** A depth-first branch and bound over the routes through a pool, best bounds first. */
 export class BranchAndBound {
+  readonly bounds: RouteBounds;
   private readonly context: Context;
   private readonly pool: Pool;
   private readonly least: Float64Array;
-  private readonly bounds: RouteBounds;
   private readonly choice: Choice;
   private readonly timer: StopTimer;
   private readonly sets: SetTimes;
@@ -61,6 +64,7 @@ export class BranchAndBound {
   private expand(key: number): void {
     const { problem, top, budget, workspace } = this.context;
     const { branches } = workspace;
+    this.context.fallback?.keepUp(0, this.bounds.isPartial ? UNLIKELY_PROOF : undefined);
     this.bounds.lagrangian.growIfHard(this.least[problem.demand.all]);
     if (budget.exhausted) return;
     const base = branches.size;

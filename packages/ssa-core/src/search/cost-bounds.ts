@@ -30,7 +30,7 @@ export class CostBounds {
 
   /** With `surcharges` they are bounds on the score. They mean nothing if the budget runs out meanwhile. */
   constructor(
-    { problem: { demand }, budget, workspace: { arena } }: Context,
+    { problem: { demand }, budget, fallback, workspace: { arena } }: Context,
     candidates: readonly CandidateIndex[],
     surcharges?: Surcharges,
   ) {
@@ -44,6 +44,10 @@ export class CostBounds {
     this.demand = demand;
     this.candidates = candidates;
 
+    const pay = (amount: number): boolean => {
+      fallback?.keepUp(amount, 1);
+      return budget.spend(amount);
+    };
     const companions = new Array<number>(size).fill(0);
     let work = 0;
     for (const c of candidates) {
@@ -52,7 +56,7 @@ export class CostBounds {
         byOne[group] = Math.min(byOne[group], costs[group]);
       for (let rest = matches[c]; rest; rest &= rest - 1) companions[lowest(rest)] |= matches[c];
       if (work < 1e5) continue;
-      if (!budget.spend(4 * work)) break;
+      if (!pay(4 * work)) break;
       work = 0;
     }
 
@@ -65,6 +69,9 @@ export class CostBounds {
         cost = Math.min(cost, byOne[first | rest] + least[mask ^ first ^ rest]);
       }
       least[mask] = cost;
+      if (++work < 1e5) continue;
+      if (!pay(work)) break;
+      work = 0;
     }
 
     let count = 0;

@@ -15,7 +15,7 @@ const USUAL_SPARE_COST = 0.25;
  */
 export class LagrangianBounds {
   /** `share` is the part of a route's time that a table counts and the score does not. */
-  readonly tables: { values: Float64Array; rate: number; share: number }[] = [];
+  readonly tables: { table: TimeToGo; share: number }[] = [];
   /** The least time that the round has seen a bound for. */
   fastest = Infinity;
   private readonly context: Context;
@@ -48,8 +48,8 @@ export class LagrangianBounds {
     // Beyond these, rounding error would outgrow the bounds' slack.
     const sound = rate > 1e-3 && rate < 1e7;
     const room = (tables.length + 1) * rows.masks.length * pool.exitDoors.length <= MOST_CELLS;
-    if (sound && room && context.budget.left > 4 * rows.work)
-      tables.push({ values: new TimeToGo(context, pool, rows, rate).values, rate, share });
+    if (sound && room && context.budget.left > 2 * rows.work)
+      tables.push({ table: new TimeToGo(context, pool, rows, rate), share });
   }
 
   private postpone(): void {

@@ -15,7 +15,7 @@ export interface Reach {
  * For each candidate, a lower bound on any route that stops there: the trip with that one stop, on the least demanding
  * terms. It is Pruning Rule 1 with true times.
  */
-function singleStopTimes({ demand, course }: Problem): Seconds[] {
+export function singleStopTimes({ demand, course }: Problem): Seconds[] {
   const { travel, departure, approach } = course;
   const since = travel.bounds.forward.from(departure.doors, departure.times);
   const until = approach && travel.bounds.backward.from(approach.doors, approach.times);

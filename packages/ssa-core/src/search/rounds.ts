@@ -2,6 +2,7 @@ import { BranchAndBound } from './branch-and-bound.js';
 import { CostBounds } from './cost-bounds.js';
 import { createPool } from './pool.js';
 import type { Reach } from './reach.js';
+import { searchSetBySet } from './set-by-set.js';
 import { isShutOut } from './shut-out.js';
 import { SLACK } from './time-to-go.js';
 import type { Context } from './workspace.js';
@@ -36,6 +37,8 @@ export function searchInRounds(context: Context, reach: Reach): boolean {
   const { problem, top, budget, workspace } = context;
   if (top.plans.length === 0 && !budget.exhausted && isShutOut(problem, bounds.candidates, budget))
     return true;
+  const few = searchSetBySet(context, bounds);
+  if (few !== undefined) return few;
   const { least } = bounds;
   const floors = top.timeRate > 0 ? scoreBounds(context, reach) : bounds;
   const { ranked } = floors;
@@ -48,8 +51,10 @@ export function searchInRounds(context: Context, reach: Reach): boolean {
     // The last round is the dearest, so one that would leave only a few out takes them too.
     const threshold = ranked[(relevant < 1.5 * wanted ? relevant : wanted) - 1] + 1e-12;
     workspace.arena.release(mark);
-    complete = new BranchAndBound(context, createPool(context, floors.admit(threshold)), least).run();
+    const round = new BranchAndBound(context, createPool(context, floors.admit(threshold)), least);
+    complete = round.run();
     searched = countUpTo(ranked, threshold);
+    context.fallback?.noteRound(problem, round.bounds, complete, ranked[searched] ?? Infinity);
   }
   return false;
 }

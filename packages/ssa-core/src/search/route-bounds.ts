@@ -27,30 +27,49 @@ export class RouteBounds {
   private readonly windows: WindowBounds | undefined;
 
   constructor(context: Context, pool: Pool) {
+    const { top, problem } = context;
     this.context = context;
     this.pool = pool;
     this.rows = chooseRows(context, pool);
-    this.timeToGo = new TimeToGo(context, pool, this.rows, 0);
     this.lagrangian = new LagrangianBounds(context, pool, this.rows);
-    this.windows = context.problem.demand.hasWindows ? new WindowBounds(context, pool) : undefined;
+    // With a table of the score itself, and k plans to hold it against, one of time alone cuts little more.
+    const bounded = this.lagrangian.tables.length > 0 && top.last && !problem.course.travel.openingHours;
+    this.timeToGo = new TimeToGo(context, pool, bounded ? chooseRows(context, pool, 0) : this.rows, 0);
+    this.windows = problem.demand.hasWindows ? new WindowBounds(context, pool) : undefined;
+  }
+
+  /** Lower bounds for every route through the pool. A table that the budget cut short says nothing. */
+  atRoot(): { score: number; time: Seconds } {
+    const { demand, timeLimit } = this.context.problem;
+    const least = ({ fromSource, rows }: TimeToGo): number =>
+      (fromSource[rows.guided] ?? 0) + demand.stay(demand.all) - SLACK;
+    const scores = this.lagrangian.tables.map(
+      ({ table, share }) => (least(table) - (share && share * timeLimit)) / table.rate,
+    );
+    return { score: Math.max(0, ...scores), time: least(this.timeToGo) };
+  }
+
+  /** Whether the tables leave keywords out, which makes a proof unlikely. */
+  get isPartial(): boolean {
+    return this.rows.guided !== this.context.problem.demand.all;
   }
 
   /** Sets a branch's time and score, and may raise its cost. Returns whether it can still lead to one of the best k. */
   bound(branch: Branch, stop: TimedStop): boolean {
     const { problem, top } = this.context;
     const { tables } = this.lagrangian;
-    const { values, notBefore } = this.timeToGo;
+    const { notBefore } = this.timeToGo;
     const { member } = branch;
     const opened = notBefore ? notBefore[stop.unserved & this.rows.guided] : 0;
     const due = this.windows ? this.windows.earliestEnd(stop.unserved) : 0;
-    const time = (branch.time = Math.max(this.through(member, stop, values), opened, due) - SLACK);
+    const time = (branch.time = Math.max(this.through(member, stop, this.timeToGo), opened, due) - SLACK);
     let score = top.scoreOf(branch.cost, time);
     for (let t = 0; t < tables.length && top.admitsScore(score, time); t++) {
-      const { rate, share } = tables[t];
+      const { table, share } = tables[t];
       const uncounted = share && share * problem.timeLimit;
       score = Math.max(
         score,
-        stop.spent + (this.through(member, stop, tables[t].values) - SLACK - uncounted) / rate - 1e-12,
+        stop.spent + (this.through(member, stop, table) - SLACK - uncounted) / table.rate - 1e-12,
       );
     }
     branch.score = score;
@@ -63,26 +82,31 @@ export class RouteBounds {
     const { problem, top } = this.context;
     const { tables } = this.lagrangian;
     const x = this.pool.firstExit[a] + j;
-    const cell = this.rows.start[unserved & this.rows.guided] + x;
     const time = leaving[j] + problem.demand.stay(unserved) - SLACK;
-    if (!(time + this.timeToGo.values[cell] < deadline) || this.windows?.isLate(x, leaving[j], unserved))
+    if (!(time + this.timeToGo.at(unserved, x) < deadline) || this.windows?.isLate(x, leaving[j], unserved))
       return false;
     for (let t = 0; t < tables.length; t++) {
-      const { values, rate, share } = tables[t];
-      if (!(time + values[cell] < rate * (top.costCeiling - spent) + (share && share * deadline)))
+      const { table, share } = tables[t];
+      if (
+        !(time + table.at(unserved, x) < table.rate * (top.costCeiling - spent) + (share && share * deadline))
+      )
         return false;
     }
     return true;
   }
 
   /** The least that a table allows for the whole route. */
-  private through(a: number, { leaving, endsInside, unserved }: TimedStop, table: Float64Array): number {
-    const { rows, windows } = this;
+  private through(
+    a: number,
+    { leaving, endsInside, unserved }: TimedStop,
+    { rows, values }: TimeToGo,
+  ): number {
+    const { windows } = this;
     const first = this.pool.firstExit[a];
     const from = rows.start[unserved & rows.guided] + first;
     let least = isComplete(unserved) ? endsInside : Infinity;
     for (let j = 0, width = this.pool.firstExit[a + 1] - first; j < width; j++) {
-      const value = leaving[j] + table[from + j];
+      const value = leaving[j] + values[from + j];
       if (value < least && !windows?.isLate(first + j, leaving[j], unserved)) least = value;
     }
     return least + this.context.problem.demand.stay(unserved);

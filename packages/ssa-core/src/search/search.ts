@@ -1,4 +1,5 @@
 import { defaultBudget, type Budget } from '../budget.js';
+import { MOST_KEYWORDS } from '../demand.js';
 import { schedule } from '../itinerary.js';
 import { Memory } from '../memory.js';
 import { searchSubsets, type SubsetBound } from '../optional.js';
@@ -6,8 +7,8 @@ import { isComplete } from '../policies.js';
 import type { Outcome, Plan, Problem } from '../problem.js';
 import { ALL_CONDITIONS } from '../solve.js';
 import { TopK } from '../top-k.js';
-import { greedyPlans } from './greedy.js';
-import { measureReach, withinReach } from './reach.js';
+import { Fallback } from './fallback.js';
+import { measureReach } from './reach.js';
 import { searchInRounds } from './rounds.js';
 import { searchSetFirst } from './set-first.js';
 import { subsetBounds } from './subset-bounds.js';
@@ -48,7 +49,10 @@ function searchOptional(context: Context): boolean {
   return searchSubsets(problem, top, budget, solve, boundsAt);
 }
 
-/** The default search, and exact. Cost belongs to the set and time to the route, so it looks at cheap sets first. */
+/**
+ * The default search. Cost belongs to the set and time to the route, so it looks at cheap sets first. It is exact up to
+ * 16 keywords, if the budget lasts.
+ */
 export function search(
   problem: Problem,
   budget: Budget = defaultBudget(),
@@ -56,9 +60,12 @@ export function search(
   memory: Memory = new Memory(),
 ): Outcome {
   const top = new TopK(problem, known);
-  const run = problem.demand.hasOptional ? searchOptional : searchExactly;
-  const proven = withWorkspace((workspace) => run({ problem, top, budget, memory, workspace }));
-  if (!proven) for (const plan of greedyPlans(problem, withinReach(problem))) top.offer(plan);
-  return { plans: top.plans, proven };
+  return withWorkspace((workspace) => {
+    const context = { problem, top, budget, memory, workspace };
+    const fallback = new Fallback(context);
+    const prove = problem.demand.hasOptional ? searchOptional : searchExactly;
+    const proven = problem.demand.size <= MOST_KEYWORDS && prove({ ...context, fallback });
+    return proven ? { plans: top.plans, proven } : fallback.finish();
+  });
 }
 search.takes = ALL_CONDITIONS;

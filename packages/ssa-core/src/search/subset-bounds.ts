@@ -24,7 +24,7 @@ export function subsetBounds(whole: Context): SubsetBound {
   const { fromSource } = new TimeToGo(context, pool, rows, 0, 'from the source too');
   return (kept) => {
     if (least[kept] === Infinity) return { score: Infinity, time: Infinity };
-    const time = (fromSource as Float64Array)[kept & rows.guided] + demand.stay(kept) - SLACK;
+    const time = (fromSource[kept & rows.guided] ?? 0) + demand.stay(kept) - SLACK;
     const cost = kept && least[kept] * (demand.size / keywordsOf({ keywords: kept }).length);
     return { score: top.scoreOf(cost - 1e-12, time), time };
   };

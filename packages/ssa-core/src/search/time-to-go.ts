@@ -9,8 +9,11 @@ import type { Context } from './workspace.js';
 /** Keeps a bound under the truth, whatever order its sums were taken in. */
 export const SLACK = 1e-7;
 
-/** 32 MiB of table. */
-export const MOST_CELLS = 2 ** 22;
+/** 64 MiB of table. */
+export const MOST_CELLS = 2 ** 23;
+
+/** Their table is small enough on any level. */
+const FEW_KEYWORDS = 4;
 
 /** The rows of a round's tables: one for each set of keywords that can be left to serve. */
 export interface Rows {
@@ -43,16 +46,24 @@ function reachableMasks(
   return masks;
 }
 
+/** As many rows as memory allows, and a part of the budget: a table that is not finished is of no use. */
 export function chooseRows(
-  { problem: { demand, order }, budget, workspace: { arena } }: Context,
+  { problem: { demand, order, course }, budget, workspace }: Context,
   pool: Pool,
+  keywords = demand.all,
 ): Rows {
   const columns = pool.exitDoors.length;
+  const { backward } = course.travel.bounds;
   let rowWork = 20 + 2 * columns;
   for (const { walks } of pool.stops) rowWork += walks.length >> 3;
-  const most = Math.max(demand.size + 1, Math.min(MOST_CELLS / (columns + 1), budget.left / (4 * rowWork)));
-  const start = arena.ints(demand.all + 1);
-  for (let guided = demand.all; ; guided ^= commonest(pool, guided)) {
+  if (demand.size > FEW_KEYWORDS) {
+    // On a large level each row is a search of its own.
+    const { steps } = backward;
+    rowWork += backward.from(pool.exitDoors, new Float64Array(columns)).steps - steps;
+  }
+  const most = Math.max(demand.size + 1, Math.min(MOST_CELLS / (columns + 1), budget.left / (2.5 * rowWork)));
+  const start = workspace.arena.ints(demand.all + 1);
+  for (let guided = keywords; ; guided ^= commonest(pool, guided)) {
     const masks = reachableMasks(order, guided, start, most);
     if (!masks) continue;
     masks.forEach((mask, row) => (start[mask] = row * columns));
@@ -82,23 +93,24 @@ export class TimeToGo {
   readonly values: Float64Array;
   /** By mask, where there are hours: the earliest that a route can end, however early it sets out to serve them. */
   readonly notBefore: Float64Array | undefined;
-  /** By mask, if asked for: the same as `values`, from the source. */
-  readonly fromSource: Float64Array | undefined;
+  /** By mask: the same as `values`, from the source. Only the first row has it, unless all are asked for. */
+  readonly fromSource: (number | undefined)[] = [];
   private readonly problem: Problem;
   private readonly pool: Pool;
-  private readonly rows: Rows;
+  readonly rows: Rows;
   private readonly backward: MultiSource;
   /** For the stop in hand: the least value from each exit on. */
   private readonly afterExit: Seconds[] = [];
 
   /** The table means nothing if the budget runs out meanwhile. */
   constructor(
-    { problem, budget, workspace: { arena } }: Context,
+    { problem, budget, fallback, workspace: { arena } }: Context,
     pool: Pool,
     rows: Rows,
     rate: number,
-    extent?: 'from the source too',
+    everyRow?: 'from the source too',
   ) {
+    fallback?.keepUp(rows.work);
     this.problem = problem;
     this.pool = pool;
     this.rows = rows;
@@ -107,15 +119,21 @@ export class TimeToGo {
     this.values = arena.floats(rows.masks.length * pool.exitDoors.length);
     this.notBefore =
       rate === 0 && problem.course.travel.openingHours ? arena.floats(problem.demand.all + 1) : undefined;
-    this.fromSource = extent && arena.floats(problem.demand.all + 1).fill(Infinity);
     this.fillEnd();
-    for (
-      let row = rows.masks.length - 2;
-      row >= 0 && budget.spend(Math.ceil(rows.work / rows.masks.length));
-      row--
-    ) {
-      this.fill(rows.masks[row]);
+    const { backward } = this;
+    const { doors, times } = problem.course.departure;
+    const rowWork = Math.ceil(rows.work / rows.masks.length);
+    for (let row = rows.masks.length - 2; row >= 0 && budget.spend(rowWork); row--) {
+      let least = this.fill(rows.masks[row]);
+      if (row > 0 && !everyRow) continue;
+      for (let i = 0; i < doors.length; i++) least = Math.min(least, times[i] + backward.at(doors[i]));
+      this.fromSource[rows.masks[row]] = least;
     }
+  }
+
+  /** For the pool's exit x. */
+  at(unserved: KeywordMask, x: number): number {
+    return this.values[this.rows.start[unserved & this.rows.guided] + x];
   }
 
   private fillEnd(): void {
@@ -123,22 +141,23 @@ export class TimeToGo {
     const { exitDoors } = this.pool;
     const until = approach && this.backward.from(approach.doors, approach.times);
     if (this.notBefore) this.notBefore[0] = 0;
-    if (this.fromSource) this.fromSource[0] = 0;
+    this.fromSource[0] = 0;
     const row = this.rows.start[0];
     for (let x = 0; x < exitDoors.length; x++) this.values[row + x] = until ? until.at(exitDoors[x]) : 0;
   }
 
-  private fill(mask: KeywordMask): void {
+  /** Returns the least value of beginning with a stop in the source's own partition. */
+  private fill(mask: KeywordMask): number {
+    let inside = Infinity;
     const { pool, backward, values } = this;
     const { offers, firstExit, exitDoors } = pool;
     backward.clear();
     if (this.notBefore) this.notBefore[mask] = Infinity;
     for (let a = 0; a < pool.size; a++) {
       const served = offers[a] & mask && this.problem.order.serves(mask, offers[a] & mask);
-      if (served) this.seed(a, mask, served);
+      if (served) inside = Math.min(inside, this.seed(a, mask, served));
     }
     backward.close();
-    if (this.fromSource) this.fillSource(this.fromSource, mask);
     const row = this.rows.start[mask];
     for (let a = 0; a < pool.size; a++) {
       // One stands at this exit only after serving something else.
@@ -146,16 +165,11 @@ export class TimeToGo {
       for (let x = firstExit[a]; x < firstExit[a + 1]; x++)
         values[row + x] = possible ? backward.at(exitDoors[x]) : Infinity;
     }
+    return inside;
   }
 
-  private fillSource(fromSource: Float64Array, mask: KeywordMask): void {
-    const { doors, times } = this.problem.course.departure;
-    for (let i = 0; i < doors.length; i++)
-      fromSource[mask] = Math.min(fromSource[mask], times[i] + this.backward.at(doors[i]));
-  }
-
-  /** Seeds the search with the least value, at each entry of candidate a, of stopping there next. */
-  private seed(a: number, mask: KeywordMask, served: KeywordMask): void {
+  /** Seeds the search with the least value, at each entry of candidate a, of stopping there next. Returns that at the source. */
+  private seed(a: number, mask: KeywordMask, served: KeywordMask): number {
     const { afterExit, pool, problem, notBefore } = this;
     const stop = pool.stops[a];
     const { entries, exits } = stop;
@@ -165,18 +179,20 @@ export class TimeToGo {
       this.rate === 0 ? this.consider(a, mask ^ served, 0) : this.considerGroups(a, mask, served);
     const wait = problem.demand.waits[pool.candidates[a]];
     let quickest = Infinity;
+    let inside = Infinity;
     for (let i = 0; i < entries.length; i++) {
       const least = wait + walkBackward(stop, i, afterExit, afterEnd);
       if (entries[i] !== NO_DOOR) {
         this.backward.add(entries[i], least);
         quickest = Math.min(quickest, least);
-      } else if (this.fromSource) this.fromSource[mask] = least;
+      } else inside = least;
     }
     if (notBefore)
       notBefore[mask] = Math.min(
         notBefore[mask],
         Math.max(pool.opens[a] + quickest, notBefore[mask ^ served]),
       );
+    return inside;
   }
 
   private considerGroups(a: number, mask: KeywordMask, served: KeywordMask): number {

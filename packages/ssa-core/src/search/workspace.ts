@@ -5,6 +5,7 @@ import type { TopK } from '../top-k.js';
 import { Arena } from './arena.js';
 import { BranchStack } from './branch-stack.js';
 import { DominanceTable } from './dominance.js';
+import type { Fallback } from './fallback.js';
 
 /** The buffers that searches reuse: allocating them anew would cost an easy query more than its search. */
 export class Workspace {
@@ -25,6 +26,8 @@ export interface Context {
   budget: Budget;
   memory: Memory;
   workspace: Workspace;
+  /** That of the whole query, also within a subproblem. */
+  fallback?: Fallback;
 }
 
 let spare: Workspace | undefined;

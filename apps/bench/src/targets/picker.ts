@@ -1,0 +1,44 @@
+import { createPlanner } from '@tikrq/planner';
+import type { Section } from '../bench.js';
+import { figureOf, quantile } from '../measure/stats.js';
+import { addRow } from './rows.js';
+
+/** What a box holds on the way to a word: its first letters, all of it, and it with a letter lost or two swapped. */
+function typings(word: string): string[] {
+  const starts = [1, 2, 3, 5, 8, Infinity].map((length) => word.slice(0, length));
+  const swapped = word.replace(/^(.)(.)(.)/u, '$1$3$2');
+  return [...starts, word.slice(0, 2) + word.slice(3), swapped];
+}
+
+export const picker: Section = (bench, { id, venue }) => [
+  {
+    label: 'the picker’s search',
+    run() {
+      const planner = createPlanner(venue);
+      const words = planner.places().flatMap(({ name }) => name ?? []);
+      const [warmUp, timed] = [0, 1].map((half) =>
+        words
+          .filter((_, n) => n % 2 === half)
+          .slice(0, 150)
+          .flatMap(typings),
+      );
+      if (!timed.length) return;
+      for (const text of warmUp) planner.search(text);
+      const samples = timed.map((text) => {
+        const started = performance.now();
+        planner.search(text);
+        return performance.now() - started;
+      });
+      const value = figureOf(quantile(samples, 0.95));
+      addRow(bench, {
+        work: 'Picker search, p95',
+        mall: id,
+        samples: samples.length,
+        timeOuts: 0,
+        value,
+        unit: 'ms',
+        most: 2,
+      });
+    },
+  },
+];
