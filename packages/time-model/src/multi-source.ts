@@ -3,7 +3,7 @@ import type { Zones } from './zones.js';
 
 /** In a zone of more doors and corners, rows for many seeds take long to fill and overflow the cache; one search from all is cheaper. */
 const LARGE_ZONE = 2048;
-const ROWS_IN_LARGE_ZONE = 2;
+const ROWS_IN_LARGE_ZONE = 8;
 /** More doors than this, as from a point in a hall, are searched from at once in any zone that has a hall. */
 export const MANY_STARTS = 32;
 
@@ -48,9 +48,7 @@ export class MultiSource {
     this.mostRows = tables.map(({ search }) =>
       search.nodes > LARGE_ZONE ? ROWS_IN_LARGE_ZONE : search.doors + 1,
     );
-    this.wideRows = tables.map(({ search }, zone) =>
-      search.entries.length ? ROWS_IN_LARGE_ZONE : this.mostRows[zone],
-    );
+    this.wideRows = tables.map(({ search }, zone) => (search.entries.length ? 0 : this.mostRows[zone]));
     let seeds = 0;
     this.firstSeed = zones.sizes.map((size) => (seeds += size) - size);
     this.endSeed = this.firstSeed.slice();

@@ -1,4 +1,4 @@
-import type { IndoorGraph, Point, Spot } from '@tikrq/indoor-graph';
+import type { IndoorGraph, Spot } from '@tikrq/indoor-graph';
 import type { Rules } from './network.js';
 
 /** The walks between a point and the doors of its partition, in seconds. */
@@ -28,22 +28,21 @@ export function measureLegs(graph: IndoorGraph, rules: Rules, spot: Spot, allDoo
 }
 
 /** In and out by one door: to the farthest corner that can be reached, and back. */
-function roundTrip(graph: IndoorGraph, partition: number, door: Point): number {
-  const corners = graph.venue.partitions[partition].polygon?.[0] ?? [];
-  return 2 * Math.max(0, ...graph.floor(partition).distances(door, corners).filter(Number.isFinite));
+function roundTrip(toCorners: number[]): number {
+  return 2 * Math.max(0, ...toCorners.filter(Number.isFinite));
 }
 
 export function measureVisit(graph: IndoorGraph, rules: Rules, partition: number): Visit {
   const entries = usable(graph.entrances[partition], rules);
   const exits = usable(graph.exits[partition], rules);
-  const exitPoints = exits.map((door) => graph.doorPoints[door]);
+  const corners = graph.venue.partitions[partition].polygon?.[0] ?? [];
+  const ends = exits.map((door) => graph.doorPoints[door]).concat(corners);
   const walks = new Float64Array(entries.length * exits.length);
   entries.forEach((entry, i) => {
-    const point = graph.doorPoints[entry];
-    const lengths = graph.floor(partition).distances(point, exitPoints);
+    const lengths = graph.floor(partition).distances(graph.doorPoints[entry], ends);
     for (let j = 0; j < exits.length; j++) {
       walks[i * exits.length + j] =
-        (exits[j] === entry ? roundTrip(graph, partition, point) : lengths[j]) / rules.speed +
+        (exits[j] === entry ? roundTrip(lengths.slice(exits.length)) : lengths[j]) / rules.speed +
         (rules.queues?.[exits[j]] ?? 0);
     }
   });
