@@ -155,6 +155,20 @@ describe('floor that is not drawn as a corridor', () => {
   });
 });
 
+test.each([
+  ['railway=subway_entrance', true],
+  ['door=no', false],
+])('stairs with no level and %s at their head lead to the passage beneath: %s', (tags, leads) => {
+  const map = osm(
+    corridor(1, [0, 0, 20, 10]),
+    line(2, [20, 4, 20, 5, 20, 6, 30, 6, 30, 4, 20, 4], 'indoor=yes stairwell=flight_of_stairs'),
+    node(3, 20, 5, `${tags} level=0`),
+    line(4, [35, -30, 35, 30], 'highway=footway indoor=yes level=-1'),
+    corridor(5, [30, 30, 40, 40], -1),
+  );
+  expect(!!map.time([5, 5], [35, 35, -1])).toBe(leads);
+});
+
 describe('what ogr2ogr writes', () => {
   const hall = {
     type: 'Feature',

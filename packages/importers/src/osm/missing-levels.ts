@@ -2,18 +2,20 @@ import { interiorPoint, type Point } from '@tikrq/indoor-graph';
 import { cornersOf } from '../input/shape.js';
 import { BoxIndex } from '../plan/box-index.js';
 import { groupBy, Groups, unique } from '../plan/collections.js';
-import { gapToOutline, last, middleOf, pointKey, samples, segments } from '../plan/lines.js';
+import { gapToOutline, gapToSegment, last, middleOf, pointKey, samples, segments } from '../plan/lines.js';
 import { isFree } from '../plan/restriction.js';
 import type { Tally } from '../report.js';
 import { levelsOf, nodeKeys, type Item } from './select.js';
 import { isFlight, Surroundings } from './surroundings.js';
-import { has, isPlatform } from './tags.js';
+import { has, isPlatform, transportKind } from './tags.js';
 
 /** Metres from an outline within which a door is in it. */
 const IN_WALL = 0.15;
 /** Metres from a platform to its track, and from a wall to the ground-level ways that put it in the street. */
 const BESIDE_TRACK = 3;
 const NEAR_STREET = 15;
+/** Metres from the foot of a subway's stairs to its passage. */
+const AT_FOOT = 10;
 
 function isOutline({ role }: Item): boolean {
   return role === 'building' || role === 'site';
@@ -129,6 +131,26 @@ function trackLevels(item: Item, around: Surroundings): number[] {
   return beside.length ? beside : [isOffGround(item) ? layer : 0];
 }
 
+/** Stairs with a subway entrance at their head lead somewhere: to the passage beneath, if only one level has one there. */
+function levelBelow(stairs: Item, items: Item[], around: Surroundings, tally: Tally): number[] {
+  const { id, tags, shape, levels } = stairs;
+  const doors = cornersOf(shape).flatMap((at) => around.sharing(at));
+  const isEntrance = doors.some((door) => door.tags.get('railway') === 'subway_entrance');
+  if (transportKind(tags) !== 'stairs' || levels.length !== 1 || !isEntrance) return [];
+  const passes = ({ shape: { lines } }: Item): boolean =>
+    lines
+      .flatMap(segments)
+      .some((segment) => cornersOf(shape).some((at) => gapToSegment(segment, at) <= AT_FOOT));
+  const near = [
+    ...items.filter((item) => item.role === 'way' && !isFlight(item) && passes(item)).flatMap(levelsOf),
+    ...cornersOf(shape).flatMap((at) => around.floorsAt(at, AT_FOOT)),
+  ];
+  const below = unique(near).filter((level) => level < levels[0]);
+  if (below.length !== 1) return [];
+  tally.warn(id, `It has no level, so it is taken to lead down to the passage on level ${below[0]}.`);
+  return below;
+}
+
 /** Gives a level to each feature that has none, where the map allows. Flights are left to their ends. */
 export function inferLevels(items: Item[], tally: Tally): Item[] {
   const bare = items.filter((item) => !levelsOf(item).length && !isFlight(item) && !isOutline(item));
@@ -142,6 +164,7 @@ export function inferLevels(items: Item[], tally: Tally): Item[] {
   for (const item of withRole('place')) item.levels = placeLevels(item, around, tally);
   for (const item of withRole('lift', 'shaft'))
     item.levels = unique(cornersOf(item.shape).flatMap((at) => around.sharing(at).flatMap(levelsOf)));
+  for (const item of withRole('shaft')) item.levels.push(...levelBelow(item, items, around, tally));
   const withShafts = new Surroundings(items);
   const ground = items.filter(
     (item) => (item.role === 'way' || item.role === 'hallway') && levelsOf(item).includes(0),

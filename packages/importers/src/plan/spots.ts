@@ -130,7 +130,13 @@ export function placeSpots(
       const [x, y] = at.map((metres) => +metres.toFixed(2));
       area.place = { ...place, properties: { ...place.properties, x, y } };
       draft.addCell({ id, area, polygon: speck });
-    } else if (closed) draft.tally.count('skipped', 'ways and places closed to the public');
+    } else if (spot.restriction?.closed) draft.tally.count('skipped', 'ways and places closed to the public');
+    else if (closed)
+      draft.tally.skip(
+        'ways and places closed to the public',
+        id,
+        `it stands where the public may not go (${closed}).`,
+      );
     else
       draft.tally.skip(
         'places with no floor near them',
