@@ -22,9 +22,10 @@ export function answerFrom(search: () => Result, withAdvice: boolean): Answer {
     stats: { elapsedMs: 0, work: budget.spent },
   };
   for (const { word, readAs } of errands)
-    if (readAs) (answer.readAs ??= []).push({ keyword: word, ...readAs });
+    if (readAs) (answer.readAs ??= []).push({ keyword: word, ...structuredClone(readAs) });
   if (!routes.length && withAdvice) answer.advice = advise(resolved, outcome.proven, budget);
-  const exact = routes[0]?.relevance < 1 && withAdvice ? exactMatches(resolved, routes[0], budget) : [];
+  const exact =
+    routes[0]?.relevance < 1 && withAdvice ? exactMatches(resolved, outcome.plans[0], routes[0], budget) : [];
   if (exact.length) answer.exactMatches = exact;
   if (outcome.lowerBound) answer.lowerBound = outcome.lowerBound;
   if (outcome.counters) answer.stats.counters = outcome.counters;

@@ -151,7 +151,14 @@ it.each([
 });
 
 it('does not take a spent budget for proof that nothing fits', () => {
-  const answer = planner.plan({ ...demoQuery, timeLimit: 1, budget: { work: 0.5 } });
+  const answer = planner.plan({
+    ...demoQuery,
+    keywords: [
+      { word: 'coffee', stay: 1200 },
+      { word: 'atm', stay: 1200 },
+    ],
+    budget: { work: 0.5 },
+  });
   expect(answer).toMatchObject({ status: 'no-route', proven: false, advice: [{ code: 'out-of-budget' }] });
 });
 

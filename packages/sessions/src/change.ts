@@ -1,4 +1,4 @@
-import { changedFields, type Query, type ResolvedQuery } from '@tikrq/variants';
+import type { Query, ResolvedQuery } from '@tikrq/variants';
 
 /** The paper's Table 3, (a) to (g), then the changes that it leaves out. */
 export type Change =
@@ -66,7 +66,7 @@ function caseOf(field: keyof Query, before: ResolvedQuery, after: ResolvedQuery)
   }
 }
 
-/** Θ_c: which case leads from one query to the next. `after` has been resolved with `before` as its earlier query. */
+/** Θ_c: which case leads from one query to the next. `after` is a change to `before`, resolved. */
 export function changeBetween(before: ResolvedQuery, after: ResolvedQuery): Change {
-  return onlyCase(changedFields(before.query, after.query).map((field) => caseOf(field, before, after)));
+  return onlyCase(after.changed.map((field) => caseOf(field, before, after)));
 }

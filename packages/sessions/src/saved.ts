@@ -1,6 +1,6 @@
 import { checkShape, fields, list, TikrqError, type Venue } from '@tikrq/indoor-graph';
 import { INPUT, QUERY_LIMITS } from '@tikrq/ssa-core';
-import { mergeChange, type Query } from '@tikrq/variants';
+import { parseQuery, type Query } from '@tikrq/variants';
 import * as v from 'valibot';
 import { fingerprint } from './fingerprint.js';
 
@@ -24,7 +24,7 @@ const schema = fields({
 
 function checkQuery(query: Query): Query {
   try {
-    return mergeChange(query, query);
+    return parseQuery(query);
   } catch (error) {
     if (!(error instanceof TikrqError)) throw error;
     const code = error.code === 'invalid-query' ? 'invalid-session' : error.code;

@@ -11,7 +11,13 @@ import {
   type CompiledVenue,
   type Outcome,
 } from '@tikrq/ssa-core';
-import { mergeChange, resolveQuery, type Query, type QueryChange, type ResolvedQuery } from '@tikrq/variants';
+import {
+  resolveChange,
+  resolveQuery,
+  type Query,
+  type QueryChange,
+  type ResolvedQuery,
+} from '@tikrq/variants';
 import { changeBetween, type Change } from './change.js';
 import { fingerprint } from './fingerprint.js';
 import { changeFor, type Progress } from './progress.js';
@@ -79,13 +85,13 @@ class LiveSession implements Session {
   }
 
   update(change: QueryChange): SessionResult {
-    const resolved = this.resolve(change);
+    const resolved = resolveChange(this.result.resolved, change);
     return this.apply(resolved, changeBetween(this.result.resolved, resolved));
   }
 
   progress(progress: Progress): SessionResult {
     const before = this.result.resolved;
-    const resolved = this.resolve(changeFor(before, progress));
+    const resolved = resolveChange(before, changeFor(before, progress));
     const walked =
       resolved.problem.course.source !== before.problem.course.source &&
       resolved.errands.length === before.errands.length;
@@ -97,11 +103,6 @@ class LiveSession implements Session {
     const sets = routes.map(({ stops }) => stops.map((stop) => stop.partition));
     const venue = fingerprint(resolved.venue.graph.venue);
     return { format: 'tikrq-session', version: 1, venue, query: this.query, sets };
-  }
-
-  private resolve(change: QueryChange): ResolvedQuery {
-    const { resolved } = this.result;
-    return resolveQuery(resolved.venue, mergeChange(resolved.query, change), resolved);
   }
 
   /** Nothing is stored until all has gone well, so a rejected change leaves no trace. */

@@ -66,8 +66,8 @@ export class Demand {
   readonly relevance: Float64Array;
   private readonly venue: readonly Partition[];
   private readonly liveWaits: ReadonlyMap<PartitionIndex, Seconds> | undefined;
-  /** By partition: its number as a candidate, plus one. */
-  private readonly numbers: Int32Array;
+  /** By partition: its number as a candidate. It is a sparse array, which is far quicker to make than a typed one. */
+  private readonly numbers: (CandidateIndex | undefined)[];
   private readonly anyStay: boolean;
 
   /** `liveWaits` are the `stopWaits` of the problem's travel. */
@@ -95,19 +95,18 @@ export class Demand {
       notAfter,
     }));
     this.anyStay = this.terms.some(({ stay }) => stay > 0);
-    const numbers = (this.numbers = new Int32Array(venue.length));
+    const numbers = (this.numbers = new Array<CandidateIndex>(venue.length));
     for (let w = 0; w < size; w++) {
       const { records } = needs[w];
       for (let i = 0; i < records.length; i++) {
-        if (numbers[records[i]] === 0) this.enrol(records[i]);
-        if (w < 32) this.matches[numbers[records[i]] - 1] |= 1 << w;
+        if (numbers[records[i]] === undefined) this.enrol(records[i]);
+        if (w < 32) this.matches[numbers[records[i]]] |= 1 << w;
       }
     }
     this.relevance = new Float64Array(this.partitions.length * size);
     for (let w = 0; w < size; w++) {
       const { records, relevance } = needs[w];
-      for (let i = 0; i < records.length; i++)
-        this.relevance[(numbers[records[i]] - 1) * size + w] = relevance[i];
+      for (let i = 0; i < records.length; i++) this.relevance[numbers[records[i]] * size + w] = relevance[i];
     }
   }
 
@@ -117,8 +116,7 @@ export class Demand {
   }
 
   candidateOf(partition: PartitionIndex): CandidateIndex | undefined {
-    const number = this.numbers[partition];
-    return number ? number - 1 : undefined;
+    return this.numbers[partition];
   }
 
   /** The cost of what candidate c lacks in relevance to these keywords. */
@@ -187,6 +185,6 @@ export class Demand {
     this.matches.push(0);
     this.prices.push(cost * this.weights.price);
     this.waits.push(this.liveWaits?.get(partition) ?? waitTime);
-    this.numbers[partition] = this.partitions.push(partition);
+    this.numbers[partition] = this.partitions.push(partition) - 1;
   }
 }

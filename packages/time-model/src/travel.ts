@@ -8,6 +8,8 @@ import type { TimedSearch } from './timed-search.js';
 import type { Passages, OpeningHours } from './opening-hours.js';
 import { measureLegs, measureVisit, type Legs, type Visit } from './visit.js';
 
+const MOST_WAYS = 256;
+
 /** What trips under the same conditions share, whenever they start. */
 export interface Ground {
   layout: Layout;
@@ -40,6 +42,8 @@ export class Travel {
   /** The live waits of partitions, by number. */
   readonly stopWaits: ReadonlyMap<number, number>;
   private readonly ground: Ground;
+  /** The k routes of an answer share most of their ways. */
+  private readonly ways = new Map<number, Crossing[]>();
   private readonly epochs?: Epochs;
   private rankingSteps = 0;
 
@@ -179,7 +183,16 @@ export class Travel {
   }
 
   /** The crossings of the way that `arrival` times. */
-  way(from: number, time: number, to: number): Crossing[] {
+  way(from: number, time: number, to: number): readonly Crossing[] {
+    if (this.openingHours) return this.simpleWay(from, time, to);
+    const key = from * this.graph.doorPoints.length + to;
+    let way = this.ways.get(key);
+    if (this.ways.size === MOST_WAYS) this.ways.clear();
+    if (!way) this.ways.set(key, (way = this.simpleWay(from, time, to)));
+    return way;
+  }
+
+  private simpleWay(from: number, time: number, to: number): Crossing[] {
     const path = this.joinedWay(from, time, to);
     if (path.every((c) => c.time > 1e-9)) return path;
     // Where two doors stand on one spot, a path that is joined from parts may step to one and back.

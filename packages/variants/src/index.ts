@@ -2,6 +2,6 @@ export type { ConditionedErrand } from './conditions.js';
 export { endAtAny, openEnd } from './ending.js';
 export { editKeywords, fullKeyword, wordOf } from './keywords.js';
 export { givenOrder, precedence } from './order.js';
-export { changedFields, mergeChange } from './query-fields.js';
+export { changeSchema, parseQuery, querySchema } from './query-fields.js';
 export type { FullKeyword, Keyword, Query, QueryChange, Target } from './query.js';
-export { resolveQuery, type ResolvedQuery } from './resolve.js';
+export { resolveChange, resolveQuery, type ResolvedQuery } from './resolve.js';

@@ -69,35 +69,58 @@ const QUERY_FIELDS: { [Name in keyof Required<Query>]: Field<Query[Name]> } = {
 
 const NAMES = Object.keys(QUERY_FIELDS) as (keyof Query)[];
 const entries = Object.fromEntries(NAMES.map((name) => [name, QUERY_FIELDS[name].schema]));
-const querySchema = fields(entries);
-const changeSchema = fields({ ...entries, source: v.optional(INPUT.place) });
+/** The valibot checks of a query and of a change, for describing them elsewhere, as in an OpenAPI document. */
+export const querySchema: v.GenericSchema<QueryChange> = fields(entries);
+export const changeSchema: v.GenericSchema<QueryChange> = fields({
+  ...entries,
+  source: v.optional(INPUT.place),
+});
+const EARLY = { abortEarly: true };
+
+/** A checked copy of the fields that are given. Most are not, so each is checked by itself; the whole schema words a fault. */
+function check(schema: typeof querySchema, input: unknown): QueryChange {
+  const given =
+    typeof input === 'object' && !Array.isArray(input) ? (input as Record<string, unknown> | null) : null;
+  const checked: Record<string, unknown> = {};
+  let valid = given !== null && (schema === changeSchema || given.source !== undefined);
+  for (const name in given) {
+    const result =
+      valid && Object.hasOwn(entries, name) ? v.safeParse(entries[name], given[name], EARLY) : undefined;
+    valid = !!result?.success;
+    if (valid) checked[name] = result?.output;
+  }
+  return valid ? checked : checkShape(schema, input, 'invalid-query');
+}
 
 function merge(query: Partial<Query>, change: QueryChange): Query {
-  const merged: Record<string, unknown> = { keywords: [] };
-  for (const name of NAMES) {
-    const value = change[name] === undefined ? query[name] : change[name];
-    if (value !== undefined && value !== null) merged[name] = value;
+  const merged: Record<string, unknown> = { ...query };
+  for (const name in change) {
+    const value = change[name as keyof Query];
+    if (value !== undefined) merged[name] = value;
   }
-  return merged as unknown as Query;
+  const present: Record<string, unknown> = { source: merged.source, keywords: [] };
+  for (const name in merged) if (merged[name] !== null) present[name] = merged[name];
+  return present as unknown as Query;
 }
 
 /** A checked copy, without its null fields. */
 export function parseQuery(input: unknown): Query {
-  return merge({}, checkShape(querySchema, input, 'invalid-query'));
+  return merge({}, check(querySchema, input));
 }
 
-/** Checks a change, and puts its fields in place of the query's own. A null field goes, and so has its default again. */
-export function mergeChange(query: Query, change: QueryChange): Query {
-  return merge(query, checkShape(changeSchema, change, 'invalid-query'));
-}
-
-/** The fields whose values differ, defaults applied. */
-export function changedFields(before: Query, after: Query): (keyof Query)[] {
-  return NAMES.filter((name) => {
+/**
+ * Checks a change, and puts its fields in place of the query's own. A null field goes, and so has its default again.
+ * `changed` are those whose values differ, defaults applied.
+ */
+export function applyChange(before: Query, input: QueryChange): { query: Query; changed: (keyof Query)[] } {
+  const change = check(changeSchema, input);
+  const query = merge(before, change);
+  const changed = (Object.keys(change) as (keyof Query)[]).filter((name) => {
     const { usual } = QUERY_FIELDS[name];
-    const [a, b] = [before[name] ?? usual, after[name] ?? usual];
+    const [a, b] = [before[name] ?? usual, query[name] ?? usual];
     return a !== b && (typeof a !== 'object' || JSON.stringify(a) !== JSON.stringify(b));
   });
+  return { query, changed };
 }
 
 /** Whether any of these fields bears on a part. */

@@ -11,14 +11,16 @@ import {
   type Problem,
 } from '@tikrq/ssa-core';
 import { addConditions, hasClockTimes, orderOf, type ConditionedErrand } from './conditions.js';
-import { affects, changedFields, parseQuery, type Part } from './query-fields.js';
-import type { Query } from './query.js';
+import { affects, applyChange, parseQuery, type Part } from './query-fields.js';
+import type { Query, QueryChange } from './query.js';
 import { endingFor, isSameSpot } from './targets.js';
 
 /** A checked query, and the problem that it is on its venue. */
 export interface ResolvedQuery {
   venue: CompiledVenue;
   query: Query;
+  /** After a change: the fields whose values it changed, defaults applied. */
+  changed: (keyof Query)[];
   errands: ConditionedErrand[];
   problem: Problem;
 }
@@ -38,30 +40,23 @@ function resolveCourse(
   return same ? earlier : new Endpoints(travel, source, ending);
 }
 
-/**
- * Checks a query, and turns its fields into a problem's policies. Bad input throws a `TikrqError`. The parts that it
- * shares with an `earlier` query on the same venue are the same objects, and are not worked out again.
- */
-export function resolveQuery(
-  input: Venue | CompiledVenue,
-  asked: Query,
-  earlier?: ResolvedQuery,
+function resolve(
+  venue: CompiledVenue,
+  query: Query,
+  changed: (keyof Query)[],
+  before?: ResolvedQuery,
 ): ResolvedQuery {
-  const venue = compileVenue(input);
-  const query = parseQuery(asked);
   const { alpha = INPUT.defaults.alpha, k = INPUT.defaults.k, timeLimit = Infinity, timeWeight } = query;
-  const before = earlier?.venue === venue ? earlier : undefined;
-  const changed = before ? changedFields(before.query, query) : [];
-  if (changed.includes('departAt') && hasClockTimes(query)) changed.push('keywords');
+  const stale = [...changed];
+  if (changed.includes('departAt') && hasClockTimes(query)) stale.push('keywords');
   // With a departure time, the limit decides which hours matter.
-  if (query.departAt !== undefined && changed.includes('timeLimit')) changed.push('departAt');
-  const kept = (part: Part): ResolvedQuery | undefined => (affects(changed, part) ? undefined : before);
+  if (query.departAt !== undefined && changed.includes('timeLimit')) stale.push('departAt');
+  const kept = (part: Part): ResolvedQuery | undefined => (affects(stale, part) ? undefined : before);
 
   const course = resolveCourse(venue, query, before?.problem.course, kept);
   const { openingHours, stopWaits } = course.travel;
   const same = kept('demand');
-  const errands =
-    same?.errands ?? addConditions(listErrands(venue, query, before?.errands), query, openingHours?.clock);
+  const errands = same?.errands ?? addConditions(listErrands(venue, query), query, openingHours?.clock);
   const { demand, order } = same?.problem ?? {
     demand: new Demand(
       venue.graph.venue.partitions,
@@ -71,5 +66,16 @@ export function resolveQuery(
     ),
     order: orderOf(errands, query),
   };
-  return { venue, query, errands, problem: { demand, course, order, timeLimit, k, timeWeight } };
+  return { venue, query, changed, errands, problem: { demand, course, order, timeLimit, k, timeWeight } };
+}
+
+/** Checks a query, and turns its fields into a problem's policies. Bad input throws a `TikrqError`. */
+export function resolveQuery(venue: Venue | CompiledVenue, query: Query): ResolvedQuery {
+  return resolve(compileVenue(venue), parseQuery(query), []);
+}
+
+/** The same for a change to a query. The parts that it leaves alone are the same objects, and are not worked out again. */
+export function resolveChange(before: ResolvedQuery, change: QueryChange): ResolvedQuery {
+  const { query, changed } = applyChange(before.query, change);
+  return resolve(before.venue, query, changed, before);
 }

@@ -1,7 +1,7 @@
 import { compileVenue } from '@tikrq/ssa-core';
 import { at, kiosk, trip, venueOf } from '@tikrq/test-support';
 import { expect, it } from 'vitest';
-import { changedFields, mergeChange, resolveQuery } from '../src/index.js';
+import { resolveChange, resolveQuery } from '../src/index.js';
 
 const plain = venueOf(kiosk('urn', 'tea', 10, { name: 'Urn' }), kiosk('buns', 'cake', 20, { name: 'Buns' }));
 const venue = compileVenue(plain);
@@ -10,12 +10,10 @@ const query = trip(0, 'tea', { source: 'urn', target: 'buns' });
 /** The parts that a change leaves as the same objects. */
 function keptBy(change, from = query) {
   const before = resolveQuery(venue, from);
-  const [a, b] = [before, resolveQuery(venue, mergeChange(from, change), before)].map(
-    ({ problem, errands }) => {
-      const { demand, course } = problem;
-      return { errands, demand, course, source: course.source, ending: course.ending, travel: course.travel };
-    },
-  );
+  const [a, b] = [before, resolveChange(before, change)].map(({ problem, errands }) => {
+    const { demand, course } = problem;
+    return { errands, demand, course, source: course.source, ending: course.ending, travel: course.travel };
+  });
   return Object.keys(a)
     .filter((part) => a[part] === b[part])
     .join(' ');
@@ -64,9 +62,8 @@ it('with a departure time, another limit needs other hours', () => {
   ]);
 });
 
-it('takes nothing from a query on another venue', () => {
-  const before = resolveQuery(plain, query);
-  expect(resolveQuery(venue, query, before).problem.course.travel.graph).toBe(venue.graph);
+it.each([null, [], 'query', {}, { keywords: [] }])('refuses %j, which is no query', (input) => {
+  expect(() => resolveQuery(venue, input)).toThrow(expect.objectContaining({ code: 'invalid-query' }));
 });
 
 it('applies the defaults, and leaves null fields out of its copy of the query', () => {
@@ -77,7 +74,11 @@ it('applies the defaults, and leaves null fields out of its copy of the query', 
 
 it('names the fields that differ, defaults applied', () => {
   const other = { ...query, k: 3, alpha: 0.1, closed: ['d0'], keywords: ['tea'], timeLimit: 5 };
-  expect(changedFields(query, other)).toEqual(['timeLimit', 'alpha', 'closed']);
+  expect(resolveChange(resolveQuery(venue, query), other).changed.sort()).toEqual([
+    'alpha',
+    'closed',
+    'timeLimit',
+  ]);
 });
 
 it.each([
@@ -89,7 +90,7 @@ it.each([
 ])('refuses %j, in a query and in a change', (fault, message) => {
   const error = expect.objectContaining({ code: 'invalid-query', message: expect.stringContaining(message) });
   expect(() => resolveQuery(venue, { ...query, ...fault })).toThrow(error);
-  expect(() => mergeChange(query, fault)).toThrow(error);
+  expect(() => resolveChange(resolveQuery(venue, query), fault)).toThrow(error);
 });
 
 it.each(['source', 'target'])('names the %s that cannot be placed', (field) => {

@@ -1,4 +1,5 @@
 import { quote } from '@tikrq/indoor-graph';
+import { keywordsOf } from '@tikrq/ssa-core';
 import { formatDuration } from '@tikrq/time-model';
 import type { Advice } from '../types.js';
 import { dropping, requiredErrands, SKIPPED, type Prober } from './probe.js';
@@ -27,7 +28,7 @@ function mostThatFit(prober: Prober): Advice[] | undefined {
   );
   if (!witness) return [];
   const required = requiredErrands(asked);
-  const kept = witness.served.map((w) => asked.errands[w]);
+  const kept = witness.calls.flatMap(keywordsOf).map((w) => asked.errands[w]);
   if (kept.length >= required.length - 1) return undefined;
   if (kept.length === 0 && !asked.query.target) return [];
   const time = formatDuration(witness.time);

@@ -1,18 +1,17 @@
 import {
   fits,
-  keywordsOf,
   MOST_KEYWORDS,
   search,
   trace,
   type Budget,
+  type Call,
   type Need,
   type Trace,
 } from '@tikrq/ssa-core';
 import { formatDuration } from '@tikrq/time-model';
 import {
   editKeywords,
-  mergeChange,
-  resolveQuery,
+  resolveChange,
   type ConditionedErrand,
   type QueryChange,
   type ResolvedQuery,
@@ -30,8 +29,7 @@ export interface Witness {
   time: number;
   /** Whether none is faster. */
   proven: boolean;
-  /** The numbers of the changed query's errands that it serves. */
-  served: number[];
+  calls: readonly Call[];
   trace(): Trace;
 }
 
@@ -91,11 +89,10 @@ export class Prober {
   }
 
   /** The fastest route of the changed query, whatever it costs. `adapt` gives what each errand is to need. */
-  fastest(change: QueryChange, adapt: (need: Need) => Need = ifRequired): Witness | undefined {
+  fastest(change: QueryChange, adapt: (need: Need, w: number) => Need = ifRequired): Witness | undefined {
     this.sure &&= !this.budget.exhausted;
     if (this.budget.exhausted) return undefined;
-    const { venue, query } = this.asked;
-    const { problem: changed } = resolveQuery(venue, mergeChange(query, change), this.asked);
+    const { problem: changed } = resolveChange(this.asked, change);
     const demand = changed.demand.with(changed.demand.needs.map(adapt), { price: 0, miss: 0 });
     const problem = { ...changed, demand, k: 1, anyTie: true, timeWeight: 0 };
     const openEnded = problem.course.travel.openingHours && problem.timeLimit === Infinity;
@@ -107,7 +104,7 @@ export class Prober {
     return {
       time: plan.time,
       proven,
-      served: plan.calls.flatMap(keywordsOf),
+      calls: plan.calls,
       trace: () => trace(problem, plan.calls),
     };
   }

@@ -1,16 +1,22 @@
 import { IndoorGraph, Locator, parseVenue, type Venue } from '@tikrq/indoor-graph';
-import { createKeywordIndex, type KeywordIndex } from '@tikrq/keywords';
+import { createKeywordIndex, type KeywordIndex, type KeywordMatch } from '@tikrq/keywords';
 import { TimeModel } from '@tikrq/time-model';
+import { BoundedMap } from '../bounded-map.js';
 
 /** Everything that a venue's queries share. Keep it: it gets faster with use. */
 export interface CompiledVenue {
   readonly graph: IndoorGraph;
   readonly locator: Locator;
   readonly words: KeywordIndex;
+  /** The matches of the words last asked for, by least relevance and word. */
+  readonly matches: Map<string, KeywordMatch>;
   readonly time: TimeModel;
   /** PC_max. */
   readonly highestCost: number;
 }
+
+/** Sizes the cache of matches, at some 12 bytes each, as if every word matched the whole venue. */
+const MATCHED_PARTITIONS = 1_000_000;
 
 const compiled = new WeakSet<object>();
 
@@ -26,6 +32,9 @@ export function compileVenue(input: Venue | CompiledVenue, options?: { cacheByte
     graph,
     locator: new Locator(graph),
     words: createKeywordIndex(venue.partitions, venue.categories),
+    matches: new BoundedMap<string, KeywordMatch>(
+      Math.ceil(MATCHED_PARTITIONS / (venue.partitions.length + 1000)),
+    ),
     time: new TimeModel(graph, options),
     highestCost: venue.partitions.reduce((highest, { cost = 0 }) => Math.max(highest, cost), 0),
   };

@@ -12,41 +12,30 @@ export interface Errand extends KeywordMatch {
   /** Its places in the query's keywords. */
   mentions: number[];
   stay: Seconds;
-  minRelevance: number;
 }
 
-/** Matches keywords, taking over what `earlier` has matched. Unless `ordered`, a repeated word counts once. */
+/** Matches keywords. Unless `ordered`, a repeated word counts once. */
 export function listErrands(
-  { words }: CompiledVenue,
+  { words, matches }: CompiledVenue,
   query: Pick<ProblemFields, 'keywords' | 'minRelevance'> & { ordered?: boolean },
-  earlier: readonly Errand[] = [],
 ): Errand[] {
   const { keywords, ordered, minRelevance = DEFAULTS.minRelevance } = query;
   const errands: Errand[] = [];
   for (let i = 0; i < keywords.length; i++) {
     const keyword = keywords[i];
     const { word, stay = 0 } = typeof keyword === 'string' ? { word: keyword } : keyword;
-    const known = earlier.find((errand) => errand.word === word && errand.minRelevance === minRelevance);
-    const normal = known?.normal ?? normalizeWord(word);
+    const normal = normalizeWord(word);
     const twin = ordered ? undefined : errands.find((errand) => errand.normal === normal);
     if (twin) {
       twin.stay = Math.max(twin.stay, stay);
       twin.mentions.push(i);
       continue;
     }
-    const match = known ?? words.match(word, minRelevance);
-    const { records, relevance, readAs } = match;
-    errands.push({
-      word,
-      normal,
-      mentions: [i],
-      stay,
-      minRelevance,
-      records,
-      relevance,
-      known: match.known,
-      readAs,
-    });
+    const key = `${minRelevance} ${word}`;
+    let match = matches.get(key);
+    if (!match) matches.set(key, (match = words.match(word, minRelevance)));
+    const { records, relevance, known, readAs } = match;
+    errands.push({ word, normal, mentions: [i], stay, records, relevance, known, readAs });
   }
   return errands;
 }

@@ -22,6 +22,8 @@ const MOST_NOISE = 0.5;
 /** The seconds that a unit of cost is worth where time only breaks ties, and how much the rate changes with a step. */
 const MOST_RATE = 1e8;
 const RATE_STEP = 1.03;
+/** The weight of the latest step in the usual rate. */
+const RATE_MEMORY = 0.002;
 
 /** A tour with its measures. `missing` counts the required keywords that it does not serve. */
 interface Measured extends Omit<Rank, 'score'> {
@@ -40,6 +42,8 @@ export class LocalSearch {
   /** All the work that it has done, and how much of that it took to find the plans that are held. */
   spent = 0;
   lastGain = 0;
+  /** A moving geometric mean of the rate: an estimate of the time limit's Lagrange multiplier, if the limit binds. */
+  usualRate = 1;
   private readonly random = new Random();
   private readonly ways: Ways;
   private readonly recreator: Recreator;
@@ -135,6 +139,7 @@ export class LocalSearch {
     }
     if (isAccepted()) this.current = next;
     this.adaptRate();
+    this.usualRate *= ((this.rate + 1) / this.usualRate) ** RATE_MEMORY;
     return work;
   }
 

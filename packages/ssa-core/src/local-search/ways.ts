@@ -1,3 +1,4 @@
+import { straight } from '@tikrq/indoor-graph';
 import type { MultiSource } from '@tikrq/time-model';
 import type { Budget } from '../budget.js';
 import type { Problem } from '../problem.js';
@@ -28,7 +29,7 @@ export interface Way {
 export class Ways {
   /** By candidate. */
   readonly of: Way[][] = [];
-  /** By candidate: the most that another of its ways can save over the first, by the triangle inequality. */
+  /** By candidate: about the most that another of its ways can save over the first, by the triangle inequality. */
   readonly saving: Seconds[] = [];
   private readonly problem: Problem;
   private readonly doors: DoorIndex[] = [NO_DOOR];
@@ -41,6 +42,7 @@ export class Ways {
     const { travel, departure, approach, stops } = problem.course;
     const since = travel.network.forward.from(departure.doors, departure.times);
     const until = approach && travel.network.backward.from(approach.doors, approach.times);
+    const { doorPoints } = travel.graph;
     const columns = new Map([[NO_DOOR, 0]]);
     const columnOf = (door = NO_DOOR): number => {
       if (!columns.has(door)) columns.set(door, this.doors.push(door) - 1);
@@ -76,7 +78,9 @@ export class Ways {
       });
       const [lead, ...others] = this.of[candidate];
       const apart = (a: number, b: number): Seconds =>
-        a && b ? travel.network.time(this.doors[a], this.doors[b]) : FAR;
+        a && b
+          ? straight(doorPoints[this.doors[a]], doorPoints[this.doors[b]]) / travel.network.rules.speed
+          : FAR;
       const savings = others.map(
         (way) => apart(way.entry, lead.entry) + lead.walk + apart(lead.exit, way.exit) - way.walk,
       );

@@ -5,7 +5,7 @@ import { startAt, type Front } from '../timing.js';
 import type { CandidateIndex, KeywordMask, PartitionIndex, Seconds } from '../units.js';
 import { RouteTable } from './route-table.js';
 import type { SsaRun } from './run.js';
-import { BoundedMap } from './bounded-map.js';
+import { BoundedMap } from '../bounded-map.js';
 import { tooSlow } from './time-bounds.js';
 
 const MOST_INFEASIBLE_PREFIXES = 100_000;

@@ -8,7 +8,7 @@ import { findFeasibleRoutes } from './feasible-routes.js';
 import { forEachKeySet, type KeySet } from './key-sets.js';
 import { SsaRun } from './run.js';
 import { withDefault, zeroCounters, type Counters, type SsaSwitches } from './switches.js';
-import { BoundedMap } from './bounded-map.js';
+import { BoundedMap } from '../bounded-map.js';
 import { tooSlow } from './time-bounds.js';
 
 const MOST_REMEMBERED_SETS = 100_000;

@@ -97,6 +97,7 @@ export class BranchAndBound {
     const c = pool.candidates[a];
     const price = choice.cost[depth] + (returning ? 0 : demand.prices[c]);
     let work = 1;
+    let arrival = -1;
     let timedFor: StopTerms | undefined;
     for (let keywords = offered; keywords; keywords = returning ? 0 : (keywords - 1) & offered, work++) {
       const most = servedAt(order, unserved, keywords);
@@ -104,8 +105,12 @@ export class BranchAndBound {
       const cost = price + demand.miss(c, group) + least[choice.open[depth] ^ group];
       if (!(cost <= top.costCeiling) || cost === Infinity) continue;
       for (let served = most; served; served = smallerPart(order, unserved, most, served)) {
+        if (arrival < 0) {
+          arrival = this.timer.arrive(a);
+          work += pool.stops[a].entries.length + (pool.stops[a].walks.length >> 3);
+        }
+        if (bounds.isHopeless(a, arrival + demand.waits[c], unserved ^ served, cost)) continue;
         const terms = demand.termsOf({ keywords: served });
-        if (!timedFor) work += this.timer.arrive(a);
         if (terms !== timedFor) stop.endsInside = this.timer.leave(a, (timedFor = terms), stop.leaving);
         if (served !== most) work += 4;
         stop.unserved = unserved ^ served;

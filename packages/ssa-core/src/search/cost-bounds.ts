@@ -25,8 +25,9 @@ export class CostBounds {
   readonly least: Float64Array;
   /** For the ith of `candidates` and keyword w, at `i * size + w`: the least cost of any set in which it serves w. */
   private readonly floors: Float64Array;
-  /** The finite ones of `floors`, ascending. */
-  readonly ranked: Float64Array;
+  /** The finite ones of `floors`. */
+  private readonly finite: Float64Array;
+  private sorted = false;
 
   /** With `surcharges` they are bounds on the score. They mean nothing if the budget runs out meanwhile. */
   constructor(
@@ -40,7 +41,7 @@ export class CostBounds {
     const byOne = arena.floats(masks).fill(Infinity);
     const costs = arena.floats(masks);
     const floors = (this.floors = arena.floats(candidates.length * size).fill(Infinity));
-    const ranked = arena.floats(floors.length);
+    const finite = arena.floats(floors.length);
     this.demand = demand;
     this.candidates = candidates;
 
@@ -88,11 +89,32 @@ export class CostBounds {
           }
         }
         for (let rest = offered; rest; rest &= rest - 1) {
-          if (floors[i * size + lowest(rest)] < Infinity) ranked[count++] = floors[i * size + lowest(rest)];
+          if (floors[i * size + lowest(rest)] < Infinity) finite[count++] = floors[i * size + lowest(rest)];
         }
       }
     }
-    this.ranked = ranked.subarray(0, count).sort();
+    this.finite = finite.subarray(0, count);
+  }
+
+  /** The floors, ascending. */
+  get ranked(): Float64Array {
+    if (!this.sorted) this.finite.sort();
+    this.sorted = true;
+    return this.finite;
+  }
+
+  /** `ranked[n]`, or infinity. For a small n, a partial insertion sort is much quicker than sorting them all. */
+  nthFloor(n: number): number {
+    const { finite } = this;
+    if (this.sorted || n > 64) return this.ranked[n] ?? Infinity;
+    const least = new Array<number>(n + 1).fill(Infinity);
+    for (let i = 0; i < finite.length; i++) {
+      if (finite[i] >= least[n]) continue;
+      let at = n;
+      for (; at > 0 && least[at - 1] > finite[i]; at--) least[at] = least[at - 1];
+      least[at] = finite[i];
+    }
+    return least[n];
   }
 
   /** The candidates that can be part of a set that costs at most `threshold`. */

@@ -17,6 +17,11 @@ export function mixHigh(a: number, b: number): number {
   return h ^ (h >>> 15);
 }
 
+/** A number's share of a Zobrist key that is kept as one sum: 46 bits, so that the sum over a set is exact. */
+export function mix(a: number): number {
+  return (mixLow(a, 0) >>> 0) * 2 ** 14 + (mixHigh(a, 0) >>> 18);
+}
+
 /**
  * Dominance: of two partial routes with the same stops and the same exit, only the earlier goes on. This is a
  * transposition table of fixed size, so a forgotten state is only searched again.

@@ -2,6 +2,7 @@ import { LocalSearch } from '../local-search/local-search.js';
 import { lowerBound } from '../lower-bound/lower-bound.js';
 import { fits, type Outcome, type Problem, type Rank } from '../problem.js';
 import { withinReach } from './reach.js';
+import type { Seconds } from '../units.js';
 import type { RouteBounds } from './route-bounds.js';
 import type { Context } from './workspace.js';
 
@@ -12,6 +13,9 @@ const SEARCH_SHARE = 0.7;
 const BOUND_SHARE = 0.3;
 /** The work after its last better plan at which the local search is given up, for each keyword squared. */
 const PATIENCE = 20_000;
+
+/** A rate of more than this many time limits says that the limit hardly binds. */
+const BINDING = 100;
 
 /**
  * The answer for a query whose proof does not end: the plans of a primal heuristic, and a lower bound. It runs beside
@@ -30,6 +34,10 @@ export class Fallback {
     this.hard = Math.min(HARD, context.budget.left / 4);
   }
 
+  get hasBegun(): boolean {
+    return this.search !== undefined;
+  }
+
   /**
    * Gives the local search its `share` of the work that the proof has done and is `about` to do, if the query is hard.
    * It uses the network's multi-source searches, so none may be in hand.
@@ -41,6 +49,13 @@ export class Fallback {
     // In large slices, so that each search keeps the processor's cache for a while.
     if (proof <= this.hard || share * proof <= 1.2 * own) return;
     this.improve(Math.min(Math.max(share * proof, this.hard) - own, SEARCH_SHARE * budget.left));
+  }
+
+  /** The seconds that a unit of cost was worth to the local search, if it has k plans and the limit made it choose. */
+  rateFor(problem: Problem): Seconds | undefined {
+    const { top } = this.context;
+    const rate = problem === this.context.problem && top.last ? this.search?.usualRate : undefined;
+    return rate && rate < BINDING * problem.timeLimit ? rate : undefined;
   }
 
   /** Takes what a round has shown of the best plan. It is in the round's pool, or has a score of at least `beyond`. */

@@ -9,6 +9,7 @@ import { BranchAndBound } from './branch-and-bound.js';
 import type { Admitted } from './cost-bounds.js';
 import { HeldKarp, MOST_STOPS, suitsHeldKarp } from './held-karp.js';
 import { createPool } from './pool.js';
+import { keyOfSet, settledSets } from './set-first.js';
 import { withWorkspace, type Context } from './workspace.js';
 
 /** Branch and bound among a plan's own stops, each offered only the keywords that it has. */
@@ -60,7 +61,13 @@ export function fastestPlans(
     return plans.map((plan) => {
       const tour = plan.calls.length > 1 ? heldKarp?.fastest(plan.calls) : undefined;
       if (!tour) return searchOwnStops(context, plan);
-      return { cost: plan.cost, time: tour.time, calls: tour.time < Infinity ? tour.order() : plan.calls };
+      const fastest = {
+        cost: plan.cost,
+        time: tour.time,
+        calls: tour.time < Infinity ? tour.order() : plan.calls,
+      };
+      settledSets(context).set(keyOfSet(plan.calls), fastest);
+      return fastest;
     });
   });
 }

@@ -4,7 +4,7 @@ import type { Context } from './workspace.js';
 
 /** The work that any round may take before it counts as hard. */
 const PATIENCE = 5000;
-/** The rates tried, one after another, as multiples of the estimate: spare time over spare cost. */
+/** The rates tried, one after another, as multiples of the local search's, or else of spare time over spare cost. */
 const RATE_FACTORS = [1, 3, 1 / 3];
 /** The spare cost assumed until k routes tell better. Costs run from 0 to 1. */
 const USUAL_SPARE_COST = 0.25;
@@ -27,18 +27,22 @@ export class LagrangianBounds {
     this.context = context;
     this.pool = pool;
     this.rows = rows;
+    const { top, fallback, problem } = context;
+    fallback?.keepUp(rows.work);
+    const rate = fallback?.rateFor(problem);
+    if (rate && rate * top.timeRate < 0.5) this.add(rate, 1 - rate * top.timeRate);
     // A time weight names the rate at which the table bounds the score itself.
-    if (context.top.timeRate > 0) this.add(1 / context.top.timeRate, 0);
+    else if (top.timeRate > 0) this.add(1 / top.timeRate, 0);
     this.postpone();
   }
 
   /** Adds a table once the search has spent as much as the table would. `cheapest` is the least that any set costs. */
   growIfHard(cheapest: number): void {
-    const { top, budget } = this.context;
+    const { top, budget, fallback, problem } = this.context;
     if (budget.spent <= this.due) return;
     const spareCost = Math.min(top.costCeiling - cheapest, USUAL_SPARE_COST);
-    const rate =
-      ((RATE_FACTORS[this.tables.length] ?? 0) * (top.deadline(cheapest) - this.fastest)) / spareCost;
+    const estimate = fallback?.rateFor(problem) ?? (top.deadline(cheapest) - this.fastest) / spareCost;
+    const rate = (RATE_FACTORS[this.tables.length] ?? 0) * estimate;
     if (spareCost > 1e-6 && rate * top.timeRate < 1) this.add(rate, 1 - rate * top.timeRate);
     this.postpone();
   }

@@ -47,7 +47,10 @@ export function searchInRounds(context: Context, reach: Reach): boolean {
   for (let searched = 0; !budget.exhausted;) {
     const relevant = countUpTo(ranked, top.costCeiling);
     if (searched >= relevant) return complete;
-    const wanted = Math.max(problem.k + problem.demand.size, GROWTH * searched);
+    // Small rounds are there to find k good plans, which the local search may have done.
+    const wanted = context.fallback?.rateFor(problem)
+      ? relevant
+      : Math.max(problem.k + problem.demand.size, GROWTH * searched);
     // The last round is the dearest, so one that would leave only a few out takes them too.
     const threshold = ranked[(relevant < 1.5 * wanted ? relevant : wanted) - 1] + 1e-12;
     workspace.arena.release(mark);

@@ -32,7 +32,7 @@ export class RouteBounds {
     this.pool = pool;
     this.rows = chooseRows(context, pool);
     this.lagrangian = new LagrangianBounds(context, pool, this.rows);
-    // With a table of the score itself, and k plans to hold it against, one of time alone cuts little more.
+    // With a table of time and cost together, and k plans to hold it against, one of time alone cuts little more.
     const bounded = this.lagrangian.tables.length > 0 && top.last && !problem.course.travel.openingHours;
     this.timeToGo = new TimeToGo(context, pool, bounded ? chooseRows(context, pool, 0) : this.rows, 0);
     this.windows = problem.demand.hasWindows ? new WindowBounds(context, pool) : undefined;
@@ -62,19 +62,32 @@ export class RouteBounds {
     const { member } = branch;
     const opened = notBefore ? notBefore[stop.unserved & this.rows.guided] : 0;
     const due = this.windows ? this.windows.earliestEnd(stop.unserved) : 0;
-    const time = (branch.time = Math.max(this.through(member, stop, this.timeToGo), opened, due) - SLACK);
+    let time = Math.max(this.through(member, stop, this.timeToGo), opened, due) - SLACK;
     let score = top.scoreOf(branch.cost, time);
     for (let t = 0; t < tables.length && top.admitsScore(score, time); t++) {
       const { table, share } = tables[t];
-      const uncounted = share && share * problem.timeLimit;
-      score = Math.max(
-        score,
-        stop.spent + (this.through(member, stop, table) - SLACK - uncounted) / table.rate - 1e-12,
-      );
+      const value = this.through(member, stop, table) - SLACK + table.rate * stop.spent;
+      score = Math.max(score, (value - (share && share * problem.timeLimit)) / table.rate - 1e-12);
+      // What the k-th score leaves of the value has to be time.
+      if (share > 0.5 && top.last)
+        time = Math.max(time, (value - table.rate * top.costCeiling) / share - SLACK);
     }
+    branch.time = time;
     branch.score = score;
     if (top.timeRate === 0) branch.cost = score;
     return top.admitsScore(score, time);
+  }
+
+  /** A quick look before a stop is timed door by door: whether one who is done inside at `time` is too late by any exit. */
+  isHopeless(a: number, time: Seconds, unserved: KeywordMask, cost: number): boolean {
+    const { firstExit } = this.pool;
+    const { values, rows } = this.timeToGo;
+    if (isComplete(unserved) && this.pool.stops[a].direct) return false;
+    const row = rows.start[unserved & rows.guided];
+    let least = Infinity;
+    for (let x = firstExit[a]; x < firstExit[a + 1]; x++)
+      if (values[row + x] < least) least = values[row + x];
+    return !this.context.top.admits(cost, time + least - SLACK);
   }
 
   /** Whether a route that leaves member a by its jth exit can still end before the deadline at a score that counts. */

@@ -1,5 +1,8 @@
+import type { Call } from '../call.js';
 import { schedule } from '../itinerary.js';
+import type { Plan } from '../problem.js';
 import { CostBounds } from './cost-bounds.js';
+import { mix } from './dominance.js';
 import { HeldKarp, suitsHeldKarp } from './held-karp.js';
 import { Shortlist } from './shortlist.js';
 import type { Context } from './workspace.js';
@@ -7,6 +10,15 @@ import type { Context } from './workspace.js';
 /** Sets beyond k, in case some do not fit; and how many ties are still quicker to time one by one. */
 const SPARE_SETS = 4;
 const MOST_TIES = 100;
+
+export function keyOfSet(calls: readonly Call[]): number {
+  return calls.reduce((key, { partition }) => key + mix(partition), 0);
+}
+
+/** The fastest plans that a session's reusing phase has found for this very problem, by `keyOfSet`. */
+export function settledSets({ problem, memory }: Context): Map<number, Plan> {
+  return memory.recall('settled', problem, () => new Map<number, Plan>());
+}
 
 function shortlistOf(context: Context, narrowed: CostBounds | undefined): Shortlist {
   const { demand, k } = context.problem;
@@ -35,8 +47,14 @@ export function searchSetFirst(context: Context, narrowed: CostBounds | undefine
   const heldKarp = new HeldKarp(context, network, sets);
   /** Sets that opening hours may give a faster route than the one found, with a bound on its time. */
   const unsettled: { cost: number; time: number }[] = [];
+  const settled = settledSets(context);
   for (const { cost, calls: stops } of sets) {
     if (cost > top.costCeiling) break;
+    const known = settled.size > 0 && settled.get(keyOfSet(stops));
+    if (known) {
+      top.offer(known);
+      continue;
+    }
     const tour = heldKarp.fastest(stops);
     if (!tour || budget.exhausted) return false;
     let { time } = tour;

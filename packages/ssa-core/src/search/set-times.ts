@@ -2,7 +2,7 @@ import type { Call } from '../call.js';
 import type { Demand } from '../demand.js';
 import { membersOf } from '../top-k.js';
 import type { KeywordMask, Seconds } from '../units.js';
-import { mixHigh, mixLow } from './dominance.js';
+import { mix } from './dominance.js';
 import type { Pool } from './pool.js';
 
 /** Past this, it starts afresh. What it forgets is only searched again. */
@@ -29,10 +29,7 @@ export class SetTimes {
       this.contested |= offered & offer;
       offered |= offer;
     }
-    // 46 bits, so that the sum over a set is exact.
-    this.keys = offers.map((offer, a) =>
-      offer & ~this.contested ? 0 : (mixLow(a, 0) >>> 0) * 2 ** 14 + (mixHigh(a, 0) >>> 18),
-    );
+    this.keys = offers.map((offer, a) => (offer & ~this.contested ? 0 : mix(a)));
     for (const plan of known) {
       const members = membersOf(plan).map((partition) =>
         candidates.indexOf(demand.candidateOf(partition) as number),

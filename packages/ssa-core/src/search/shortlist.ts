@@ -36,7 +36,7 @@ export class Shortlist {
     this.wanted = wanted;
     this.most = most;
     this.stepsLeft = MOST_STEPS_PER_SET * most;
-    this.upTo = (bounds.ranked[wanted + demand.size] ?? Infinity) + TIE;
+    this.upTo = bounds.nthFloor(wanted + demand.size) + TIE;
     const admitted = bounds.admit(this.upTo);
     this.extend(demand, admitted, bounds.least, new Choice(demand, admitted, workspace.arena));
     if (this.stepsLeft < 0) this.cutAt(-Infinity);

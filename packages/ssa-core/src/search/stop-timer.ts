@@ -37,17 +37,20 @@ export class StopTimer {
     return forward.from(doors, times).steps - steps;
   }
 
-  /** Notes the arrivals at a's entries; lower bounds where hours interfere. Returns the work done. */
-  arrive(a: number): number {
+  /** Notes the arrivals at a's entries; lower bounds where hours interfere. Returns the earliest. */
+  arrive(a: number): Seconds {
     const { pool, arrivals } = this;
     const { depth } = this.choice;
-    const { entries, walks } = pool.stops[a];
+    const { entries } = pool.stops[a];
     const since = this.problem.course.travel.network.forward;
     const at = depth * pool.firstEntry[pool.size] + pool.firstEntry[a];
+    let earliest = Infinity;
     for (let i = 0; i < entries.length; i++) {
-      arrivals[at + i] = entries[i] !== NO_DOOR ? since.at(entries[i]) : depth === 0 ? 0 : Infinity;
+      const arrival = entries[i] !== NO_DOOR ? since.at(entries[i]) : depth === 0 ? 0 : Infinity;
+      arrivals[at + i] = arrival;
+      if (arrival < earliest) earliest = arrival;
     }
-    return entries.length + (walks.length >> 3);
+    return earliest;
   }
 
   /**

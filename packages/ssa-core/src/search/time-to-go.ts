@@ -59,7 +59,10 @@ export function chooseRows(
   if (demand.size > FEW_KEYWORDS) {
     // On a large level each row is a search of its own.
     const { steps } = backward;
-    rowWork += backward.from(pool.exitDoors, new Float64Array(columns)).steps - steps;
+    backward.clear();
+    for (const door of pool.exitDoors) backward.add(door, 0);
+    backward.close();
+    rowWork += backward.steps - steps;
   }
   const most = Math.max(demand.size + 1, Math.min(MOST_CELLS / (columns + 1), budget.left / (2.5 * rowWork)));
   const start = workspace.arena.ints(demand.all + 1);
@@ -123,7 +126,9 @@ export class TimeToGo {
     const { backward } = this;
     const { doors, times } = problem.course.departure;
     const rowWork = Math.ceil(rows.work / rows.masks.length);
-    for (let row = rows.masks.length - 2; row >= 0 && budget.spend(rowWork); row--) {
+    // A search that has made a stop never reads the row of all keywords, the dearest one.
+    const wantsFirst = everyRow || rows.guided !== problem.demand.all || (fallback?.hasBegun ?? true);
+    for (let row = rows.masks.length - 2; row >= (wantsFirst ? 0 : 1) && budget.spend(rowWork); row--) {
       let least = this.fill(rows.masks[row]);
       if (row > 0 && !everyRow) continue;
       for (let i = 0; i < doors.length; i++) least = Math.min(least, times[i] + backward.at(doors[i]));
