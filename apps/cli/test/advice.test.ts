@@ -23,6 +23,21 @@ it.each([
   ['closures', '--via bread --closed s0 --closed=-far', ['--closed s0']],
   ['an order', '--via bread --via=-50% --ordered --within 3m30', ['bread --via "-50%" --within 3m30']],
   [
+    'a missed appointment',
+    '--via bread@9:00 view@..+1h --maybe Studio:54=2 --depart 8:50 --time-weight 1',
+    ['--via bread view@..+60m --maybe Studio:54=2'],
+  ],
+  [
+    'too many errands',
+    '--via bread:9m view --maybe=-50% --last Studio:54:9m --within 5m --to-any 0:5,0 0:9,0 --wait up=10s',
+    ['--to-any 0:5,0 0:9,0 --via view --maybe "-50%" --within 5m --wait up=10s', '--last Studio:54:9m'],
+  ],
+  [
+    'one errand before another',
+    '--via bread Studio:54 view --order bread,Studio:54 --within 4m',
+    ['--via bread Studio:54 view --order bread,Studio:54 --within', '--via bread Studio:54 view --within 4m'],
+  ],
+  [
     'words that a shell reads',
     `--via view --via -50% "Joe's "'$HOME!' '\`a\` "b" \\' Studio:54:1m --within 4m --to 0:20,0`,
     ['--within 4m', 'Studio:54:1m'],

@@ -82,3 +82,25 @@ it('tells two shops of one name on one level apart', () => {
     /Twin \(level 0, east\)[^]*Twin \(level 0, west\)/,
   );
 });
+
+it('shows queues, an appointment, what is skipped and where each plan ends', () => {
+  const { out } = tikrq([
+    ...[
+      'route',
+      '--from',
+      'Check-in',
+      '--to-nearest',
+      'toilets',
+      '--via',
+      'massage@14:00',
+      '--maybe',
+      'lunch:2h',
+    ],
+    ...['--depart', '13:30', '--within', '90m', '--wait', 'security=15m'],
+  ]);
+  expect(out).toMatch(
+    /massage · 14:00.*\n {2}Skipped: lunch\n {2}Ends at Toilets \(Level 2\)\n.*queues 15 min, waiting 1\d min/,
+  );
+  expect(out).toContain('Queue for Security, about 15 min');
+  expect(out).toContain('for your 14:00 appointment at Cloud Nine Spa');
+});

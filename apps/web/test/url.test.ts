@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changeBetween, merged } from '../src/state/query.js';
+import { changeBetween, merged, withWord } from '../src/state/query.js';
 import { readQuery, venueAddress, writeQuery } from '../src/state/url.js';
 
 const text = fc.oneof(
@@ -9,11 +9,28 @@ const text = fc.oneof(
 );
 const number = fc.integer({ min: -1e6, max: 1e6 }).map((n) => n / 100);
 const place = fc.oneof(text, fc.record({ level: text, x: number, y: number }));
+const fix = fc.record({ level: text, lon: number, lat: number, accuracy: number });
+const errand = fc
+  .record(
+    {
+      word: text,
+      stay: fc.integer({ min: 1 }),
+      optional: fc.boolean(),
+      priority: fc.nat(),
+      after: fc.array(text),
+      notBefore: number,
+      notAfter: fc.constant('2026-12-21T18:00'),
+    },
+    { requiredKeys: ['word'] },
+  )
+  .filter((fields) => Object.keys(fields).length > 1);
 const queries = fc.record(
   {
-    source: place,
-    target: place,
-    keywords: fc.array(fc.oneof(text, fc.record({ word: text, stay: fc.integer({ min: 1 }) }))),
+    source: fc.oneof(place, fix),
+    target: fc.oneof(place, fc.record({ nearest: text }), fc.record({ anyOf: fc.array(place) })),
+    timeWeight: number,
+    waits: fc.dictionary(text, number, { minKeys: 1 }),
+    keywords: fc.array(fc.oneof(text, errand)),
     timeLimit: number,
     k: number,
     alpha: number,
@@ -43,7 +60,9 @@ test('a mangled address gives a query for the planner to judge, or none', () => 
       const at = where % address.length;
       const params = new URLSearchParams(address.slice(0, at) + junk + address.slice(at + length));
       expect(readQuery(params)?.keywords.length).toBe(
-        params.has('from') || params.has('fromAt') ? params.getAll('via').length : undefined,
+        ['from', 'fromAt', 'fromJson'].some((key) => params.has(key))
+          ? params.getAll('via').length
+          : undefined,
       );
     }),
   );
@@ -70,4 +89,16 @@ test('a venue is fetched from the same origin only', () => {
   ]) {
     expect(venueAddress(other, page)).toBeUndefined();
   }
+});
+
+test('an errand that is respelt keeps its conditions, and one that is removed binds nothing', () => {
+  const keywords = [
+    { word: 'amt', notAfter: 60 },
+    { word: 'tea', after: ['AMT'], optional: true },
+  ];
+  expect(withWord(keywords, 0, 'atm')).toEqual([
+    { word: 'atm', notAfter: 60 },
+    { ...keywords[1], after: ['atm'] },
+  ]);
+  expect(withWord(keywords, 0)).toEqual([{ ...keywords[1], after: [] }]);
 });

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { adviceLabel, duration, wallClock } from '../src/state/wording.js';
+import { adviceLabel, errandLabel, duration, wallClock } from '../src/state/wording.js';
 
 test('durations are rounded to what people say', () => {
   expect([12.4, 59.6, 2820, 3590, 5400].map(duration)).toEqual([
@@ -28,4 +28,14 @@ test.each([
     departAt: '2026-12-21T23:00',
   };
   expect(adviceLabel(query, change)).toBe(label);
+});
+
+test('an errand shows its conditions, and advice says which it lifts', () => {
+  const at = '2026-12-21T14:00';
+  const massage = { word: 'massage', stay: 1800, notBefore: at, notAfter: at, after: ['atm'] };
+  expect(errandLabel(massage)).toBe('massage, 30 min, at 14:00, after atm');
+  const label = (changed) =>
+    adviceLabel({ source: 'a', keywords: ['atm', massage] }, { keywords: ['atm', changed] });
+  expect(label({ word: 'massage', after: ['atm'] })).toBe('Do “massage” at any time');
+  expect(label({ ...massage, after: undefined })).toBe('Go in any order');
 });

@@ -1,6 +1,6 @@
 import { TikrqError, type Trip, type Venue } from '@tikrq/indoor-graph';
-import { ENGLISH } from './english.js';
 import type { Action, Instruction, Phrases, RouteOptions } from './instruction.js';
+import { chooseLanguage } from './languages/choose.js';
 import { clockOf, Narrator } from './narrator.js';
 import { passages } from './passages.js';
 import { nameOf, Site } from './site.js';
@@ -9,19 +9,20 @@ import { nameOf, Site } from './site.js';
 const LOOK_AHEAD = 4;
 
 export interface DirectionsOptions extends RouteOptions {
-  /** Another language's sentences. Those left out are English. */
+  /** Sentences of your own. Those left out are in `language`. */
   phrases?: Partial<Phrases>;
 }
 
-function inWords(action: Action, phrases: Partial<Phrases>): Instruction {
-  const phrase = (phrases[action.kind] ?? ENGLISH[action.kind]) as (action: Action) => string;
+function inWords(action: Action, own: Partial<Phrases>, phrases: Phrases): Instruction {
+  const phrase = (own[action.kind] ?? phrases[action.kind]) as (action: Action) => string;
   return { ...action, text: phrase(action) };
 }
 
 /** What to do, in order, to follow one of a trip's routes. A trip with no route has no instructions. */
 export function directions(venue: Venue, trip: Trip, options: DirectionsOptions = {}): Instruction[] {
-  const { route: index = 0, phrases = {} } = options;
-  const { source, target, routes } = trip;
+  const { route: index = 0, phrases: own = {} } = options;
+  const { phrases } = chooseLanguage(options.language);
+  const { source, routes } = trip;
   const route = routes[index];
   if (!route) {
     if (index === 0) return [];
@@ -29,20 +30,22 @@ export function directions(venue: Venue, trip: Trip, options: DirectionsOptions 
     throw new TikrqError('invalid-argument', `There is no route ${index}.`, fix, { field: 'route' });
   }
   const site = Site.of(venue);
-  const levelName = phrases.level ?? ENGLISH.level;
+  const target = route.target ?? trip.target;
+  const levelName = own.level ?? phrases.level;
   const narrator = new Narrator(site, source.level, levelName);
   narrator.tell({
     kind: 'start',
     ...narrator.here([source.x, source.y]),
     name: nameOf(site.partition(source.partition)),
     levelName: levelName(site.signedLevel(source.level, site.partition(source.partition))),
+    ...(route.skipped?.length && { skipped: route.skipped }),
   });
-  const all = passages(site, trip, route);
+  const all = passages(site, { source, target }, route);
   all.forEach((passage, i) => narrator.follow(passage, all.slice(i + 1, i + 1 + LOOK_AHEAD)));
   if (target) {
     const name = nameOf(site.partition(target.partition));
     const clock = clockOf(route.arriveAt);
     narrator.tell({ kind: 'arrive', ...narrator.here([target.x, target.y]), name, clock }, { name });
   }
-  return narrator.actions.map((action) => inWords(action, phrases));
+  return narrator.actions.map((action) => inWords(action, own, phrases));
 }

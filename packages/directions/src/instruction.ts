@@ -21,6 +21,8 @@ export interface Start extends Placed {
   kind: 'start';
   name?: string;
   levelName: string;
+  /** The optional errands that the route leaves out, if there are any. */
+  skipped?: string[];
 }
 
 export interface Walk extends Placed {
@@ -70,6 +72,8 @@ export interface Visit extends Placed {
   keywords: string[];
   /** The keywords that this stop is only similar to. */
   substitutes: string[];
+  /** The route has stopped here before. */
+  again?: true;
   /** Whether one leaves by another door than one came in by. */
   otherDoor: boolean;
   /** As `17:34`. Only with a departure time. */
@@ -78,8 +82,14 @@ export interface Visit extends Placed {
 
 export interface Wait extends Placed {
   kind: 'wait';
-  /** What has to open, where it has a name. */
+  /** Absent where something has to open. */
+  reason?: 'queue' | 'appointment';
+  /** What is waited for, where it has a name. */
   name?: string;
+  /** The checkpoint or the kind of transport that a queue leads to. */
+  before?: Checkpoint | TransportKind;
+  /** When an appointment begins, as `17:34`. Only with a departure time. */
+  until?: string;
 }
 
 export interface Arrival extends Placed {
@@ -100,7 +110,12 @@ export type Phrases = {
   [Kind in Action['kind']]: (action: Extract<Action, { kind: Kind }>) => string;
 } & { level: (level: Level) => string };
 
-export interface RouteOptions {
+export interface LanguageOptions {
+  /** A language tag such as `de-CH`, or several in order of preference, as `navigator.languages`. Default English. */
+  language?: string | readonly string[];
+}
+
+export interface RouteOptions extends LanguageOptions {
   /** Which of the trip's routes, from 0. Default 0. */
   route?: number;
 }

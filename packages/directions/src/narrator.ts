@@ -16,6 +16,10 @@ export function clockOf(moment: string | undefined): string | undefined {
   return moment?.slice(11, 16);
 }
 
+function stopName(partition: Partition): string {
+  return nameOf(partition) ?? partition.category ?? partition.id;
+}
+
 /** Follows a route passage by passage, and gathers what the walker has to do. */
 export class Narrator {
   readonly actions: Action[] = [];
@@ -23,7 +27,8 @@ export class Narrator {
   private readonly levelName: Phrases['level'];
   /** Walking that is not yet told. */
   private run: Run;
-  private stops = 0;
+  /** The partitions of the stops so far. */
+  private readonly stops: string[] = [];
   /** One that has been passed, and is not yet told. */
   private checkpoint?: Checkpoint;
 
@@ -40,7 +45,14 @@ export class Narrator {
     if ('level' in space && space.level !== this.run.level) {
       this.ride({ ...from, level: this.run.level }, { ...from, level: space.level }, 0, { via: passage.via });
     }
-    if (waited > 0) {
+    if (waited > 0 && stop?.appointment) {
+      const name = stopName(this.site.partition(passage.via));
+      const until = clockOf(stop.arriveAt);
+      this.tell(
+        { kind: 'wait', reason: 'appointment', ...this.here(from.point), time: waited, name, until },
+        { name },
+      );
+    } else if (waited > 0) {
       const name = space.openingHours ? nameOf(space) : undefined;
       const goal = transport ? { transport: transport.kind } : name ? { name } : undefined;
       this.tell({ kind: 'wait', ...this.here(from.point), time: waited, name }, goal);
@@ -56,6 +68,7 @@ export class Narrator {
       );
     else if (stop) this.visit(passage, space, stop);
     else this.walk(passage, passage.time);
+    if (passage.queued > 0) this.queue(passage, next.at(0));
   }
 
   /** An action on the spot, on the current level. */
@@ -77,6 +90,23 @@ export class Narrator {
     this.run = { level: action.kind === 'ride' ? action.toLevel : action.level, crossings: [], time: 0 };
   }
 
+  /** A queue is named after what lies beyond its door, unless it is only the way out of a stop or a transport. */
+  private queue({ via, to, stop, queued }: Passage, next: Passage | undefined): void {
+    const { graph } = this.site;
+    const beyond = next && graph.spaces[this.site.space(next.via)];
+    const transport = next && graph.transport(this.site.space(next.via))?.kind;
+    const isWayOut = stop || graph.transport(this.site.space(via));
+    const name = beyond && !transport && !isWayOut ? nameOf(beyond) : undefined;
+    const before = this.site.checkpointAt(to.door) ?? transport;
+    const { facing, from } = this.run.crossings.length ? ({} as Partial<Run>) : this.run;
+    this.tell(
+      { kind: 'wait', reason: 'queue', ...this.here(to.point), time: queued, name, before },
+      transport ? { transport } : name ? { name } : undefined,
+    );
+    // Standing still changes neither the way one faces nor the place just left.
+    Object.assign(this.run, { facing, from });
+  }
+
   private untold(): Point[] {
     return joinLines(...this.run.crossings.map((crossing) => crossing.line));
   }
@@ -95,7 +125,7 @@ export class Narrator {
     const onTheWay = partition.kind === 'hallway' && straight(from.point, to.point) >= LEAST_WALK;
     const centre = onTheWay || !partition.polygon ? undefined : this.site.centre(via);
     const point = centre && Number.isFinite(floor.distances(from.point, [centre])[0]) ? centre : from.point;
-    const name = nameOf(partition) ?? partition.category ?? partition.id;
+    const name = stopName(partition);
     const otherDoor = !onTheWay && !!from.door && !!to.door && straight(from.point, to.point) >= LEAST_WALK;
     // With no target, the route ends in its last stop.
     const out = onTheWay || to === from ? [] : floor.line(point, to.point);
@@ -105,7 +135,8 @@ export class Narrator {
         ...this.here(point),
         line: joinLines(floor.line(from.point, point), out),
         time: onTheWay ? stop.duration : passage.time,
-        number: ++this.stops,
+        ...(this.stops.includes(via) && { again: true }),
+        number: this.stops.push(via),
         partition: via,
         name,
         keywords: stop.keywords,

@@ -1,6 +1,7 @@
 import { polygonArea, type Trip, type Venue } from '@tikrq/indoor-graph';
 import { directions } from './directions.js';
-import type { Instruction, RouteOptions } from './instruction.js';
+import type { Instruction, LanguageOptions, RouteOptions } from './instruction.js';
+import { chooseLanguage } from './languages/choose.js';
 import { Sheet } from './map/sheet.js';
 import { createVenueMap, type VenueMap } from './map/venue-map.js';
 import { boundsOf, type Bounds, type MapView } from './map/view.js';
@@ -38,8 +39,13 @@ function panelBounds(map: VenueMap, level: string, instructions: readonly Instru
   }) as Bounds;
 }
 
-function drawLevels(venue: Venue, levels: readonly string[], instructions: readonly Instruction[]): string {
-  const map = createVenueMap(venue);
+function drawLevels(
+  venue: Venue,
+  levels: readonly string[],
+  instructions: readonly Instruction[],
+  { language }: LanguageOptions,
+): string {
+  const map = createVenueMap(venue, { language });
   const panels = levels.map((level) => panelBounds(map, level, instructions));
   const scale = readableScale(venue, panels);
   const widest = Math.max(0, ...panels.map(([west, , east]) => east - west));
@@ -51,6 +57,9 @@ function drawLevels(venue: Venue, levels: readonly string[], instructions: reado
       step.kind === 'stop' ? [{ name: `${step.number}. ${step.name} (${step.keywords.join(', ')})` }] : [],
     ),
   );
+  const [start] = instructions;
+  if (start?.kind === 'start' && start.skipped)
+    sheet.paragraph(chooseLanguage(language).labels.skipped(start.skipped));
   levels.forEach((level, i) => {
     const [west, south, east, north] = panels[i];
     const height = Math.ceil((north - south) * scale + 2 * PADDING);
@@ -65,14 +74,19 @@ function drawLevels(venue: Venue, levels: readonly string[], instructions: reado
 }
 
 /** The levels that a route uses, in the order that it reaches them. With no route, the levels of the trip's ends. */
-export function routeToSvg(venue: Venue, trip: Trip, { route }: RouteOptions = {}): string {
-  const instructions = directions(venue, trip, { route });
-  const ends = [trip.source.level, (trip.target ?? trip.source).level];
-  return drawLevels(venue, [...new Set([...tracks(instructions).keys(), ...ends])], instructions);
+export function routeToSvg(venue: Venue, trip: Trip, { route = 0, language }: RouteOptions = {}): string {
+  const instructions = directions(venue, trip, { route, language });
+  const ends = [trip.source.level, (trip.routes[route]?.target ?? trip.target ?? trip.source).level];
+  return drawLevels(venue, [...new Set([...tracks(instructions).keys(), ...ends])], instructions, {
+    language,
+  });
 }
 
 /** The levels with these ids; by default all, the highest first. */
-export function venueToSvg(venue: Venue, { levels }: { levels?: readonly string[] } = {}): string {
+export function venueToSvg(
+  venue: Venue,
+  { levels, language }: { levels?: readonly string[] } & LanguageOptions = {},
+): string {
   const all = [...venue.levels].sort((a, b) => b.ordinal - a.ordinal).map(({ id }) => id);
-  return drawLevels(venue, levels ?? all, []);
+  return drawLevels(venue, levels ?? all, [], { language });
 }

@@ -1,3 +1,5 @@
+import type { Position } from './route.js';
+
 /** Stable: a program may branch on these. */
 export type ErrorCode =
   | 'invalid-json'
@@ -34,8 +36,15 @@ export class TikrqError extends Error {
   readonly file?: string;
   readonly line?: number;
   readonly field?: string;
+  /** With `outside-venue`: the nearest usable position on that level, which is a place to ask from instead. */
+  declare readonly nearest?: Position;
 
-  constructor(code: ErrorCode, problem: string, fix: string, { file, line, field }: ErrorPlace = {}) {
+  constructor(
+    code: ErrorCode,
+    problem: string,
+    fix: string,
+    { file, line, field, nearest }: ErrorPlace & { nearest?: Position } = {},
+  ) {
     const place = [file, line && `line ${line}`, field].filter(Boolean).join(', ');
     super(`${place && `${place}: `}${problem} ${fix}`);
     this.code = code;
@@ -44,6 +53,7 @@ export class TikrqError extends Error {
     this.file = file;
     this.line = line;
     this.field = field;
+    if (nearest) this.nearest = nearest;
   }
 
   /** A program may hold two copies of this class, such as its ESM and its CJS build; `instanceof` holds across them. */
@@ -57,7 +67,7 @@ export class TikrqError extends Error {
 
   /** The same error, with what a caller further out knows of its place. */
   at({ file = this.file, line = this.line, field = this.field }: ErrorPlace): TikrqError {
-    return new TikrqError(this.code, this.problem, this.fix, { file, line, field });
+    return new TikrqError(this.code, this.problem, this.fix, { file, line, field, nearest: this.nearest });
   }
 }
 

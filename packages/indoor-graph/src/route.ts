@@ -33,6 +33,8 @@ export interface Stop {
   arrival: number;
   /** The partition's wait and the keywords' stays, in seconds. */
   duration: number;
+  /** It begins no earlier because of an errand's `notBefore`: what is `waited` before it is not for an opening. */
+  appointment?: true;
   /** `arrival` on the venue's clock, as `2026-12-21T17:34`. Only with a departure time. */
   arriveAt?: string;
 }
@@ -48,6 +50,8 @@ export interface Route {
   staticCost: number;
   /** Seconds, γ. */
   time: number;
+  /** Metres on foot, as they are timed: stairs, ramps and the walk inside each stop count, rides do not. */
+  distance: number;
   /** `time` in parts. `riding` includes the wait for a lift; `waiting` is all that is `waited` or `queued`. */
   split: { walking: number; riding: number; stops: number; waiting: number };
   /** The route's end on the venue's clock. Only with a departure time. */

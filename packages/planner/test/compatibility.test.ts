@@ -1,5 +1,6 @@
 // The fixtures stand for files that users have stored. Never edit them: every release must open them.
 import { readFileSync } from 'node:fs';
+import { demoAirport } from '@tikrq/datasets';
 import { expect, it } from 'vitest';
 import { createPlanner } from '../src/index.js';
 
@@ -17,4 +18,12 @@ it('resumes a version 1 session whole', () => {
   expect(session.answer.routes.map((route) => route.time)).toEqual([
     60 + (60 + 100 + 10) + 20 + 40 + 10 + 20,
   ]);
+});
+
+it('resumes a session that the first release saved on the demo airport', () => {
+  const saved = stored('session-v1-demo.json');
+  const { query, answer } = createPlanner(demoAirport()).resume(saved);
+  expect(query).toEqual(saved.query);
+  expect(answer.routes.map(({ stops }) => stops.map(({ partition }) => partition))).toEqual(saved.sets);
+  expect(answer.routes[0].split.waiting).toBe(180);
 });

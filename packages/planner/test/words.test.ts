@@ -46,7 +46,7 @@ describe('a substitute', () => {
   it('comes with the time of the real thing, and a change that gives it', () => {
     const [exact] = planner.plan(hurried).exactMatches;
     const [route] = planner.plan({ ...hurried, ...exact.change }).routes;
-    expect(exact.message).toMatch(/"halal" is "Saffron Route"; the trip then needs 19 min/);
+    expect(exact.message).toMatch(/"halal" is "Saffron Route"; the trip then needs 22 min/);
     expect(route.stops[0].partition).toBe(exact.partition);
     expect(route.time).toBeCloseTo(exact.time);
     expect(planner.session(hurried).answer.exactMatches).toEqual([exact]);
@@ -66,9 +66,9 @@ describe('a substitute', () => {
   });
 
   it('for what is not here has no note, and is no bar to the note on another', () => {
-    const { exactMatches } = planner.plan({ ...hurried, keywords: ['Moonbrew', 'halal'], timeLimit: 1100 });
+    const { exactMatches } = planner.plan({ ...hurried, keywords: ['Moonbrew', 'halal'], timeLimit: 1280 });
     expect(exactMatches.map(({ keyword, change }) => [keyword, change])).toEqual([['halal', undefined]]);
-    expect(exactMatches[0].time).toBeGreaterThan(1100);
+    expect(exactMatches[0].time).toBeGreaterThan(1280);
   });
 
   it('has no note without advice, and an exact route has none', () => {

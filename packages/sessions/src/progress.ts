@@ -1,6 +1,6 @@
 import { between, checkShape, didYouMean, fields, list, quote, TikrqError } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
-import { INPUT, QUERY_LIMITS, type Place, type Seconds } from '@tikrq/ssa-core';
+import { INPUT, listErrands, QUERY_LIMITS, type Place, type Seconds } from '@tikrq/ssa-core';
 import { editKeywords, wordOf, type Keyword, type QueryChange, type ResolvedQuery } from '@tikrq/variants';
 import * as v from 'valibot';
 
@@ -10,7 +10,7 @@ export interface Progress {
   at?: Place;
   /** Since the last query or progress: taken off `timeLimit` and the windows, added to `departAt`. */
   elapsed?: Seconds;
-  /** Keywords that are served. */
+  /** Keywords that are served. One that was reported before is passed over. */
   done?: readonly string[];
 }
 
@@ -20,10 +20,17 @@ const schema = fields({
   done: v.optional(list(INPUT.text, QUERY_LIMITS.keywords)),
 });
 
-function without(keywords: readonly Keyword[], done: string, ordered: boolean, field: string): Keyword[] {
+function without(
+  { query: { ordered }, venue }: ResolvedQuery,
+  keywords: readonly Keyword[],
+  done: string,
+  field: string,
+): readonly Keyword[] {
   const isDone = (keyword: Keyword): boolean => normalizeWord(wordOf(keyword)) === normalizeWord(done);
   const first = keywords.findIndex(isDone);
   if (first < 0) {
+    // A report may come twice, also to a session that was saved between. Only a word that means nothing here is a slip.
+    if (listErrands(venue, { keywords: [done], minRelevance: 0 })[0].records.length) return keywords;
     const open = keywords.map(wordOf);
     const fix =
       didYouMean(done, open) ??
@@ -48,13 +55,14 @@ function later(keyword: Keyword, elapsed: Seconds): Keyword {
 }
 
 /** Checks a report from the way, and gives the change that it amounts to. */
-export function changeFor({ query, problem }: ResolvedQuery, progress: Progress): QueryChange {
+export function changeFor(resolved: ResolvedQuery, progress: Progress): QueryChange {
+  const { query, problem } = resolved;
   const { at, elapsed = 0, done = [] } = checkShape(schema, progress, 'invalid-query');
-  const { timeLimit, ordered = false } = query;
+  const { timeLimit } = query;
   return {
     source: at,
     keywords: done
-      .reduce((left, word, i) => without(left, word, ordered, `done[${i}]`), query.keywords)
+      .reduce((left, word, i) => without(resolved, left, word, `done[${i}]`), query.keywords)
       .map((keyword) => later(keyword, elapsed)),
     timeLimit: timeLimit === undefined ? undefined : Math.max(0, timeLimit - elapsed),
     departAt: elapsed === 0 ? undefined : problem.course.travel.openingHours?.clock.local(elapsed),

@@ -10,7 +10,7 @@ import {
 } from '@tikrq/test-support';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { createSession } from '../src/index.js';
+import { createSession, resumeSession } from '../src/index.js';
 
 const venue = venueOf(kiosk('urn', 'tea', 10), kiosk('buns', 'cake', 70));
 const query = trip(100, 'tea cake', { timeLimit: 500, departAt: '2026-12-21T11:55' });
@@ -97,6 +97,14 @@ it.each([
   const session = createSession(venue, { ...query, keywords: ['tea', 'cake', 'tea'], ordered });
   session.progress({ done: ['tea'] });
   expect(session.query.keywords).toEqual(left);
+});
+
+it('takes an errand that is reported twice as done once, also after saving', () => {
+  const session = createSession(venue, query);
+  const { routes } = session.progress({ done: ['tea', 'tea'] });
+  expect(session.progress({ done: ['Tea'] }).routes).toEqual(routes);
+  expect(resumeSession(venue, session.save()).progress({ done: ['tea'] }).routes).toEqual(routes);
+  expect(session.query.keywords).toEqual(['cake']);
 });
 
 it.each([

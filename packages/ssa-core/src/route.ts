@@ -16,12 +16,13 @@ export function buildRoute(problem: Problem, plan: Plan): Route {
   const { partitions } = graph.venue;
   const clock = openingHours?.clock;
   const wordOf = (w: number): string => demand.needs[w].word ?? String(w);
-  const { path, split, time, target, stops: timings } = trace(problem, plan.calls);
+  const { path, split, time, distance, target, stops: timings } = trace(problem, plan.calls);
   const stops = plan.calls.map((call, n) => {
     const { id, name, level } = partitions[call.partition];
-    const { arrival, duration } = timings[n];
+    const { arrival, duration, appointment } = timings[n];
     const stop: Stop = { partition: id, level, keywords: [], arrival, duration };
     if (name !== undefined) stop.name = name;
+    if (appointment) stop.appointment = true;
     if (clock) stop.arriveAt = clock.local(arrival).slice(0, 16);
     const row = (demand.candidateOf(call.partition) as number) * demand.size;
     for (const w of keywordsOf(call)) {
@@ -40,6 +41,7 @@ export function buildRoute(problem: Problem, plan: Plan): Route {
     relevance: kept.length ? kept.reduce((sum, w) => sum + demand.best(candidates, w), 0) / kept.length : 1,
     staticCost: members.reduce((sum, partition) => sum + (partitions[partition].cost ?? 0), 0),
     time,
+    distance,
     split,
     stops,
     path,

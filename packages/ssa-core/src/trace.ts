@@ -10,8 +10,9 @@ import type { DoorIndex, Seconds } from './units.js';
 /** A plan's path, with when each stop begins and how long it lasts. */
 export interface Trace {
   path: Step[];
-  stops: { arrival: number; duration: number }[];
+  stops: { arrival: number; duration: number; appointment: boolean }[];
   time: number;
+  distance: number;
   split: Route['split'];
   /** Undefined if it ends at its last stop. */
   target?: Spot;
@@ -22,6 +23,8 @@ class PathBuilder {
   readonly path: Step[] = [];
   readonly split = { walking: 0, riding: 0, stops: 0, waiting: 0 };
   now = 0;
+  /** Metres on stairs and ramps, and the seconds that they take. */
+  readonly flights = { metres: 0, seconds: 0 };
   private readonly course: Endpoints;
   private readonly target: Spot | undefined;
   private door = NO_DOOR;
@@ -50,8 +53,19 @@ class PathBuilder {
 
   cross(space: number, to: DoorIndex, start: Seconds, seconds: Seconds): void {
     if (space === this.walkedIn && start === this.now) return this.straighten(to);
-    const kind = this.course.travel.graph.transport(space)?.kind;
+    const { travel } = this.course;
+    const transport = travel.graph.transport(space);
+    const kind = transport?.kind;
     const onFoot = kind === undefined || kind === 'stairs' || kind === 'ramp';
+    if (transport && onFoot) {
+      const { speed, waits } = travel.network.rules;
+      const [taken, wait] = [
+        seconds - travel.queueAt(to),
+        waits.transports.get(space) ?? transport.waitTime ?? 0,
+      ];
+      this.flights.metres += (taken - wait) * (transport.speed ?? speed);
+      this.flights.seconds += taken;
+    }
     this.walkedFrom = this.door;
     this.step(space, to, start, seconds, onFoot ? 'walking' : 'riding');
     this.walkedIn = kind === undefined ? space : -1;
@@ -135,13 +149,19 @@ export function trace({ course, demand }: Problem, calls: readonly Call[]): Trac
     // The path's sums may differ from the schedule's in their last bits, which must not close the window.
     const window = { ...demand.termsOf(calls[n]), notAfter: Infinity };
     const arrival = startAt(travel, entry, partition, builder.now, duration, window);
+    const appointment = arrival > builder.now && arrival === window.notBefore;
     builder.stop(partition, exit, arrival, duration + walk);
-    return { arrival, duration };
+    return { arrival, duration, appointment };
   });
   if (target && approach && last) {
     const door = approach.doors[last.leg];
     builder.go(last.from, door);
     builder.cross(target.partition, NO_DOOR, travel.enter(door, -1, builder.now), approach.times[last.leg]);
   } else if (target && calls.length === 0) builder.cross(target.partition, NO_DOOR, 0, time);
-  return { path: builder.path, stops, time, split: builder.split, target };
+  const { path, split, flights } = builder;
+  const inShops = stops.reduce((rest, { duration }) => rest - duration, split.stops);
+  const onFloors = Math.max(0, split.walking - flights.seconds + inShops);
+  // In millimetres, so that the last bits of a difference do not show.
+  const distance = +(onFloors * travel.network.rules.speed + flights.metres).toFixed(3);
+  return { path, stops, time, distance, split, target };
 }

@@ -31,22 +31,39 @@ export function readDeparture(venue: Venue, text: string): string {
   return text.trim().toLowerCase() === 'now' ? now : readLocal('--depart', text, now.slice(0, 10));
 }
 
-/** The seconds from the departure to a deadline. */
-export function readDeadline(venue: Venue, departAt: string, text: string): number {
+/** A time as typed, on the venue's clock and in seconds from the departure. */
+export interface Moment {
+  local: string;
+  seconds: number;
+}
+
+/** What a time can mean, likeliest first: one that has passed is tomorrow's, if that is within 12 hours. */
+export function readMoment(venue: Venue, departAt: string, flag: string, text: string): Moment[] {
   const clock = createClock(departAt, venue);
-  const today = departAt.slice(0, 10);
-  const until = (date: string): number => {
+  const on = (date: string): Moment => {
+    const local = readLocal(flag, text, date);
     try {
-      return clock.secondsUntil(readLocal('--by', text, date));
+      return { local, seconds: clock.secondsUntil(local) };
     } catch (error) {
-      throw error instanceof TikrqError ? error.at({ field: '--by' }) : error;
+      throw error instanceof TikrqError ? error.at({ field: flag }) : error;
     }
   };
-  if (until(today) > 0) return until(today);
-  const overnight = until(daysLater(today, 1));
-  if (overnight > 0 && overnight <= LONGEST_OVERNIGHT) return overnight;
+  const today = on(departAt.slice(0, 10));
+  if (today.seconds > 0) return [today];
+  const tomorrow = on(daysLater(departAt.slice(0, 10), 1));
+  return tomorrow.seconds > 0 && tomorrow.seconds <= LONGEST_OVERNIGHT ? [tomorrow, today] : [today];
+}
+
+export function tooEarly(flag: string, text: string, departAt: string): TikrqError {
   const problem = `${text} is not after the departure, ${departAt.slice(0, 16).replace('T', ' ')} at the venue.`;
-  throw new TikrqError('invalid-argument', problem, 'Give a later time, or a date with it.', {
-    field: '--by',
+  return new TikrqError('invalid-argument', problem, 'Give a later time, or a date with it.', {
+    field: flag,
   });
+}
+
+/** The seconds from the departure to a deadline. */
+export function readDeadline(venue: Venue, departAt: string, text: string): number {
+  const [{ seconds }] = readMoment(venue, departAt, '--by', text);
+  if (seconds > 0) return seconds;
+  throw tooEarly('--by', text, departAt);
 }

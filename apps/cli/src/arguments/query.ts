@@ -1,7 +1,9 @@
 import { TikrqError } from '@tikrq/indoor-graph';
 import type { Planner, PlannerOptions, Query } from '@tikrq/planner';
 import { readDeadline, readDeparture } from './clock.js';
-import { readDuration, readKeyword, readKinds, readNumber, readPlace, readSpeed } from './values.js';
+import { readErrands, type ErrandFlags } from './errands.js';
+import { readDuration, readKinds, readNumber, readPlace, readSpeed } from './values.js';
+import { readWaits } from './waits.js';
 
 /** The flags of every command that plans. */
 export interface PlannerFlags {
@@ -11,26 +13,29 @@ export interface PlannerFlags {
   advice?: boolean;
 }
 
-export interface QueryFlags {
+export interface QueryFlags extends ErrandFlags {
   from: string;
   to?: string;
-  via?: string[];
+  toAny?: string[];
+  toNearest?: string;
   within?: string;
   by?: string;
   depart?: string;
   k?: string;
   alpha?: string;
   minRelevance?: string;
-  ordered?: boolean;
+  timeWeight?: string;
   speed?: string;
   stepFree?: boolean;
   avoid?: string[];
   closed?: string[];
+  wait?: string[];
 }
 
 export interface RouteFlags extends PlannerFlags, QueryFlags {
   format: 'text' | 'json' | 'geojson' | 'svg';
   plan?: string;
+  language?: string;
 }
 
 const FLAG_OF: Record<string, string> = {
@@ -45,6 +50,12 @@ const FLAG_OF: Record<string, string> = {
   departAt: '--depart',
   closed: '--closed',
   avoid: '--avoid',
+  waits: '--wait',
+  timeWeight: '--time-weight',
+  anyOf: '--to-any',
+  nearest: '--to-nearest',
+  after: '--order',
+  priority: '--maybe',
 };
 
 /** Runs `plan`, naming the flag, not the query's field, in an error. */
@@ -53,7 +64,10 @@ export function inFlags<T>(plan: () => T): T {
     return plan();
   } catch (error) {
     if (!(error instanceof TikrqError)) throw error;
-    throw error.at({ field: FLAG_OF[/^\w+/.exec(error.field ?? '')?.[0] ?? ''] });
+    // The innermost field that has a flag: `keywords[1].after[0]` is --order.
+    const path = error.field?.replace(/\[.*?\](?=\.|$)/gs, '').split('.') ?? [];
+    const name = path.findLast((part) => Object.hasOwn(FLAG_OF, part));
+    throw error.at({ field: name && FLAG_OF[name] });
   }
 }
 
@@ -66,11 +80,16 @@ export function readQuery(planner: Planner, flags: QueryFlags): Query {
   const given = <T, R>(flag: T | undefined, read: (value: T) => R): R | undefined =>
     flag === undefined ? undefined : read(flag);
   const { venue } = planner;
-  const departAt = given(flags.depart ?? (flags.by && 'now'), (text) => readDeparture(venue, text));
+  let departAt = given(flags.depart ?? (flags.by && 'now'), (text) => readDeparture(venue, text));
+  // An errand at a time on the clock departs now, unless told.
+  const keywords = readErrands(planner, flags, () => (departAt ??= readDeparture(venue, 'now')));
   return {
     source: readPlace(planner, flags.from),
-    target: given(flags.to, (text) => readPlace(planner, text)),
-    keywords: (flags.via ?? []).map((text) => readKeyword(planner, text)),
+    target:
+      given(flags.to, (text) => readPlace(planner, text)) ??
+      given(flags.toAny, (texts) => ({ anyOf: texts.map((text) => readPlace(planner, text)) })) ??
+      given(flags.toNearest, (nearest) => ({ nearest })),
+    keywords,
     timeLimit:
       given(flags.by, (text) => readDeadline(venue, departAt as string, text)) ??
       given(flags.within, (text) => readDuration('--within', text)),
@@ -83,6 +102,8 @@ export function readQuery(planner: Planner, flags: QueryFlags): Query {
     stepFree: flags.stepFree,
     avoid: given(flags.avoid, readKinds),
     closed: flags.closed?.flatMap((ids) => splitIds(planner, ids)),
+    waits: given(flags.wait, (texts) => readWaits(venue, texts)),
+    timeWeight: given(flags.timeWeight, (text) => readNumber('--time-weight', text)),
   };
 }
 

@@ -6,8 +6,7 @@ import {
   TRANSPORT_KINDS,
   type TransportKind,
 } from '@tikrq/indoor-graph';
-import { normalizeWord } from '@tikrq/keywords';
-import type { Keyword, Place, Planner } from '@tikrq/planner';
+import type { Place, Planner } from '@tikrq/planner';
 import { parseDuration } from '@tikrq/time-model';
 
 export function badArgument(flag: string, text: string, fix: string): TikrqError {
@@ -53,17 +52,6 @@ export function readPlace(planner: Planner, text: string): Place {
   if (!point) return parseJson(text) as Place;
   const [, level, mark, first, second] = point;
   return mark === ':' ? { level, x: +first, y: +second } : { level, lon: +first, lat: +second };
-}
-
-/** `lunch:30m` asks for a stay. A colon in a word that the venue knows is part of it: `Studio:54`, `Studio:54:30m`. */
-export function readKeyword(planner: Planner, text: string): Keyword {
-  const isKnown = (word: string): boolean =>
-    planner.suggest(word).some((known) => normalizeWord(known.word) === normalizeWord(word));
-  const colons = [...text.matchAll(/(?<=.):(?=\s*\d)/g)].map(({ index }) => index);
-  if (colons.length === 0 || isKnown(text)) return text;
-  // A duration has two colons at most.
-  const at = colons.slice(-3).findLast((colon) => isKnown(text.slice(0, colon))) ?? colons[0];
-  return { word: text.slice(0, at), stay: readDuration('--via', text.slice(at + 1).trim()) };
 }
 
 const KIND_NAMES = new Map<string, TransportKind>([

@@ -12,7 +12,7 @@ export function demo(): number {
     '',
     `  ${routeCommand(flags)}`,
     '',
-    ...describePlans(planner.venue, demoQuery, planner.plan(demoQuery), 0),
+    ...describePlans(planner.venue, demoQuery, planner.plan(demoQuery)),
     '',
     `Next: "${PROGRAM} view" shows the map, "${PROGRAM} places" what to ask for, "${PROGRAM} --help" the rest.`,
   ]);

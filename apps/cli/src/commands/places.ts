@@ -1,4 +1,5 @@
 import type { PlaceInfo, Planner } from '@tikrq/planner';
+import { formatDuration } from '@tikrq/time-model';
 import { badArgument } from '../arguments/values.js';
 import { jsonLine, printLines } from '../io/output.js';
 import { loadPlanner } from '../io/venue.js';
@@ -22,15 +23,19 @@ function placeRows({ venue: { levels, partitions } }: Planner, listed: readonly 
 }
 
 function describePlaces(planner: Planner): string[] {
-  const { transports = [] } = planner.venue;
+  const { doors, transports = [] } = planner.venue;
   const rows = placeRows(planner, planner.places());
   rows.sort((a, b) => a[1].localeCompare(b[1], 'en') || a[0].localeCompare(b[0], 'en', { numeric: true }));
   const rides = transports.map(({ id, kind, name = '' }) => [name, kind, id]);
+  const queues = doors.flatMap(({ id, connects, waitTime }) =>
+    waitTime ? [[formatDuration(waitTime), connects.join(' and '), id]] : [],
+  );
   return [
     ...table([HEADINGS, ...rows]),
     ...(rides.length ? ['', ...table([['TRANSPORT', 'KIND', 'ID'], ...rides])] : []),
+    ...(queues.length ? ['', ...table([['QUEUE', 'BETWEEN', 'ID'], ...queues])] : []),
     '',
-    'A name or id serves for --from and --to; a name, category or tag for --via; an id for --closed.',
+    'A name or id serves for --from, --to and --wait; a name, category or tag for --via; an id for --closed.',
   ];
 }
 

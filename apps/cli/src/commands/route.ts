@@ -23,7 +23,10 @@ export async function route(flags: RouteFlags): Promise<number> {
     printLines(lines, flags.format === 'text' ? process.stdout : process.stderr);
     return 1;
   }
-  const chosen = readWhole('--plan', flags.plan ?? '1', 1, answer.routes.length) - 1;
+  const chosen = {
+    route: readWhole('--plan', flags.plan ?? '1', 1, answer.routes.length) - 1,
+    language: flags.language,
+  };
   if (flags.format === 'text') printLines(describePlans(venue, query, answer, chosen));
   else (await import('./draw.js')).draw(venue, answer, chosen, flags.format);
   return 0;

@@ -31,6 +31,6 @@ export async function send(text: string | Uint8Array): Promise<void> {
 export function errorAnswer(error: unknown, place: ErrorPlace = {}): object {
   if (!(error instanceof TikrqError))
     return { status: 'error', error: { code: 'internal', message: String(error), ...place } };
-  const { code, message, file, line, field, fix } = error.at(place);
-  return { status: 'error', error: { code, message, file, line, field, fix } };
+  const { code, message, file, line, field, fix, nearest } = error.at(place);
+  return { status: 'error', error: { code, message, file, line, field, fix, nearest } };
 }

@@ -1,36 +1,56 @@
-import { directions } from '@tikrq/directions';
-import type { Answer, Query, QueryChange, Route, Stop, Venue } from '@tikrq/planner';
+import { directions, type RouteOptions } from '@tikrq/directions';
+import type { Answer, Position, Query, QueryChange, Route, Stop, Venue } from '@tikrq/planner';
 import { formatDuration } from '@tikrq/time-model';
+import { describeGap } from './gap.js';
+
+function nameOf({ partitions }: Venue, id: string): string {
+  const { name, category } = partitions.find((partition) => partition.id === id) ?? {};
+  return name?.trim() || category || id;
+}
+
+/** With its level, and its id where another on that level has the same name. */
+function describePlace(venue: Venue, { partition, level }: Pick<Position, 'partition' | 'level'>): string {
+  const levelName = venue.levels.find(({ id }) => id === level)?.name ?? `level ${level}`;
+  const name = nameOf(venue, partition);
+  const hasTwin = venue.partitions.some(
+    (other) => other.name?.trim() === name && other.level === level && other.id !== partition,
+  );
+  return `${name} (${levelName}${hasTwin ? `, ${partition}` : ''})`;
+}
 
 function describeStop(venue: Venue, stop: Stop): string {
-  const level = venue.levels.find(({ id }) => id === stop.level)?.name ?? `level ${stop.level}`;
-  const name =
-    stop.name?.trim() || venue.partitions.find(({ id }) => id === stop.partition)?.category || stop.partition;
   const similar = (stop.substitutes ?? []).map(({ keyword }) => keyword);
   const served = [
     ...stop.keywords.filter((keyword) => !similar.includes(keyword)),
-    ...similar.map((keyword) => `no ${keyword}; similar: ${name}`),
+    ...similar.map((keyword) => `no ${keyword}; similar: ${nameOf(venue, stop.partition)}`),
   ];
   const when = stop.arriveAt?.slice(11) ?? `after ${formatDuration(stop.arrival)}`;
-  const hasTwin = venue.partitions.some(
-    (other) => other.name === stop.name && other.level === stop.level && other.id !== stop.partition,
-  );
-  return `${name} (${level}${stop.name && hasTwin ? `, ${stop.partition}` : ''}): ${served.join(', ')} · ${when}${stop.duration ? `, for ${formatDuration(stop.duration)}` : ''}`;
+  return `${describePlace(venue, stop)}: ${served.join(', ')} · ${when}${stop.duration ? `, for ${formatDuration(stop.duration)}` : ''}`;
 }
 
 function describeRoute(venue: Venue, { timeLimit }: Query, route: Route, number: number): string[] {
-  const { walking, riding, stops, waiting } = route.split;
+  const { walking, riding, stops } = route.split;
   const heading = [
     formatDuration(route.time),
     route.arriveAt && `done at ${route.arriveAt.slice(11)}`,
     timeLimit !== undefined && `${formatDuration(timeLimit - route.time)} to spare`,
     route.stops.length > 0 && `cost ${+route.cost.toFixed(3)}, relevance ${+route.relevance.toFixed(2)}`,
+    route.score !== undefined && `score ${+route.score.toFixed(3)}`,
   ];
-  const split = `walking ${formatDuration(walking)}, riding ${formatDuration(riding)}, stops ${formatDuration(stops)}`;
+  const queued = route.path.reduce((sum, step) => sum + (step.queued ?? 0), 0);
+  const waited = route.path.reduce((sum, step) => sum + (step.waited ?? 0), 0);
+  const wait = route.stops.some(({ appointment }) => appointment) ? 'waiting' : 'waiting for an opening';
+  const split = [
+    `walking ${formatDuration(walking)}, riding ${formatDuration(riding)}, stops ${formatDuration(stops)}`,
+    ...(queued ? [`queues ${formatDuration(queued)}`] : []),
+    ...(waited ? [`${wait} ${formatDuration(waited)}`] : []),
+  ];
   return [
     `Plan ${number}: ${heading.filter(Boolean).join(' · ')}`,
     ...route.stops.map((stop, i) => `  ${i + 1}. ${describeStop(venue, stop)}`),
-    `  ${split}${waiting ? `, waiting for an opening ${formatDuration(waiting)}` : ''}`,
+    ...(route.skipped?.length ? [`  Skipped: ${route.skipped.join(', ')}`] : []),
+    ...(route.target ? [`  Ends at ${describePlace(venue, route.target)}`] : []),
+    `  ${split.join(', ')}`,
     '',
   ];
 }
@@ -58,17 +78,26 @@ export function describeNoRoute(answer: Answer, commandFor: (change: QueryChange
 }
 
 /** The plans, then the way for one of them, counted from 0. */
-export function describePlans(venue: Venue, query: Query, answer: Answer, chosen: number): string[] {
+export function describePlans(
+  venue: Venue,
+  query: Query,
+  answer: Answer,
+  { route: chosen = 0, language }: RouteOptions = {},
+): string[] {
   const notes = describeReadings(answer);
   notes.push(...(answer.exactMatches ?? []).map(({ message }) => message));
-  if (!answer.proven) notes.push('Not proven best: the search ran out of its budget. These plans do fit.');
+  if (!answer.proven)
+    notes.push(
+      'Not proven best: the search was cut short. These plans do fit.',
+      ...describeGap(query, answer),
+    );
   const counters = Object.entries(answer.stats.counters ?? {}).map(([name, count]) => `${name} ${count}`);
   return [
     ...notes,
     ...(notes.length ? [''] : []),
     ...answer.routes.flatMap((route, i) => describeRoute(venue, query, route, i + 1)),
     `The way for plan ${chosen + 1}:`,
-    ...directions(venue, answer, { route: chosen }).map(({ text }) => `  ${text}`),
+    ...directions(venue, answer, { route: chosen, language }).map(({ text }) => `  ${text}`),
     ...(counters.length ? ['', `Counters: ${counters.join(', ')}`] : []),
   ];
 }

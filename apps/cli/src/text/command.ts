@@ -1,5 +1,6 @@
-import type { Keyword, Query, QueryChange } from '@tikrq/planner';
+import type { Query, QueryChange } from '@tikrq/planner';
 import type { RouteFlags } from '../arguments/query.js';
+import { errandFlags, typedDuration } from './errand-flags.js';
 
 type Flags = Partial<RouteFlags>;
 
@@ -8,17 +9,8 @@ export const PROGRAM = process.env.npm_lifecycle_event === 'start' ? 'npm start 
 
 /** An argument as a shell takes it. Double quotes serve on Windows too, but leave some marks their meaning. */
 export function typed(text: string): string {
-  if (/^[\p{L}\p{N}_.,:@/+-]+$/u.test(text)) return text;
+  if (/^(?!=)[\p{L}\p{N}_.,:@/+=-]+$/u.test(text)) return text;
   return /["$`\\!]/.test(text) ? `'${text.replaceAll("'", "'\\''")}'` : `"${text}"`;
-}
-
-function typedDuration(seconds: number): string {
-  const [minutes, rest] = [Math.floor(seconds / 60), +(seconds % 60).toFixed(3)];
-  return `${minutes ? `${minutes}m` : ''}${rest || !minutes ? `${rest}s` : ''}`;
-}
-
-function typedKeyword(keyword: Keyword): string {
-  return typeof keyword === 'string' ? keyword : `${keyword.word}:${typedDuration(keyword.stay ?? 0)}`;
 }
 
 /** The flags that asked `query`, with a change of its errands or conditions made to them. */
@@ -35,8 +27,10 @@ export function withChange(flags: Flags, query: Query, change: QueryChange): Fla
   };
   return {
     ...flags,
+    // An errand's time may have been all that made the trip depart now.
+    ...(departAt && !flags.by && { depart: flags.depart ?? 'now' }),
     ...times,
-    via: keywords?.map(typedKeyword),
+    ...errandFlags(keywords ?? [], !!ordered, departAt ?? undefined),
     minRelevance: minRelevance?.toString(),
     ordered: ordered ?? undefined,
     stepFree: stepFree ?? undefined,
@@ -58,7 +52,7 @@ function option(name: string, value: Flags[keyof Flags]): string[] {
     .flatMap((text, i) => (i === 0 || text.startsWith('-') ? [flag, typed(text)] : [typed(text)]));
 }
 
-const FIRST = ['venue', 'from', 'to', 'via'];
+const FIRST = ['venue', 'from', 'to', 'toAny', 'toNearest', 'via', 'maybe', 'last', 'order'];
 
 /** The whole command, ready to paste. */
 export function routeCommand(flags: Flags): string {

@@ -1,11 +1,24 @@
-import type { Keyword, Query, QueryChange } from '@tikrq/planner';
+import type { FullKeyword, Keyword, Query, QueryChange } from '@tikrq/planner';
 
 export function wordOf(keyword: Keyword): string {
   return typeof keyword === 'string' ? keyword : keyword.word;
 }
 
-export function stayOf(keyword: Keyword): number {
-  return typeof keyword === 'string' ? 0 : (keyword.stay ?? 0);
+export function inFull(keyword: Keyword): FullKeyword {
+  return typeof keyword === 'string' ? { word: keyword } : keyword;
+}
+
+/** The errands with one given another word, or with no word taken off. It keeps its conditions, and `after` follows suit. */
+export function withWord(keywords: readonly Keyword[], index: number, word?: string): Keyword[] {
+  const isOld = (other: string): boolean =>
+    other.trim().toLowerCase() === wordOf(keywords[index]).trim().toLowerCase();
+  const isRepeated = keywords.some((keyword, i) => i !== index && isOld(wordOf(keyword)));
+  return keywords.flatMap((keyword, i): Keyword[] => {
+    if (i === index)
+      return word === undefined ? [] : [typeof keyword === 'string' ? word : { ...keyword, word }];
+    if (typeof keyword === 'string' || !keyword.after || isRepeated) return [keyword];
+    return [{ ...keyword, after: keyword.after.flatMap((other) => (isOld(other) ? (word ?? []) : other)) }];
+  });
 }
 
 /** The query after a change, as a session merges it. */

@@ -1,18 +1,60 @@
 import type { TransportKind } from '@tikrq/indoor-graph';
-import type { Place, Query } from '@tikrq/planner';
-import { merged, stayOf, wordOf } from './query.js';
+import type { FullKeyword, Keyword, Place, Query } from '@tikrq/planner';
+import { inFull, merged } from './query.js';
 
-const NUMBERS = ['timeLimit', 'k', 'alpha', 'minRelevance', 'walkingSpeed'] as const;
+const NUMBERS = ['timeLimit', 'k', 'alpha', 'minRelevance', 'walkingSpeed', 'timeWeight'] as const;
 const SWITCHES = ['ordered', 'stepFree'] as const;
+
+/** Text that is no JSON stays text, for the planner to refuse. */
+function parsed(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return text;
+  }
+}
 
 function writePlace(params: URLSearchParams, key: string, place: Query['target']): void {
   if (typeof place === 'string') params.set(key, place);
-  else if (place && 'x' in place) params.set(`${key}At`, `${place.x},${place.y},${place.level}`);
+  else if (!place) return;
+  else if ('nearest' in place) params.set(`${key}Nearest`, place.nearest);
+  else if ('x' in place && Object.keys(place).length === 3)
+    params.set(`${key}At`, `${place.x},${place.y},${place.level}`);
+  else params.set(`${key}Json`, JSON.stringify(place));
 }
 
 function readPlace(params: URLSearchParams, key: string): Place | null {
+  const json = params.get(`${key}Json`);
+  if (json !== null) return parsed(json) as Place;
   const [x, y, ...level] = params.get(`${key}At`)?.split(',') ?? [];
   return x === undefined ? params.get(key) : { level: level.join(','), x: Number(x), y: Number(y) };
+}
+
+/** The words are `via`; their stays and their other conditions are lists in the same order. */
+function writeErrands(params: URLSearchParams, keywords: readonly Keyword[]): void {
+  const errands = keywords
+    .map(inFull)
+    .map(({ word, stay = 0, ...conditions }) => ({ word, stay, conditions }));
+  for (const { word } of errands) params.append('via', word);
+  if (errands.some(({ stay }) => stay)) params.set('stays', errands.map(({ stay }) => stay).join());
+  if (errands.some(({ conditions }) => Object.keys(conditions).length))
+    params.set('conditions', JSON.stringify(errands.map(({ conditions }) => conditions)));
+}
+
+function readErrands(params: URLSearchParams): Keyword[] {
+  const stays = params.get('stays')?.split(',').map(Number) ?? [];
+  const conditions = parsed(params.get('conditions') ?? '[]');
+  return params.getAll('via').map((word, i) => {
+    // Broken conditions go to the planner as an unknown field, so that the trip is not quietly another.
+    const own: unknown = Array.isArray(conditions) ? conditions[i] : { conditions };
+    const errand = { ...Object(own), word, ...(stays[i] && { stay: stays[i] }) } as FullKeyword;
+    return Object.keys(errand).length > 1 ? errand : word;
+  });
+}
+
+function readWaits(params: URLSearchParams): Query['waits'] | null {
+  const waits = params.getAll('wait').map((text) => /^(?:(.*):)?(.*)$/s.exec(text) as RegExpExecArray);
+  return waits.length ? Object.fromEntries(waits.map(([, id = '', seconds]) => [id, Number(seconds)])) : null;
 }
 
 /** A query as URL parameters. */
@@ -20,13 +62,13 @@ export function writeQuery(query: Query): URLSearchParams {
   const params = new URLSearchParams();
   writePlace(params, 'from', query.source);
   writePlace(params, 'to', query.target);
-  for (const keyword of query.keywords) params.append('via', wordOf(keyword));
-  if (query.keywords.some(stayOf)) params.set('stays', query.keywords.map(stayOf).join());
+  writeErrands(params, query.keywords);
   for (const field of NUMBERS) if (query[field] !== undefined) params.set(field, String(query[field]));
   for (const field of SWITCHES) if (query[field]) params.set(field, '1');
   if (query.departAt) params.set('departAt', query.departAt);
   for (const field of ['avoid', 'closed'] as const)
     for (const item of query[field] ?? []) params.append(field, item);
+  for (const [id, seconds] of Object.entries(query.waits ?? {})) params.append('wait', `${id}:${seconds}`);
   return params;
 }
 
@@ -34,13 +76,12 @@ export function writeQuery(query: Query): URLSearchParams {
 export function readQuery(params: URLSearchParams): Query | undefined {
   const source = readPlace(params, 'from');
   if (source === null) return undefined;
-  const stays = params.get('stays')?.split(',').map(Number) ?? [];
-  const keywords = params.getAll('via').map((word, i) => (stays[i] ? { word, stay: stays[i] } : word));
+  const nearest = params.get('toNearest');
   const list = (key: string): string[] | null => (params.has(key) ? params.getAll(key) : null);
   return merged(
-    { source, keywords },
+    { source, keywords: readErrands(params) },
     {
-      target: readPlace(params, 'to'),
+      target: nearest === null ? readPlace(params, 'to') : { nearest },
       ...Object.fromEntries(
         NUMBERS.map((field) => [field, params.has(field) ? Number(params.get(field)) : null]),
       ),
@@ -48,6 +89,7 @@ export function readQuery(params: URLSearchParams): Query | undefined {
       departAt: params.get('departAt'),
       avoid: list('avoid') as TransportKind[] | null,
       closed: list('closed'),
+      waits: readWaits(params),
     },
   );
 }

@@ -9,7 +9,8 @@ function describe(store: Store, place: Query['target']): string {
   if (!place) return '';
   const { partitions } = store.opened.venue;
   if (typeof place === 'string') return partitions[store.graph.spaceIndex.get(place) ?? -1]?.name || place;
-  if (!('level' in place)) return '';
+  if ('nearest' in place) return `The nearest: ${place.nearest}`;
+  if ('anyOf' in place) return place.anyOf.map((each) => describe(store, each)).join(' or ');
   const name = 'x' in place && partitions[store.locator.find(place.level, [place.x, place.y]) ?? -1]?.name;
   return name ? `A point in ${name}` : `A point on ${store.map.levelName(place.level)}`;
 }

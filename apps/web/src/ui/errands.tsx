@@ -1,9 +1,9 @@
 import { ChevronLeft, Plus, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { engine } from '../engine/client.js';
-import { stayOf, wordOf } from '../state/query.js';
+import { withWord, wordOf } from '../state/query.js';
 import type { Store } from '../state/store.js';
-import { counted, duration } from '../state/wording.js';
+import { counted, errandLabel } from '../state/wording.js';
 import { Combobox, type Option } from './combobox.js';
 
 const MOST_OPTIONS = 8;
@@ -29,7 +29,7 @@ async function search(typed: string): Promise<Option[]> {
 export function Errands({ store }: { store: Store }): JSX.Element {
   const { keywords, ordered } = store.query.value;
   const remove = (i: number): void => {
-    store.change({ keywords: keywords.filter((_, other) => other !== i) });
+    store.change({ keywords: withWord(keywords, i) });
   };
   const moveUp = (i: number): void => {
     store.change({ keywords: keywords.map((_, k) => keywords[k === i ? i - 1 : k === i - 1 ? i : k]) });
@@ -50,8 +50,7 @@ export function Errands({ store }: { store: Store }): JSX.Element {
               )}
               <span>
                 {ordered && `${i + 1}. `}
-                {wordOf(keyword)}
-                {stayOf(keyword) > 0 && `, ${duration(stayOf(keyword))}`}
+                {errandLabel(keyword)}
               </span>
               <button
                 aria-label={`Remove ${wordOf(keyword)}`}

@@ -1,7 +1,7 @@
 import type { Route } from '@tikrq/indoor-graph';
-import { Tag } from 'lucide-preact';
+import { Flag, Tag } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { changeBetween, inWholeMinutes, wordOf } from '../state/query.js';
+import { changeBetween, inWholeMinutes, withWord, wordOf } from '../state/query.js';
 import type { Store } from '../state/store.js';
 import { adviceLabel, duration } from '../state/wording.js';
 import { Steps } from './steps.js';
@@ -29,6 +29,8 @@ function Card({ store, index }: { store: Store; index: number }): JSX.Element {
   const route = answer.routes[index];
   const parts = PARTS.filter(([part]) => route.split[part] >= 0.5);
   const stops = instructions[index].filter((step) => step.kind === 'stop');
+  const end = route.target && instructions[index].find((step) => step.kind === 'arrive');
+  const onlyQueues = route.path.every(({ waited }) => !waited);
   const badge = distinction(answer.routes, route);
   const spare = (query.timeLimit ?? NaN) - route.time;
   return (
@@ -54,6 +56,22 @@ function Card({ store, index }: { store: Store; index: number }): JSX.Element {
           {level !== answer.source.level && <small class="card-level">{store.map.levelName(level)}</small>}
         </span>
       ))}
+      {end && (
+        <span class="card-stop">
+          <span class="pin arrive">
+            <Flag size={13} />
+          </span>
+          <b>{end.name ?? store.map.levelName(end.level)}</b>
+          {end.level !== answer.source.level && (
+            <small class="card-level">{store.map.levelName(end.level)}</small>
+          )}
+        </span>
+      )}
+      {!!route.skipped?.length && (
+        <span class="card-stop">
+          <small>Leaves out {route.skipped.join(', ')}</small>
+        </span>
+      )}
       <span class="split" aria-hidden="true">
         {parts.map(([part]) => (
           <span key={part} class={part} style={{ flexGrow: route.split[part] }} />
@@ -63,7 +81,7 @@ function Card({ store, index }: { store: Store; index: number }): JSX.Element {
       <span class="split-key">
         {parts.map(([part, label]) => (
           <span key={part} class={part}>
-            {duration(route.split[part])} {label}{' '}
+            {duration(route.split[part])} {part === 'waiting' && onlyQueues ? 'queue' : label}{' '}
           </span>
         ))}
         {answer.routes.some(({ staticCost }) => staticCost > 0) && (
@@ -86,7 +104,7 @@ function NoPlan({ store }: { store: Store }): JSX.Element {
         const others = suggestions
           .filter((word) => !change?.keywords?.map(wordOf).includes(word))
           .map((word) => ({
-            keywords: query.keywords.map((each) => (wordOf(each) === keyword ? word : each)),
+            keywords: withWord(query.keywords, query.keywords.map(wordOf).indexOf(keyword ?? ''), word),
           }));
         return (
           <div key={i} class="advice">

@@ -39,10 +39,13 @@ function Departure({ store }: { store: Store }): JSX.Element {
 
 /** Conditions with no control of their own, which a link or a piece of advice can set. */
 function OtherConditions({ store }: { store: Store }): JSX.Element | null {
-  const { avoid, closed, walkingSpeed, minRelevance } = store.query.value;
+  const { avoid, closed, walkingSpeed, minRelevance, waits = {}, timeWeight } = store.query.value;
+  const live = Object.entries(waits).map(([id, seconds]) => `${id} ${duration(seconds)}`);
   const all: [keyof Query, string | false][] = [
     ['avoid', !!avoid?.length && `Avoid: ${avoid.join(', ')}`],
     ['closed', !!closed?.length && `Closed: ${closed.join(', ')}`],
+    ['waits', live.length > 0 && `Waits: ${live.join(', ')}`],
+    ['timeWeight', !!timeWeight && `An hour costs ${timeWeight}`],
     ['walkingSpeed', walkingSpeed !== undefined && `Walking at ${walkingSpeed} m/s`],
     ['minRelevance', minRelevance !== undefined && `Least match: ${Math.round(100 * minRelevance)}%`],
   ];

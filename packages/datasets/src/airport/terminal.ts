@@ -14,6 +14,7 @@ const TERRACE: Hall = { id: 'terrace', level: '2' };
 const LIFT = { kind: 'elevator', waitTime: 40, speed: 1 } as const;
 const ESCALATOR = { kind: 'escalator', speed: 0.75 } as const;
 const ONE_WAY = { oneWay: true };
+const QUEUE = { ...ONE_WAY, waitTime: 180 };
 
 const facade: Curve = (t) => [264 * t - 132, 12 - 104 * t * (1 - t)];
 
@@ -49,8 +50,8 @@ function checkIn(plan: Plan): void {
 
   const scanners = [-18, -6, 6, 18].map((x) => rectangle(x - 1.5, 62, x + 1.5, 74));
   plan.hall(SECURITY, 'Security', [rectangle(-28, 40, 28, 80), ...scanners], { aliases: ['安检'] });
-  plan.door(CHECK_IN, SECURITY.id, [0, 40], ONE_WAY);
-  plan.door(CHECK_IN, SECURITY.id, [-22, 40], { ...ONE_WAY, openingHours: '05:00-20:00' });
+  plan.door(CHECK_IN, SECURITY.id, [0, 40], QUEUE);
+  plan.door(CHECK_IN, SECURITY.id, [-22, 40], { ...QUEUE, openingHours: '05:00-20:00' });
   plan.door(SECURITY, LOUNGE.id, [0, 80], ONE_WAY);
 }
 

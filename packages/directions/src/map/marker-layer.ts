@@ -1,5 +1,6 @@
 import { straight, type Point } from '@tikrq/indoor-graph';
 import type { Action } from '../instruction.js';
+import type { Language } from '../languages/language.js';
 import { group, pathData, tag } from './markup.js';
 import { drawText, shorten, textWidth } from './text.js';
 import { COLOURS, glyph } from './theme.js';
@@ -11,9 +12,11 @@ const LABEL_HEIGHT = 22;
 const LABEL_COLOURS = new Map([
   ['board', [COLOURS.highlight, COLOURS.ink]],
   ['alight', ['#fff1c2', COLOURS.ink]],
+  ['wait', ['#fff1c2', COLOURS.ink]],
 ]);
 
-type LevelName = (level: string) => string;
+/** The words on a map. */
+type Words = Language['labels'] & { level: (id: string) => string };
 
 interface Marker {
   kind: string;
@@ -25,23 +28,28 @@ interface Marker {
   arrow?: 'up' | 'down' | 'level';
 }
 
-function markersOf(action: Action, level: string, levelName: LevelName): Marker[] {
+function markersOf(action: Action, level: string, words: Words): Marker[] {
   const { kind, point } = action;
   const markers: Marker[] = [];
   if (action.kind === 'ride') {
     const face = glyph(action.transport ?? 'level', COLOURS.route);
     const leaves = action.toLevel !== action.level && { label: action.toLevelName, arrow: action.direction };
     if (action.level === level) markers.push({ kind: 'board', point, fill: '#fff', face, ...leaves });
-    const label = leaves ? `from ${levelName(action.level)}` : undefined;
+    const label = leaves ? words.from(words.level(action.level)) : undefined;
     if (action.toLevel === level)
       markers.push({ kind: 'alight', point: action.toPoint, fill: '#fff', face, label });
   } else if (action.level !== level) return [];
   else if (action.kind === 'stop') {
     const face = drawText([0, 0], [String(action.number)], { size: 13, fill: '#fff', weight: 700 });
-    markers.push({ kind, point, fill: COLOURS.route, face, label: action.name });
+    markers.push({ kind, point, fill: COLOURS.route, face, label: action.again ? undefined : action.name });
   } else if (action.kind === 'start') {
     const face = tag('circle', { r: 4, fill: '#fff' });
     markers.push({ kind, point, fill: COLOURS.start, face, label: action.name });
+  } else if (action.kind === 'wait') {
+    const label = words[action.reason === 'queue' ? 'queue' : 'wait'](
+      Math.max(1, Math.round(action.time / 60)),
+    );
+    markers.push({ kind, point, fill: '#fff', face: glyph('hourglass', COLOURS.route), label });
   } else if (action.kind === 'arrive') {
     markers.push({ kind, point, fill: COLOURS.ink, face: glyph('flag', '#fff'), label: action.name });
   }
@@ -77,13 +85,13 @@ function label(canvas: Canvas, { kind, label: words, arrow }: Marker, at: Point)
   );
 }
 
-const PRECEDENCE = ['start', 'arrive', 'stop', 'board', 'alight'];
+const PRECEDENCE = ['start', 'arrive', 'stop', 'wait', 'board', 'alight'];
 
-/** The route's ends, numbered stops and rides, each with its label. */
-export function markerLayer(canvas: Canvas, actions: readonly Action[], levelName: LevelName): string {
+/** The route's ends, numbered stops, waits and rides, each with its label. */
+export function markerLayer(canvas: Canvas, actions: readonly Action[], words: Words): string {
   const spots: { at: Point; face: string }[] = [];
   const placed = actions
-    .flatMap((action) => markersOf(action, canvas.view.level, levelName))
+    .flatMap((action) => markersOf(action, canvas.view.level, words))
     .sort((a, b) => PRECEDENCE.indexOf(a.kind) - PRECEDENCE.indexOf(b.kind))
     .map((marker) => {
       const own = toPixels(canvas.view, marker.point);

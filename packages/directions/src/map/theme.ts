@@ -46,7 +46,7 @@ export const OTHER: Paint = { fill: '#ebe2d6', ink: '#5b4a35' };
 export const PLAIN: Paint = { fill: COLOURS.room, ink: '#414d61' };
 
 /** Strokes in a box from -6 to 6. */
-const GLYPHS: Record<TransportKind | 'flag' | 'up' | 'down' | 'level', string> = {
+const GLYPHS: Record<TransportKind | 'flag' | 'hourglass' | 'up' | 'down' | 'level', string> = {
   elevator: 'M-3.2-1.6 0-5 3.2-1.6M-3.2 1.6 0 5 3.2 1.6',
   stairs: 'M-5.2 4.6h3.4v-3.1h3.4v-3.1h3.4v-3.1',
   escalator: 'M-5.5 4.5h2.7l6-7h2.3M-1.8-1.2v-1.1M-1.8-5v.1',
@@ -54,6 +54,7 @@ const GLYPHS: Record<TransportKind | 'flag' | 'up' | 'down' | 'level', string> =
   'moving-walkway': 'M-5.5 4h11M-4-1.5h8M1.5-4 4-1.5 1.5 1',
   'people-mover': 'M-2.5-5h5q1.5 0 1.5 1.5v6h-8v-6q0-1.5 1.5-1.5M-4-1h8M-2 2.5-3.5 5.5M2 2.5 3.5 5.5',
   flag: 'M-3.5 5.5v-10.5h8l-2 2.8 2 2.8h-8',
+  hourglass: 'M-3.5-5h7l-7 10h7z',
   up: 'M0 4.5v-9M-3.5-1 0-4.5 3.5-1',
   down: 'M0-4.5v9M-3.5 1 0 4.5 3.5 1',
   level: 'M-4.5 0h9M1-3.5 4.5 0 1 3.5',

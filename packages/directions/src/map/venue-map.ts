@@ -1,6 +1,6 @@
 import { containsPoint, type Venue } from '@tikrq/indoor-graph';
-import { ENGLISH } from '../english.js';
-import type { Instruction } from '../instruction.js';
+import type { Instruction, LanguageOptions } from '../instruction.js';
+import { chooseLanguage } from '../languages/choose.js';
 import { nameOf, Site } from '../site.js';
 import { Categories } from './categories.js';
 import { floorLayer, landingLayer } from './floor-layer.js';
@@ -49,7 +49,8 @@ function namedByRoute({ signs }: FloorPlan, instructions: readonly Instruction[]
   return named;
 }
 
-export function createVenueMap(venue: Venue): VenueMap {
+export function createVenueMap(venue: Venue, { language }: LanguageOptions = {}): VenueMap {
+  const { phrases, labels: words } = chooseLanguage(language);
   const site = Site.of(venue);
   const categories = new Categories(venue);
   const plans = new Map<string, FloorPlan>();
@@ -58,7 +59,7 @@ export function createVenueMap(venue: Venue): VenueMap {
     plans.set(level, plan);
     return plan;
   };
-  const levelName = (level: string): string => ENGLISH.level(site.level(level));
+  const levelName = (level: string): string => phrases.level(site.level(level));
   return {
     bounds: (level) => [...planOf(level).bounds],
     levelName,
@@ -73,7 +74,7 @@ export function createVenueMap(venue: Venue): VenueMap {
       const route = routeLayer(canvas, instructions, highlight);
       const labels = [
         scaleBar(canvas),
-        markerLayer(canvas, instructions, levelName),
+        markerLayer(canvas, instructions, { ...words, level: levelName }),
         landingLayer(canvas, plan),
         signLayer(canvas, plan, namedByRoute(plan, instructions)),
       ].reverse();

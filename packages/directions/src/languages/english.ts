@@ -1,5 +1,17 @@
 import type { TransportKind } from '@tikrq/indoor-graph';
-import type { Checkpoint, Phrases, Turn, Walk } from './instruction.js';
+import type { Checkpoint, Phrases, Turn, Walk } from '../instruction.js';
+import {
+  capital,
+  errandsOf,
+  isCheckpoint,
+  joined,
+  levelName,
+  listWith,
+  metres,
+  ownName,
+  roughly,
+  type Language,
+} from './language.js';
 
 const TRANSPORTS: Record<TransportKind, [one: string, several: string]> = {
   elevator: ['lift', 'lifts'],
@@ -9,8 +21,6 @@ const TRANSPORTS: Record<TransportKind, [one: string, several: string]> = {
   'moving-walkway': ['moving walkway', 'moving walkways'],
   'people-mover': ['people mover', 'people movers'],
 };
-
-const PLAIN_NAME = /\b(lift|elevator|stair|escalator|ramp|walkway)/i;
 
 /** Metres. */
 const LONGEST_WAY_OUT = 20;
@@ -35,21 +45,11 @@ function after(checkpoint: Checkpoint | undefined, sentence: string): string {
     : sentence;
 }
 
-function list(words: readonly string[]): string {
-  return words.length < 2 ? words.join('') : `${words.slice(0, -1).join(', ')} and ${words.at(-1)}`;
-}
-
-/** No finer than a walker can judge. */
-function metres(distance: number): string {
-  const unit = distance < 10 ? 1 : distance < 100 ? 5 : 10;
-  return `${Math.round(distance / unit) * unit} m`;
-}
+const list = listWith(', ', ' and ');
 
 function about(seconds: number): string {
-  if (seconds < 45) return 'under a minute';
-  const minutes = Math.round(seconds / 60);
-  if (minutes < 60) return `about ${minutes} min`;
-  return `about ${Math.floor(minutes / 60)} h${minutes % 60 ? ` ${minutes % 60} min` : ''}`;
+  const span = roughly(seconds, 'h', 'min');
+  return span ? `about ${span}` : 'under a minute';
 }
 
 function goal({ name, transport, side }: NonNullable<Walk['to']>): string {
@@ -57,60 +57,73 @@ function goal({ name, transport, side }: NonNullable<Walk['to']>): string {
   return ` to ${what}${side ? `, on your ${side}` : ''}`;
 }
 
-export const ENGLISH: Phrases = {
-  level({ id, name }) {
-    const called = name?.trim() || id;
-    return called === id || /^[-+]?[\d.,]+$/.test(called)
-      ? `Level ${called.replace(/^level\s*/i, '')}`
-      : called;
-  },
-  start: ({ name, levelName }) => (name ? `Start at ${name}, ${levelName}` : `Start on ${levelName}`),
+const phrases: Phrases = {
+  level: (level) => levelName(level, (number) => `Level ${number}`),
+  start: ({ name, levelName: level, skipped }) =>
+    (name ? `Start at ${name}, ${level}` : `Start on ${level}`) +
+    (skipped ? `; this plan leaves out ${list(skipped)}` : ''),
   walk({ firstTurn, distance, outOf, through: places, checkpoint, past, turn, into, to }) {
     const through = checkpoint ? [CHECKPOINTS[checkpoint], ...places] : places;
     // "Walk 95 m out of the café" would be a very long café.
     const leave = outOf && !firstTurn && distance > LONGEST_WAY_OUT;
-    const sentence = [
-      leave && `leave ${outOf} and `,
-      firstTurn && `${TURNS[firstTurn]} and `,
-      `walk ${metres(distance)}`,
-      outOf && !leave && ` out of ${outOf}`,
-      through.length > 0 && ` through ${list(through)}`,
-      past && `${through.length ? ' and' : ''} past ${past}`,
-      to && goal(to),
-      turn && `, ${TURNS[turn]}`,
-      into && ` into ${into}`,
-    ]
-      .filter(Boolean)
-      .join('');
-    return sentence[0].toUpperCase() + sentence.slice(1);
+    return capital(
+      joined(
+        leave && `leave ${outOf} and `,
+        firstTurn && `${TURNS[firstTurn]} and `,
+        `walk ${metres(distance)} m`,
+        outOf && !leave && ` out of ${outOf}`,
+        through.length > 0 && ` through ${list(through)}`,
+        past && `${through.length ? ' and' : ''} past ${past}`,
+        to && goal(to),
+        turn && `, ${TURNS[turn]}`,
+        into && ` into ${into}`,
+      ),
+    );
   },
   ride({ transport, name, count, direction, level, toLevel, toLevelName, towards, checkpoint }) {
     if (!transport) return after(checkpoint, `Carry on to ${toLevelName}`);
     const noun = TRANSPORTS[transport][count > 1 ? 1 : 0];
-    // The walk ends at its door, so a name such as "North stairs" adds nothing.
-    const take = `Take the ${noun}${name && !PLAIN_NAME.test(name) ? ` (${name})` : ''}`;
+    const take = `Take the ${noun}${ownName(name) ? ` (${name})` : ''}`;
     const climb = direction === 'level' || transport === 'elevator' ? '' : ` ${direction}`;
     const goals = [towards ?? [], level === toLevel ? [] : toLevelName].flat();
     return after(checkpoint, goals.length ? `${take}${climb} to ${goals.join(', ')}` : take);
   },
-  stop({ name, keywords, substitutes, time, clock, otherDoor, checkpoint }) {
-    // "Stop at Early Bean for early bean" says nothing.
-    const errands = keywords.filter(
-      (keyword) => !substitutes.includes(keyword) && keyword.toLowerCase() !== name.toLowerCase(),
-    );
-    return [
-      after(checkpoint, `Stop at ${name}`),
+  stop(stop) {
+    const { name, substitutes, time, clock, otherDoor, checkpoint, again } = stop;
+    const errands = errandsOf(stop);
+    return joined(
+      after(checkpoint, `Stop at ${name}${again ? ' again' : ''}`),
       errands.length > 0 && ` for ${list(errands)}`,
       substitutes.length > 0 && ` (in place of ${list(substitutes)})`,
       clock && ` at ${clock}`,
       `, ${about(time)}`,
       otherDoor && '; leave by another door',
-    ]
-      .filter(Boolean)
-      .join('');
+    );
   },
-  wait: ({ name, time, checkpoint }) =>
-    after(checkpoint, `Wait ${about(time)} for ${name ?? 'the way'} to open`),
+  wait({ reason, name, before, until, time, checkpoint }) {
+    if (reason === 'queue') {
+      const what = before
+        ? isCheckpoint(before)
+          ? CHECKPOINTS[before]
+          : `the ${TRANSPORTS[before][0]}`
+        : name;
+      return after(checkpoint, `Queue ${what ? `for ${what}` : 'at the door'}, ${about(time)}`);
+    }
+    const event = reason
+      ? `your ${until ? `${until} ` : ''}appointment at ${name}`
+      : `${name ?? 'the way'} to open`;
+    return after(checkpoint, `Wait ${about(time)} for ${event}`);
+  },
   arrive: ({ name, clock, checkpoint }) =>
     after(checkpoint, `Arrive at ${name ?? 'your destination'}${clock ? ` at ${clock}` : ''}`),
+};
+
+export const ENGLISH: Language = {
+  phrases,
+  labels: {
+    from: (level) => `from ${level}`,
+    queue: (minutes) => `${minutes} min queue`,
+    wait: (minutes) => `${minutes} min wait`,
+    skipped: (words) => `Left out: ${words.join(', ')}`,
+  },
 };
