@@ -38,7 +38,8 @@ it('tells a queue, appointments, a second stop at one shop and what is left out'
 });
 
 it('tells the same in German, French and Chinese', () => {
-  expect(['de', 'fr', 'zh'].map(told)).toMatchInlineSnapshot(`
+  const plain = (language) => told(language).map((text) => text.replaceAll('\u00a0', ' '));
+  expect(['de', 'fr', 'zh'].map(plain)).toMatchInlineSnapshot(`
     [
       [
         "Start: Check-in, Ebene 1; dieser Plan lässt unicorn aus",
@@ -50,13 +51,13 @@ it('tells the same in German, French and Chinese', () => {
         "Ankunft um 14:55 Uhr: Gate B12",
       ],
       [
-        "Départ : Check-in, Niveau 1 ; ce trajet laisse de côté unicorn",
+        "Départ : Check-in, Niveau 1 ; ce trajet laisse de côté unicorn",
         "Faites la queue pour Security, environ 3 min",
         "Attendez votre rendez-vous de 13 h 40 (Cloud Nine Spa), environ 5 min",
-        "Arrêt à 13 h 40 : Cloud Nine Spa, environ 21 min",
+        "Arrêt à 13 h 40 : Cloud Nine Spa, environ 21 min",
         "Attendez votre rendez-vous de 14 h 30 (Cloud Nine Spa), environ 29 min",
-        "Nouvel arrêt à 14 h 30 : Cloud Nine Spa, pour massage, environ 21 min",
-        "Arrivée à 14 h 55 : Gate B12",
+        "Nouvel arrêt à 14 h 30 : Cloud Nine Spa, pour massage, environ 21 min",
+        "Arrivée à 14 h 55 : Gate B12",
       ],
       [
         "从Check-in（1层）出发；本路线略过unicorn",

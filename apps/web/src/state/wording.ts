@@ -45,9 +45,9 @@ export function adviceLabel(query: Query, change: QueryChange): string {
   const quoted = (words: string[], but: string[]): string =>
     words.flatMap((word) => (but.includes(word) ? [] : [`“${word}”`])).join(', ');
   const [added, dropped] = [quoted(after, before), quoted(before, after)];
-  const { timeLimit, departAt, keywords = query.keywords } = change;
+  const { timeLimit, departAt } = change;
   const freed = (isBound: (errand: FullKeyword) => unknown): string[] =>
-    keywords
+    (change.keywords ?? [])
       .map(inFull)
       .filter(
         (now) =>
