@@ -459,6 +459,9 @@ importers:
       saxes:
         specifier: ^6.0.0
         version: 6.0.0
+      valibot:
+        specifier: ^1.6.0
+        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@openstreetmap/id-tagging-schema':
         specifier: ^7.2.0

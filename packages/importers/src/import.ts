@@ -5,8 +5,13 @@ import { readSource } from './input/detect.js';
 import { unreadable } from './input/json.js';
 import type { SourceFile } from './input/packed.js';
 import { osmPlan } from './osm/plan.js';
+import { readLayers } from './plain/features.js';
+import { readMapping } from './plain/mapping.js';
+import { notUnderstood, plainPlan } from './plain/plan.js';
+import { starterMapping } from './plain/starter.js';
 import { assemble } from './plan/assemble.js';
 import { buildDraft } from './plan/build.js';
+import { isWalkway } from './plan/layout.js';
 import { finishWords, withLanguages } from './words/index.js';
 import { startWork } from './work.js';
 import { Tally, type ImportReport } from './report.js';
@@ -20,6 +25,8 @@ export interface ImportOptions {
   timeZone?: string;
   /** Codes such as `de` or `zh-TW`, whose words become category aliases. Default: English and the local ones. */
   languages?: readonly string[];
+  /** A JSON file that says what the features of plain GeoJSON are. Default: that is guessed. */
+  mapping?: SourceFile;
 }
 
 function checkOptions({ bbox, timeZone }: ImportOptions): void {
@@ -44,25 +51,37 @@ function baseName(path: string): string {
   return path.replace(/^.*[/\\]/, '').replace(/(\.(osm|pbf|(geo)?json|xml|zip|gz|imdf))+$/i, '');
 }
 
+/** The folder that all the files are in, if their names have one. */
+function folderOf(files: readonly SourceFile[]): string {
+  const [first, ...rest] = files.map(({ name }) => /^([^/\\]+)[/\\]/.exec(name)?.[1] ?? '');
+  return rest.every((folder) => folder === first) ? first : '';
+}
+
 /**
- * Turns a map into a venue. One file may be IMDF (a zip or merged GeoJSON), OpenStreetMap (XML, PBF, Overpass JSON or
- * GeoJSON) or a venue already; several files are an IMDF folder. A bad feature is skipped with a warning in the
- * report. A file that cannot be read, or is beyond `IMPORT_LIMITS`, throws a `TikrqError`.
+ * Turns a map into a venue. One file may be plain GeoJSON, IMDF, a zip of either, OpenStreetMap (XML, PBF, Overpass
+ * JSON or GeoJSON) or a venue already; several are a folder, each named by its path in it. A bad feature is skipped
+ * with a warning in the report.
+ * A file that cannot be read, or is beyond `IMPORT_LIMITS`, throws a `TikrqError`.
  */
 export function importVenue(
   files: readonly SourceFile[],
   options: ImportOptions = {},
 ): { venue: Venue; report: ImportReport } {
   checkOptions(options);
+  const mapping = options.mapping && readMapping(options.mapping);
   startWork();
   const { bbox, name, timeZone, languages } = options;
   const file = files.length === 1 ? files[0].name : undefined;
   return inFile(file, () => {
-    const mended: string[] = [];
-    const source = readSource(files, (which) => mended.push(which));
+    const early: [feature: string, message: string][] = [];
+    const source = readSource(files, { isPlain: !!mapping, warn: (...warning) => early.push(warning) });
     const tally = new Tally(source.format);
-    for (const which of mended)
-      tally.warn(which, 'The JSON has a comma before a closing bracket, which was ignored.');
+    for (const warning of early) tally.warn(...warning);
+    if (options.mapping && !('plain' in source))
+      tally.warn(
+        options.mapping.name,
+        `A mapping is for plain GeoJSON, and does not apply to ${source.format}.`,
+      );
     if ('venue' in source) {
       const { venue } = source;
       if (bbox) tally.warn(venue.name, 'The bounding box does not apply to a venue file.');
@@ -76,11 +95,18 @@ export function importVenue(
         report: tally.report,
       };
     }
+    const layers = 'plain' in source ? readLayers(source.plain) : undefined;
     const plan =
-      'osm' in source
-        ? osmPlan(source.osm, options, tally)
-        : imdfPlan(new Archive(source.imdf, source.manifest, tally), options, tally);
+      'plain' in source
+        ? plainPlan(layers ?? [], mapping ?? {}, options, tally)
+        : 'osm' in source
+          ? osmPlan(source.osm, options, tally)
+          : imdfPlan(new Archive(source.imdf, source.manifest, tally), options, tally);
     const draft = buildDraft(plan, tally);
+    if (layers && ![...draft.cells].some(({ area }) => isWalkway(area)) && !draft.joins.size)
+      throw notUnderstood('No floor to walk on was found in the plan.', layers);
+    if (layers && ![...draft.cells].some(({ area: { place } }) => place.name ?? place.category))
+      throw notUnderstood('No place in the plan has a name or a category.', layers);
     if (![...draft.cells].some(({ area }) => area.polygons.length)) {
       const [first] = tally.report.warnings;
       throw unreadable(
@@ -90,7 +116,24 @@ export function importVenue(
           : 'It needs rooms or hallways that are open to the public.',
       );
     }
-    const venue = assemble(draft, plan, name ?? plan.name ?? (baseName(file ?? '') || 'Imported venue'));
+    const venue = assemble(
+      draft,
+      plan,
+      name ?? plan.name ?? (baseName(file ?? (layers ? folderOf(files) : '')) || 'Imported venue'),
+    );
     return { venue: finishWords(venue, languages), report: tally.report };
+  });
+}
+
+/** A mapping for plain GeoJSON to start from, as JSON: what was guessed, and a rule to fill in for each common value. */
+export function writeMapping(files: readonly SourceFile[]): string {
+  startWork();
+  return inFile(files.length === 1 ? files[0].name : undefined, () => {
+    const source = readSource(files, { isPlain: true, warn() {} });
+    if ('plain' in source) return starterMapping(readLayers(source.plain));
+    throw unreadable(
+      `A mapping is for plain GeoJSON, and this is ${source.format}.`,
+      'Import it without one.',
+    );
   });
 }

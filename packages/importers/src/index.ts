@@ -1,5 +1,7 @@
 export { checkVenue, type Finding } from './check/index.js';
-export { importVenue, type ImportOptions } from './import.js';
+export { applyFixes, type FixesResult } from './fixes/apply.js';
+export type { Fix } from './fixes/schema.js';
+export { importVenue, writeMapping, type ImportOptions } from './import.js';
 export { IMPORT_LIMITS } from './limits.js';
 export type { ImportReport } from './report.js';
 export { applyShopList, writeShopList, type ShopListOptions, type ShopListResult } from './shops/index.js';

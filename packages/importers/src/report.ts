@@ -4,12 +4,16 @@ export interface ImportReport {
   read: Record<string, number>;
   inferred: Record<string, number>;
   skipped: Record<string, number>;
+  /** Of a plain floor plan: what was taken to hold the name, the level and so on. */
+  guessed?: Record<string, string[]>;
   warnings: { feature: string; message: string }[];
 }
 
 /** Collects the counts and warnings of one import. */
 export class Tally {
   readonly report: ImportReport;
+  /** The ids of the levels that are not called by their ordinal. */
+  readonly levelIds = new Map<number, string>();
   private readonly seen = new Set<string>();
 
   constructor(format: string) {
@@ -18,6 +22,16 @@ export class Tally {
 
   count(heading: 'read' | 'inferred' | 'skipped', what: string, amount = 1): void {
     if (amount > 0) this.report[heading][what] = (this.report[heading][what] ?? 0) + amount;
+  }
+
+  guess(what: string, answer: string): void {
+    const answers = ((this.report.guessed ??= {})[what] ??= []);
+    if (!answers.includes(answer)) answers.push(answer);
+  }
+
+  /** A level's id in the venue. */
+  level(ordinal: number): string {
+    return this.levelIds.get(ordinal) ?? String(ordinal);
   }
 
   /** A feature on several levels may show the same fault on each; it is told once. */

@@ -108,7 +108,7 @@ describe('formats are told by their content', () => {
 
 describe('bad input', () => {
   test.each([
-    [[], /^invalid-import: .*no unit.geojson/],
+    [[], /^invalid-import: None of these files holds GeoJSON/],
     [[file('a', '')], /^invalid-import: a: The file is empty/],
     [[file('a', 'name,cost')], /not a map in a known format/],
     [[file('a', '{"x":1}')], /not a map/],

@@ -80,7 +80,11 @@ describe('reading a file', () => {
   it.each([
     ['nothing', '', { code: 'invalid-import' }],
     ['no header', 'u1,Bakery', { code: 'invalid-import' }],
-    ['a workbook', Uint8Array.of(80, 75, 3, 4, 0), { problem: 'This is a workbook, not CSV.' }],
+    [
+      'a damaged workbook',
+      Uint8Array.of(80, 75, 3, 4, 0),
+      { problem: 'The .xlsx file is damaged or cut short.' },
+    ],
     ['an open quote', 'id,name\nu1,A\nu2,"B\nu3,C', { line: 3 }],
     ['twin columns', 'id,cost,Cost\nu1,1,2', { line: 1 }],
     ['too many bytes', new Uint8Array(16 * 2 ** 20 + 1), { code: 'limit-exceeded' }],

@@ -1,17 +1,28 @@
-import { readdirSync, statSync } from 'node:fs';
-import { basename, join } from 'node:path';
-import { applyShopList, checkVenue, IMPORT_LIMITS, importVenue, type ImportReport } from '@tikrq/importers';
+import { existsSync, statSync } from 'node:fs';
+import {
+  applyFixes,
+  applyShopList,
+  checkVenue,
+  IMPORT_LIMITS,
+  importVenue,
+  writeMapping,
+  type ImportReport,
+} from '@tikrq/importers';
 import { inFile, TikrqError, type Venue } from '@tikrq/indoor-graph';
 import { badArgument } from '../arguments/values.js';
 import { onFile, readFile, writeFileAtomically } from '../io/files.js';
 import { printLines } from '../io/output.js';
+import { listSources, readSources } from '../io/sources.js';
 import { formatVenue } from '../io/venue.js';
 import { PROGRAM, typed } from '../text/command.js';
 import { counted } from '../text/counted.js';
 import { summarise } from './check.js';
 
 interface ImportFlags {
-  output: string;
+  output?: string;
+  mapping?: string;
+  writeMapping?: string;
+  fixes?: string;
   shops?: string;
   encoding?: string;
   bbox?: string;
@@ -30,32 +41,6 @@ function readBox(text: string): [number, number, number, number] {
     text,
     'Give west,south,east,north in degrees, such as 13.36,52.52,13.38,52.53.',
   );
-}
-
-/** The file, or the JSON files of a folder. One that holds only a folder, as an unpacked archive may, stands for that. */
-function listSources(path: string): string[] {
-  if (!onFile(path, () => statSync(path)).isDirectory()) return [path];
-  const entries = onFile(path, () => readdirSync(path, { withFileTypes: true })).filter(
-    ({ name }) => !/^(\.|__MACOSX)/.test(name),
-  );
-  const files = entries.filter((entry) => !entry.isDirectory() && /\.(geo)?json$/i.test(entry.name));
-  if (files.length) return files.map(({ name }) => join(path, name)).sort();
-  if (entries.length === 1 && entries[0].isDirectory()) return listSources(join(path, entries[0].name));
-  throw new TikrqError(
-    'invalid-import',
-    'The folder has no .geojson file.',
-    'Name an IMDF folder, or a map file.',
-    { file: path },
-  );
-}
-
-function readSources(files: readonly string[], path: string): { name: string; bytes: Uint8Array }[] {
-  const total = files.reduce((sum, file) => sum + onFile(file, () => statSync(file)).size, 0);
-  if (files.length > 1 && (files.length > IMPORT_LIMITS.files || total > IMPORT_LIMITS.fileBytes)) {
-    const problem = `The folder is over the limit of ${IMPORT_LIMITS.files} files or ${IMPORT_LIMITS.fileBytes / 2 ** 20} MiB.`;
-    throw new TikrqError('limit-exceeded', problem, 'Name the folder of one IMDF archive.', { file: path });
-  }
-  return files.map((file) => ({ name: basename(file), bytes: readFile(file, IMPORT_LIMITS.fileBytes) }));
 }
 
 function refuseOverwriting(output: string, inputs: readonly string[]): void {
@@ -78,6 +63,20 @@ function describeCounts(report: ImportReport): string[] {
     const counts = Object.entries(report[heading.toLowerCase() as Lowercase<typeof heading>]);
     return `${heading}: ${counts.map(([what, count]) => `${what} ${count}`).join(', ') || 'nothing'}.`;
   });
+}
+
+function describeGuesses({ guessed }: ImportReport): string[] {
+  const guesses = Object.entries(guessed ?? {}).map(([what, answers]) => `${what}: ${answers.join(', ')}`);
+  return guesses.length ? [`Guessed: ${guesses.join('; ')}.`] : [];
+}
+
+function addFixes(venue: Venue, file: string): { venue: Venue; summary: string } {
+  const { fixes, warnings, ...fixed } = applyFixes(venue, readFile(file, IMPORT_LIMITS.fileBytes), { file });
+  printLines(
+    warnings.map(({ fix, message }) => `warning: ${file}, fix ${fix}: ${message}`),
+    process.stderr,
+  );
+  return { ...fixed, summary: `Fixes: ${fixes.length - warnings.length} of ${fixes.length} applied.` };
 }
 
 function addShops(
@@ -120,25 +119,59 @@ async function withHolidays(
   };
 }
 
-export async function importMap(
-  path: string,
-  { output, shops, encoding, bbox, name, timeZone, languages, holidays }: ImportFlags,
-): Promise<number> {
+async function startMapping(path: string, file: string): Promise<void> {
+  if (existsSync(file))
+    throw new TikrqError(
+      'invalid-argument',
+      'The file is there already.',
+      'Give --write-mapping a new name.',
+      { file },
+    );
+  await writeFileAtomically(
+    file,
+    inFile(path, () => writeMapping(readSources(listSources(path), path))),
+  );
+  printLines([`Wrote ${file}. Edit it, and import with --mapping ${typed(file)}.`]);
+}
+
+export async function importMap(path: string, flags: ImportFlags): Promise<number> {
+  const { output, shops, fixes, encoding, bbox, name, timeZone, languages, holidays } = flags;
+  if (flags.writeMapping !== undefined) await startMapping(path, flags.writeMapping);
+  if (output === undefined) {
+    if (flags.writeMapping !== undefined) return 0;
+    throw new TikrqError(
+      'invalid-argument',
+      'The venue has nowhere to go.',
+      'Name its file with -o, --output <file>.',
+    );
+  }
   const box = bbox === undefined ? undefined : readBox(bbox);
   const files = listSources(path);
+  const mapping =
+    flags.mapping === undefined
+      ? undefined
+      : { name: flags.mapping, bytes: readFile(flags.mapping, IMPORT_LIMITS.fileBytes) };
   const { venue: map, report } = inFile(path, () =>
-    importVenue(readSources(files, path), { bbox: box, name, timeZone, languages: languages?.split(',') }),
+    importVenue(readSources(files, path), {
+      bbox: box,
+      name,
+      timeZone,
+      languages: languages?.split(','),
+      mapping,
+    }),
   );
   printLines(
     report.warnings.map(({ feature, message }) => `warning: ${feature}: ${message}`),
     process.stderr,
   );
-  const listed = shops === undefined ? { venue: map, summary: undefined } : addShops(map, shops, encoding);
+  const fixed = fixes === undefined ? { venue: map, summary: undefined } : addFixes(map, fixes);
+  const listed =
+    shops === undefined ? { ...fixed, summary: undefined } : addShops(fixed.venue, shops, encoding);
   const { venue, summary } = await withHolidays(listed.venue, holidays);
-  // A venue may be brought up to date in place; a map or a shop list is not ours to replace.
+  // A venue may be brought up to date in place; a map or a list is not ours to replace.
   refuseOverwriting(output, [
     ...(/tikrq/i.test(report.format) ? [] : files),
-    ...(shops === undefined ? [] : [shops]),
+    ...[shops, fixes, flags.mapping].flatMap((file) => file ?? []),
   ]);
   await writeFileAtomically(output, formatVenue(venue));
   const findings = checkVenue(venue);
@@ -149,8 +182,9 @@ export async function importMap(
   ];
   printLines([
     `Wrote ${output} from ${report.format}: ${sizes.join(', ')}.`,
+    ...describeGuesses(report),
     ...describeCounts(report),
-    ...[listed.summary ?? [], summary ?? []].flat(),
+    ...[fixed.summary ?? [], listed.summary ?? [], summary ?? []].flat(),
     `Check: ${summarise(findings)}.${findings.length ? ` "${PROGRAM} check ${typed(output)}" lists them.` : ''}`,
   ]);
   return 0;

@@ -6,7 +6,7 @@ export function addBatch(program: Command, done: Done): void {
     program
       .command('batch')
       .description('answer a JSON query a line with a JSON answer a line')
-      .argument('[file]', 'the queries (default: standard input)')
+      .argument('[file]', 'the queries, as lines or as one JSON array (default: standard input)')
       .option('--workers <count>', 'threads to spread the lines over; the order is kept', '1'),
   )
     .addHelpText(

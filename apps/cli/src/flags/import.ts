@@ -4,10 +4,13 @@ import { examples, type Done } from './shared.js';
 export function addImport(program: Command, done: Done): void {
   program
     .command('import')
-    .description('turn an IMDF or OpenStreetMap map into a venue file')
-    .argument('<path>', 'IMDF (zip, folder or one file), .osm, .osm.pbf, Overpass JSON, GeoJSON, or a venue')
-    .requiredOption('-o, --output <file>', 'the venue file to write')
-    .option('--shops <file>', 'a shop list, CSV or TSV: name, category, tags, cost, wait, hours')
+    .description('turn a floor plan, or an IMDF or OpenStreetMap map, into a venue file')
+    .argument('<path>', 'GeoJSON or IMDF (a file, folder or zip), .osm, .osm.pbf, Overpass JSON, or a venue')
+    .option('-o, --output <file>', 'the venue file to write')
+    .option('--mapping <file>', 'what the features of plain GeoJSON are (default: guessed)')
+    .option('--write-mapping <file>', 'write a mapping to start from; needs no -o')
+    .option('--fixes <file>', 'corrections to doors, transports and queues')
+    .option('--shops <file>', 'a shop list, CSV, TSV or .xlsx: name, category, tags, cost, wait, hours')
     .option('--encoding <name>', "the shop list's code page, such as windows-1252, if it is not Unicode")
     .option('--bbox <w,s,e,n>', 'import only what lies within these degrees')
     .option('--name <name>', "the venue's name")
@@ -20,6 +23,7 @@ export function addImport(program: Command, done: Done): void {
     .addHelpText(
       ...examples(
         'tikrq import station.osm.pbf -o station.json',
+        'tikrq import floors --mapping mapping.json --fixes fixes.json -o mall.json',
         'tikrq import mall.json --shops shops.csv -o mall.json',
       ),
     )

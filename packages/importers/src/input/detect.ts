@@ -1,23 +1,37 @@
 import { inFile, parseVenue, sniffEncoding, type Venue } from '@tikrq/indoor-graph';
-import { statedType, typeOfFile, type Collection } from '../imdf/archive.js';
+import { typeOfFile, type Collection } from '../imdf/archive.js';
 import { checkLimit } from '../limits.js';
 import type { OsmFeature } from '../osm/elements.js';
 import { checkRemark, readOsmGeoJson, readOverpass } from '../osm/json.js';
 import { isPbf, readOsmPbf } from '../osm/pbf.js';
 import { mayMatter } from '../osm/tags.js';
 import { readOsmXml } from '../osm/xml.js';
+import type { PlanFile } from '../plain/features.js';
+import { isImdf, isOsm } from './dialect.js';
 import { asObject, asText, featuresOf, readJson, unreadable, type JsonObject } from './json.js';
 import { decodeBinary, isGzip, isZip, Unpacker, type SourceFile } from './packed.js';
 
 /** What the files hold, whatever their encoding. */
 export type Source = { format: string } & (
-  { venue: Venue } | { osm: OsmFeature[] } | { imdf: Collection[]; manifest: JsonObject }
+  | { venue: Venue }
+  | { osm: OsmFeature[] }
+  | { imdf: Collection[]; manifest: JsonObject }
+  | { plain: PlanFile[] }
 );
 
-type Mended = (file: string) => void;
+interface Reader {
+  /** Whether GeoJSON is a plain floor plan whatever it looks like, as it is when a mapping comes with it. */
+  isPlain: boolean;
+  warn(file: string, message: string): void;
+}
+
+function parse({ name, bytes }: SourceFile, reader: Reader): unknown {
+  const mended = 'The JSON has a comma before a closing bracket, which was ignored.';
+  return inFile(name, () => readJson(bytes, () => reader.warn(name, mended)));
+}
 
 const SUPPORTED =
-  'Give IMDF (a zip, a folder or one GeoJSON file) or OpenStreetMap (.osm, .osm.pbf, Overpass JSON or GeoJSON).';
+  'Give GeoJSON or IMDF (a file, a folder or a zip), or OpenStreetMap (.osm, .osm.pbf, Overpass JSON).';
 
 /** Archives made on a Mac hold a hidden twin of each file. */
 function isMapFile(name: string): boolean {
@@ -32,8 +46,8 @@ function firstCharacter(bytes: Uint8Array): string {
   return new TextDecoder(sniffEncoding(bytes)).decode(bytes.subarray(0, 4096)).trimStart().charAt(0);
 }
 
-function readJsonSource({ name, bytes }: SourceFile, mended: Mended): Source {
-  const json = readJson(bytes, () => mended(name));
+function readJsonSource(file: SourceFile, reader: Reader): Source {
+  const json = parse(file, reader);
   const { format, elements, remark } = asObject(json);
   checkRemark(asText(remark));
   if (format === 'tikrq-venue') return { format: 'tikrq venue', venue: parseVenue(json) };
@@ -41,68 +55,78 @@ function readJsonSource({ name, bytes }: SourceFile, mended: Mended): Source {
     return { format: 'Overpass JSON', osm: readOverpass(elements).features(mayMatter) };
   const features = featuresOf(json);
   if (!features) throw unreadable('This JSON is not a map.', SUPPORTED);
-  return features.some((feature) => statedType(feature) || asObject(feature.properties).level_id)
-    ? { format: 'IMDF', imdf: [{ name: '', features }], manifest: {} }
-    : { format: 'OpenStreetMap GeoJSON', osm: readOsmGeoJson(features, mayMatter) };
+  const plain = [{ name: file.name, json, features }];
+  if (!reader.isPlain && isImdf(plain))
+    return { format: 'IMDF', imdf: [{ name: '', features }], manifest: {} };
+  if (!reader.isPlain && isOsm(features))
+    return { format: 'OpenStreetMap GeoJSON', osm: readOsmGeoJson(features, mayMatter) };
+  return { format: 'plain GeoJSON', plain };
 }
 
-function readFile(file: SourceFile, mended: Mended): Source {
+function readFile(file: SourceFile, reader: Reader): Source {
   if (isPbf(file.bytes))
     return { format: 'OpenStreetMap PBF', osm: readOsmPbf(file.bytes).features(mayMatter) };
   const first = firstCharacter(file.bytes);
   if (first === '<') return { format: 'OpenStreetMap XML', osm: readOsmXml(file.bytes).features(mayMatter) };
-  if (first === '{' || first === '[') return readJsonSource(file, mended);
+  if (first === '{' || first === '[') return readJsonSource(file, reader);
   throw unreadable(
     file.bytes.length ? 'This is not a map in a known format.' : 'The file is empty.',
     SUPPORTED,
   );
 }
 
-function readFolder(files: readonly SourceFile[], mended: Mended): Source {
-  const maps = files.filter(({ name }) => isMapFile(name) && !isManifest(name));
-  if (maps.length === 1) return inFile(maps[0].name, () => readFile(maps[0], mended));
-  const parse = ({ name, bytes }: SourceFile): unknown =>
-    inFile(name, () => readJson(bytes, () => mended(name)));
-  const typed = maps.filter(({ name }) => typeOfFile(name));
-  // Files under other names are extensions, unless there is no unit file among the rest.
-  const chosen = typed.some(({ name }) => typeOfFile(name) === 'unit')
-    ? typed
-    : maps.filter(({ name }) => /json$/i.test(name));
-  const imdf = chosen
-    .filter(({ bytes }) => firstCharacter(bytes))
+function readLayers(files: readonly SourceFile[], reader: Reader): PlanFile[] {
+  return files
+    .filter(({ name, bytes }) => /json$/i.test(name) && firstCharacter(bytes))
     .toSorted((a, b) => (a.name < b.name ? -1 : 1))
-    .map((file) => ({ name: file.name, features: featuresOf(parse(file)) ?? [] }));
-  // ogr2ogr writes a file for each of points, lines and polygons.
-  const all = imdf.flatMap(({ features }) => features);
-  if (
-    all.length &&
-    all.every(({ properties }) => ['osm_id', 'osm_way_id'].some((key) => key in asObject(properties))) &&
-    !all.some(statedType)
-  )
-    return { format: 'OpenStreetMap GeoJSON', osm: readOsmGeoJson(all, mayMatter) };
-  if (!imdf.some(({ name, features }) => typeOfFile(name) === 'unit' || features.some(statedType)))
-    throw unreadable('These files are not an IMDF archive: there is no unit.geojson.', SUPPORTED);
-  const manifest = files.find(({ name }) => isManifest(name));
-  return { format: 'IMDF', imdf, manifest: asObject(manifest && parse(manifest)) };
+    .map((file) => {
+      const json = parse(file, reader);
+      return { name: file.name, json, features: featuresOf(json) ?? [] };
+    });
 }
 
-/** Tells the format by the content, and parses it. `mended` hears of each file that was not quite valid JSON. */
-export function readSource(files: readonly SourceFile[], mended: Mended): Source {
+function readFolder(files: readonly SourceFile[], reader: Reader): Source {
+  const maps = files.filter(({ name }) => isMapFile(name) && !isManifest(name));
+  if (maps.length === 1) return inFile(maps[0].name, () => readFile(maps[0], reader));
+  const imdfOf = (imdf: PlanFile[]): Source => {
+    const manifest = files.find(({ name }) => isManifest(name));
+    return { format: 'IMDF', imdf, manifest: asObject(manifest && parse(manifest, reader)) };
+  };
+  // Beside IMDF's unit file, files under other names are extensions, and folders further down are no part of it.
+  const depth = ({ name }: SourceFile): number => name.split(/[/\\]/).length;
+  const unitDepth = Math.min(...maps.filter(({ name }) => typeOfFile(name) === 'unit').map(depth));
+  const typed = maps.filter((file) => typeOfFile(file.name) && depth(file) === unitDepth);
+  const archive = reader.isPlain ? [] : readLayers(typed, reader);
+  if (isImdf(archive)) return imdfOf(archive);
+  const layers = readLayers(maps, reader);
+  if (!reader.isPlain && isImdf(layers)) return imdfOf(layers);
+  // ogr2ogr writes a file for each of points, lines and polygons.
+  const all = layers.flatMap(({ features }) => features);
+  if (!reader.isPlain && isOsm(all))
+    return { format: 'OpenStreetMap GeoJSON', osm: readOsmGeoJson(all, mayMatter) };
+  if (!all.length) throw unreadable('None of these files holds GeoJSON features.', SUPPORTED);
+  for (const { name } of maps.filter((file) => !firstCharacter(file.bytes)))
+    reader.warn(name, 'The file is empty.');
+  return { format: 'plain GeoJSON', plain: layers.filter(({ features }) => features.length) };
+}
+
+/** Tells the format by the content, and parses it. */
+export function readSource(files: readonly SourceFile[], reader: Reader): Source {
   checkLimit('files', files.length, 'The number of files', 'Give the map’s own folder.');
   checkLimit(
     'fileBytes',
     files.reduce((sum, { bytes }) => sum + bytes.length, 0),
     'The size of the map',
   );
-  if (files.length !== 1) return readFolder(files, mended);
+  if (files.length !== 1) return readFolder(files, reader);
   const [{ name, bytes }] = files;
   if (isZip(bytes))
     return readFolder(
       decodeBinary('zip', () => new Unpacker().unzip(bytes, isMapFile)),
-      mended,
+      reader,
     );
   return readFile(
     { name, bytes: isGzip(bytes) ? decodeBinary('gzip', () => new Unpacker().inflate(bytes)) : bytes },
-    mended,
+    reader,
   );
 }

@@ -1,7 +1,7 @@
 import { decodeText, parseJson, TikrqError } from '@tikrq/indoor-graph';
 import { checkLimit } from '../limits.js';
 
-import { spend, STEPS_PER_VALUE } from '../work.js';
+import { spend, startWork, STEPS_PER_VALUE } from '../work.js';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -58,6 +58,18 @@ export function readJson(bytes: Uint8Array, mended: () => void): unknown {
   if (commas.length) mended();
   const starts = [0, ...commas.map((at) => at + 1)];
   return parseJson(starts.map((start, i) => text.slice(start, commas[i])).join(' '));
+}
+
+const MOST_SETTINGS_BYTES = 4 * 2 ** 20;
+
+/** Parses a file that people write by hand, such as a mapping. Trailing commas pass without a word. */
+export function readSettings(content: Uint8Array | string): unknown {
+  if (content.length > MOST_SETTINGS_BYTES) {
+    const problem = `The file is over the limit of ${MOST_SETTINGS_BYTES / 2 ** 20} MiB.`;
+    throw new TikrqError('limit-exceeded', problem, 'Check that it is the right file.');
+  }
+  startWork();
+  return readJson(typeof content === 'string' ? new TextEncoder().encode(content) : content, () => {});
 }
 
 /** The features of a collection, of a bare list, or a lone feature; undefined where it is not GeoJSON. */

@@ -28,10 +28,10 @@ export function isLonLat([lon, lat]: Point): boolean {
   return Math.abs(lon) <= 180 && Math.abs(lat) < 89.9;
 }
 
-/** Reads a GeoJSON geometry. Undefined where it is missing, empty, or not in degrees. */
-export function readGeometry(geometry: unknown): Shape | undefined {
+/** Reads a GeoJSON geometry. Undefined where it is missing or empty, or a coordinate is no number. */
+export function readShape(geometry: unknown): Shape | undefined {
   const { type, coordinates, geometries } = asObject(geometry);
-  if (type === 'GeometryCollection') return asList(geometries).map(readGeometry).find(Boolean);
+  if (type === 'GeometryCollection') return asList(geometries).map(readShape).find(Boolean);
   const point = (value: unknown): Point => [asNumber(asList(value)[0]), asNumber(asList(value)[1])];
   const line = (value: unknown): Point[] => asList(value).map(point);
   const polygon = (value: unknown): Polygon => asList(value).map(line);
@@ -43,5 +43,11 @@ export function readGeometry(geometry: unknown): Shape | undefined {
     polygons: name.endsWith('Polygon') ? parts.map(polygon).filter((part) => part[0]?.length > 2) : [],
   });
   const corners = cornersOf(shape);
-  return corners.length && corners.every(isLonLat) ? shape : undefined;
+  return corners.length && corners.flat().every(Number.isFinite) ? shape : undefined;
+}
+
+/** The same, but only in degrees. */
+export function readGeometry(geometry: unknown): Shape | undefined {
+  const shape = readShape(geometry);
+  return shape && cornersOf(shape).every(isLonLat) ? shape : undefined;
 }

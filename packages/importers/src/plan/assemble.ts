@@ -21,11 +21,11 @@ import { inOneText, stricter } from './restriction.js';
 import { isStepFree, noThroughWay } from './through.js';
 import type { Area, Cell, Join, Plan, Ride } from './types.js';
 
-/** Metres. Neither format says how high a level is. */
+/** Metres. No format says how high a level is. */
 const LEVEL_HEIGHT = 4;
 
 /** Seconds and m/s. `lengthPerLevel` serves where the way between the doors is not drawn. */
-const RIDES: Record<TransportKind, Pick<Transport, 'waitTime' | 'speed' | 'lengthPerLevel'>> = {
+export const RIDES: Record<TransportKind, Pick<Transport, 'waitTime' | 'speed' | 'lengthPerLevel'>> = {
   elevator: { waitTime: 30, speed: 1, lengthPerLevel: LEVEL_HEIGHT },
   stairs: { speed: 0.6, lengthPerLevel: 12 },
   escalator: { speed: 0.6, lengthPerLevel: 10 },
@@ -147,7 +147,7 @@ function buildingHours({ from, to }: Join, write: WriteHours): string[] {
 }
 
 function toDoor(join: Join, id: string, write: WriteHours): Door {
-  const { level, at, from, to, oneWay, restriction, inferred } = join;
+  const { level, at, from, to, oneWay, restriction, inferred, queue } = join;
   return {
     id,
     level: String(level),
@@ -156,11 +156,13 @@ function toDoor(join: Join, id: string, write: WriteHours): Door {
     connects: [from.id, to.id],
     oneWay: oneWay || undefined,
     stepFree: isStepFree(join) ? undefined : false,
+    waitTime: queue,
     openingHours: write(join.id, unique([...(restriction?.hours ?? []), ...buildingHours(join, write)])),
     properties: withProperties({
       inferred: inferred && true,
       why: inferred,
       checkpoint: restriction?.checkpoint,
+      assumed: queue && 'waitTime',
     }),
   };
 }
@@ -190,6 +192,10 @@ export function assemble(draft: Draft, plan: Plan, name: string): Venue {
     [...[...draft.cells].map(({ area }) => area), ...draft.joins].map(({ level }) => level),
   ).sort((a, b) => a - b);
   const levelNames = nameLevels(ordinals, plan.levelNames);
+  const onLevel = <T extends { level: string }>(item: T): T => ({
+    ...item,
+    level: draft.tally.level(Number(item.level)),
+  });
   const venue: Venue = {
     format: 'tikrq-venue',
     version: 1,
@@ -198,14 +204,14 @@ export function assemble(draft: Draft, plan: Plan, name: string): Venue {
     timeZone: plan.timeZone,
     attribution: plan.attribution,
     levels: ordinals.map((ordinal) => ({
-      id: String(ordinal),
+      id: draft.tally.level(ordinal),
       ordinal,
       elevation: rounded(ordinal * LEVEL_HEIGHT),
       name: levelNames.get(ordinal),
     })),
-    partitions,
+    partitions: partitions.map(onLevel),
     transports: [...draft.rides].map((ride) => toTransport(ride, write)),
-    doors: [...draft.joins].map((join) => toDoor(join, draft.claimId(join.id), write)),
+    doors: [...draft.joins].map((join) => onLevel(toDoor(join, draft.claimId(join.id), write))),
   };
   // Through JSON, so that absent fields are absent and the venue equals what is read back from its file.
   return parseVenue(JSON.parse(JSON.stringify(venue)));

@@ -95,7 +95,9 @@ export function bareFloors(plan: Plan, level: number, areas: Area[], tally: Tall
     const standing = areas.filter(({ role }) => role !== 'hallway').flatMap((area) => area.polygons);
     const floor = floorLeft(plan, outline, level, standing);
     if (!floor.polygons.length) return [];
-    tally.warn(id, `No hallway is mapped on level ${level}, so all between its rooms is taken as floor.`);
+    if (plan.outlinesAreFloors) tally.count('inferred', 'floors between rooms');
+    else
+      tally.warn(id, `No hallway is mapped on level ${level}, so all between its rooms is taken as floor.`);
     return [floor];
   });
 }

@@ -15,6 +15,7 @@ import { last } from './lines.js';
 import { addOpenGround, outlinesOn } from './open-ground.js';
 import { entrancesOf, openReserve, placeOpenings } from './openings.js';
 import { servePaidShops } from './paid-areas.js';
+import { addQueues } from './queues.js';
 import { isFree, undirected } from './restriction.js';
 import { placeRides } from './rides.js';
 import { enforceSecurity, splitAtZones } from './security.js';
@@ -60,7 +61,7 @@ function buildFloor(draft: Draft, plan: Plan, level: number, spots: Spot[], repe
     (at) => [at],
   );
   const pieces = [...regions].flatMap(([area, region]): Piece[] => {
-    const id = repeated.has(area.id) ? `${area.id}@${level}` : area.id;
+    const id = repeated.has(area.id) ? `${area.id}@${draft.tally.level(level)}` : area.id;
     const { place, restriction, within } = area;
     if (!region.length && area.role === 'room' && (place.name || place.category))
       spots.push({ id, level, at: interiorPoint(area.polygons[0]), place, restriction, within });
@@ -152,7 +153,10 @@ function warnOfDoorless(draft: Draft): void {
     if (restriction?.closed)
       draft.tally.warn(id, `It is closed to the public (${restriction.closed}), so it has no door.`);
     else if (!cell.area.polygons.length && !draft.joinsOf(cell).length)
-      draft.tally.warn(id, `No public floor is mapped near it on level ${level}, so it has no door.`);
+      draft.tally.warn(
+        id,
+        `No public floor is mapped near it on level ${draft.tally.level(level)}, so it has no door.`,
+      );
   }
 }
 
@@ -203,6 +207,7 @@ export function buildDraft(plan: Plan, tally: Tally): Draft {
   if (plan.hasNeighbours) dropNeighbours(draft, plan.outlines);
   dropUpperFloors(draft);
   servePaidShops(draft);
+  addQueues(draft);
   warnOfDoorless(draft);
   return draft;
 }

@@ -44,6 +44,8 @@ export class Draft {
   readonly locked: { at: Point; sides: Space[]; isBackDoor?: boolean }[] = [];
   /** Mapped doors that wait to see whether they are needed. */
   readonly reserve: Join[] = [];
+  /** What the map puts past security. */
+  readonly secure = new Set<Space>();
   private readonly bySpace = new Map<Space, Join[]>();
   private readonly uses = new Map<string, number>();
 

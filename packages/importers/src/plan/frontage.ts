@@ -20,6 +20,16 @@ const PASSING = 12;
 const NOOK = 30;
 const PATCH = 100;
 
+/** Metres. Floor that is only what the rooms leave has back passages too, and shops face the wider ways. */
+const WIDE_HALLWAY = 4;
+
+/** The width of the floor before the middle of a front, up to that of a wide hallway. */
+function widthBefore(storey: Storey, run: Outlook[]): number {
+  const { at, heading, gap } = sampleAt(run, spanOf(run) / 2);
+  const [start, end] = [0.1, WIDE_HALLWAY].map((metres) => step(at, rightOf(heading), gap + metres));
+  return WIDE_HALLWAY * (storey.cuts([start, end]).at(0) ?? 1);
+}
+
 /** How likely a room is to open onto this neighbour, from 0 to 1. */
 function appeal(draft: Draft, room: Piece, other: Piece): number {
   const { area, polygon } = other;
@@ -91,7 +101,10 @@ export function inferDoor(
   const weight = (run: Outlook[]): number => {
     const { at, heading, facing } = sampleAt(run, spanOf(run) / 2);
     const passed = storey.crossesPath([at, step(at, rightOf(heading), PASSING)]);
-    return (appeals.get(facing as Piece) ?? 0) * (passed ? 3 : 1);
+    const isGuessed =
+      role === 'room' && facing?.area.role === 'hallway' && facing.area.place.properties?.inferred;
+    const roominess = isGuessed ? (widthBefore(storey, run) / WIDE_HALLWAY) ** 2 : 1;
+    return (appeals.get(facing as Piece) ?? 0) * (passed ? 3 : roominess);
   };
   // Stairs and escalators are boarded at a short side.
   const flight = role === 'shaft' && kind !== 'elevator';

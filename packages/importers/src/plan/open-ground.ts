@@ -125,7 +125,7 @@ export function addOpenGround(
         wider = tried;
         draft.tally.warn(
           outline.id,
-          `Ground that it leaves unmapped on level ${storey.level} is taken as floor, as the only way to some places.`,
+          `Ground that it leaves unmapped on level ${draft.tally.level(storey.level)} is taken as floor, as the only way to some places.`,
         );
       }
     }

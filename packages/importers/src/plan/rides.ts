@@ -174,7 +174,7 @@ function checkRide(draft: Draft, ride: Ride): void {
   if (kind === 'elevator' && lost.length)
     draft.tally.warn(
       id,
-      `The lift has no door to a public floor on level ${lost.join(', ')}, so it does not stop there.`,
+      `The lift has no door to a public floor on level ${lost.map((level) => draft.tally.level(level)).join(', ')}, so it does not stop there.`,
     );
   if (inferred) draft.tally.count('inferred', 'links between levels');
   if (!oneWay && shafts.length && (kind === 'escalator' || kind === 'moving-walkway'))

@@ -98,6 +98,7 @@ function sidesOf(draft: Draft, security: Security): Map<Space, Side | undefined>
 /** Lets people into the secure side by a checkpoint only. Every other door between the sides leads out. */
 export function enforceSecurity(draft: Draft, security: Security): void {
   const sides = sidesOf(draft, security);
+  for (const [space, side] of sides) if (side === 'after') draft.secure.add(space);
   const border = [...draft.joins].filter(({ from, to }) => sides.get(from) !== sides.get(to));
   const checkpoints = checkpointDoors(border, security);
   if (border.length && !checkpoints.size)

@@ -46,31 +46,26 @@ export function originOf(shapes: readonly Shape[], bbox: Box | undefined, whenEm
   return origin;
 }
 
-/** Turns features' degrees into metres, and keeps count of what goes into the venue. */
-export class Site {
-  readonly origin: Origin;
-  readonly timeZone: string;
+/** Keeps count of what goes into the venue. */
+export class Intake {
   private readonly tally: Tally;
   private features = 0;
   private corners = 0;
 
-  constructor(origin: Origin, { timeZone }: SiteOptions, tally: Tally) {
-    this.origin = origin;
-    this.timeZone = timeZone ?? tzLookup(origin.lat, origin.lon);
+  constructor(tally: Tally) {
     this.tally = tally;
   }
 
-  /** Undefined, with a warning, for a feature that is far from the rest or too intricate. */
-  project(id: string, shape: Shape, copies = 1): Shape | undefined {
-    const local = mapShape(shape, (point) => toLocal(this.origin, point));
-    const corners = cornersOf(local);
+  /** False, with a warning, for a shape in metres that is far from the rest or too intricate. */
+  admits(id: string, shape: Shape, copies: number): boolean {
+    const corners = cornersOf(shape);
     if (corners.some((corner) => straight(corner, [0, 0]) > IMPORT_LIMITS.radius)) {
       this.tally.skip(
         'features far from the rest',
         id,
         `it reaches over ${IMPORT_LIMITS.radius / 1000} km from the middle of the map.`,
       );
-      return undefined;
+      return false;
     }
     if (corners.length > IMPORT_LIMITS.cornersPerFeature) {
       this.tally.skip(
@@ -78,10 +73,29 @@ export class Site {
         id,
         `it has over ${IMPORT_LIMITS.cornersPerFeature} corners.`,
       );
-      return undefined;
+      return false;
     }
     checkLimit('features', (this.features += copies), 'The number of features', NARROW);
     checkLimit('corners', (this.corners += copies * corners.length), 'The number of corners', NARROW);
-    return local;
+    return true;
+  }
+}
+
+/** Turns features' degrees into metres. */
+export class Site {
+  readonly origin: Origin;
+  readonly timeZone: string;
+  private readonly intake: Intake;
+
+  constructor(origin: Origin, { timeZone }: SiteOptions, tally: Tally) {
+    this.origin = origin;
+    this.timeZone = timeZone ?? tzLookup(origin.lat, origin.lon);
+    this.intake = new Intake(tally);
+  }
+
+  /** Undefined for a feature that the intake refuses. */
+  project(id: string, shape: Shape, copies = 1): Shape | undefined {
+    const local = mapShape(shape, (point) => toLocal(this.origin, point));
+    return this.intake.admits(id, local, copies) ? local : undefined;
   }
 }

@@ -141,7 +141,7 @@ export function placeSpots(
       draft.tally.skip(
         'places with no floor near them',
         id,
-        `no public floor is mapped near it on level ${level}.`,
+        `no public floor is mapped near it on level ${draft.tally.level(level)}.`,
       );
   }
 }

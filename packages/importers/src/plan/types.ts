@@ -148,13 +148,15 @@ export interface Fares {
 /** A map in metres, in the terms that all formats share. */
 export interface Plan {
   name?: string;
-  origin: Origin;
-  timeZone: string;
+  origin?: Origin;
+  timeZone?: string;
   attribution?: string;
   /** What the signs call each level. Areas may have names of their own. */
   levelNames: Map<number, string>;
   /** What they leave between the rooms is floor, where no hallway is drawn. */
   outlines: Outline[];
+  /** Whether the format draws floors that way, so that it needs no warning. */
+  outlinesAreFloors?: boolean;
   areas: Area[];
   walls: Line[];
   /** Nothing is inferred across a railway track. */
@@ -194,6 +196,8 @@ export interface Join extends Drawn, Restricted {
   from: Space;
   to: Space;
   oneWay?: boolean;
+  /** Seconds, assumed. */
+  queue?: number;
   /** The heading from `from` to `to`. It tells the sides apart where a wall has one piece on both. */
   heading?: Point;
   /** Why it is there, if it is not mapped. */

@@ -1,9 +1,10 @@
-import { didYouMean, inFile, quote, type Partition, type Venue } from '@tikrq/indoor-graph';
+import { didYouMean, inFile, quote, type Door, type Partition, type Venue } from '@tikrq/indoor-graph';
 import { withLanguages } from '../words/index.js';
 import { rearm } from './cells.js';
 import { COLUMNS, type Column } from './columns.js';
-import { FieldReader } from './fields.js';
+import { cellText, FieldReader } from './fields.js';
 import { Matcher } from './matcher.js';
+import { QueueFinder, withQueue } from './queues.js';
 import { readTable, type Row, type Table } from './table.js';
 
 export interface ShopListOptions {
@@ -16,7 +17,7 @@ export interface ShopListOptions {
 export interface ShopListResult {
   /** A copy with the rows applied. */
   venue: Venue;
-  /** How many rows found their partition. */
+  /** How many rows found their partition or queue. */
   matched: number;
   /** Each row, cell and column that was not used as it stands, in the file's order. */
   warnings: { line: number; message: string }[];
@@ -41,9 +42,21 @@ function apply(venue: Venue, table: Table): ShopListResult {
   const warnings = unusedColumns(table).map((message) => ({ line: header.line, message }));
   const cell = (row: Row, column: Column): string => row.cells[columns.get(column) ?? -1] ?? '';
 
+  const queues = new QueueFinder(venue);
+  const queued = new Map<Door, Door>();
+  let queueRows = 0;
+  const setQueue = (doors: Door[], row: Row, warn: (message: string) => void): void => {
+    const [{ id, level, waitTime }] = doors;
+    const { change, problem } = reader.read('wait', cell(row, 'wait'), { id, level, kind: 'room', waitTime });
+    if (problem) warn(problem);
+    if (change) for (const door of doors) queued.set(door, withQueue(door, change.waitTime ?? 0));
+  };
+
   const ids = rows.map((row) => rearm(cell(row, 'id'))).filter(Boolean);
   const ownNumbering =
-    columns.has('name') && ids.length > 1 && ids.every((id) => matcher.withId(id) === undefined);
+    columns.has('name') &&
+    ids.length > 1 &&
+    ids.every((id) => matcher.withId(id) === undefined && !queues.withId(id).length);
   if (ownNumbering) {
     warnings.push({
       line: header.line,
@@ -61,6 +74,13 @@ function apply(venue: Venue, table: Table): ShopListResult {
     }
     const id = ownNumbering ? '' : rearm(cell(row, 'id'));
     const match = matcher.find(id, rearm(cell(row, 'name')), rearm(cell(row, 'level')));
+    const byId = matcher.withId(id) === undefined ? queues.withId(id) : [];
+    const doors = byId.length || !('problem' in match) || id ? byId : queues.named(cell(row, 'name'));
+    if (doors.length) {
+      setQueue(doors, row, warn);
+      queueRows++;
+      continue;
+    }
     if ('problem' in match) {
       warn(`Row skipped. ${match.problem}`);
       continue;
@@ -74,7 +94,10 @@ function apply(venue: Venue, table: Table): ShopListResult {
     }
     if (id && match.by === 'name')
       warn(`No partition has the id ${quote(id)}; matched by name to ${quote(partition.id)}.`);
+    const own = cell(row, 'wait') === cellText(partition, 'wait') ? [] : queues.at(partition);
+    if (own.length) setQueue(own, row, warn);
     for (const column of COLUMNS) {
+      if (column === 'wait' && own.length) continue;
       if (column === 'id' || column === 'level' || (column === 'name' && match.by === 'name')) continue;
       const { change, problem } = reader.read(column, cell(row, column), partition);
       Object.assign(partition, change);
@@ -84,11 +107,12 @@ function apply(venue: Venue, table: Table): ShopListResult {
     const kept = Object.entries(partition).filter(([, value]) => value !== undefined);
     partitions[match.partition] = Object.fromEntries(kept) as Partition;
   }
-  return { venue: withLanguages({ ...venue, partitions }), matched: lines.size, warnings };
+  const doors = venue.doors.map((door) => queued.get(door) ?? door);
+  return { venue: withLanguages({ ...venue, partitions, doors }), matched: lines.size + queueRows, warnings };
 }
 
 /**
- * Sets names, categories, tags, costs, waits and hours from CSV or TSV, matching rows to partitions by id or name.
+ * Sets names, categories, tags, costs, waits and hours from CSV, TSV or .xlsx, matching rows to partitions by id or name.
  * An empty cell changes nothing. A bad row or cell is a warning; a file that cannot be read throws a `TikrqError`.
  */
 export function applyShopList(

@@ -1,7 +1,9 @@
 import { decodeText, quote, TikrqError, VENUE_LIMITS } from '@tikrq/indoor-graph';
 import Papa from 'papaparse';
+import { isZip } from '../input/packed.js';
 import { trim, unifyLineEnds } from './cells.js';
 import { readHeading, type Column } from './columns.js';
+import { readWorkbook, type Sheet } from './workbook.js';
 
 const LIMITS = {
   bytes: 16 * 2 ** 20,
@@ -14,6 +16,7 @@ const LIMITS = {
 };
 /** The header is looked for this far into the file, past titles and notes. */
 const HEAD_LENGTH = 64 * 1024;
+const HEAD_ROWS = 1000;
 const DELIMITERS = [',', ';', '\t', '|'];
 
 export interface Row {
@@ -33,13 +36,10 @@ export interface Table {
 }
 
 function decode(content: Uint8Array | string, encoding: string | undefined): string {
-  if (content.length > LIMITS.bytes) {
-    const problem = `The shop list is over the limit of ${LIMITS.bytes / 2 ** 20} MiB.`;
-    throw new TikrqError('limit-exceeded', problem, 'Remove the columns and rows that are not needed.');
-  }
   if (typeof content === 'string') return content;
-  if (['80,75,3,4', '208,207,17,224'].includes(content.subarray(0, 4).join())) {
-    throw new TikrqError('invalid-import', 'This is a workbook, not CSV.', 'Save the sheet as "CSV UTF-8".');
+  if (content.subarray(0, 4).join() === '208,207,17,224') {
+    const problem = 'This is an old or encrypted workbook.';
+    throw new TikrqError('invalid-import', problem, 'Save it as .xlsx with no password, or as "CSV UTF-8".');
   }
   try {
     return decodeText(content, encoding);
@@ -91,21 +91,55 @@ function columnsOf({ cells }: Row): Map<Column, number> {
   return new Map(headings.sort((a, b) => b.rank - a.rank).map(({ column, at }) => [column, at]));
 }
 
-/** The header is the row, under any separator, that names the most columns; of equals, the first. */
-function findHeader(text: string): Omit<Table, 'rows'> {
-  let best: Omit<Table, 'rows'> | undefined;
-  for (const delimiter of DELIMITERS) {
-    eachRow(text.slice(0, HEAD_LENGTH), delimiter, (header) => {
+/** One way to cut a file into rows: a separator, or a sheet. */
+interface Reading {
+  delimiter: string;
+  /** Visits the rows among which the header is looked for. */
+  head: Sheet;
+  all(visit: (row: Row, badQuotes?: boolean) => void): void;
+}
+
+function readingsOf(content: Uint8Array | string, encoding: string | undefined): Reading[] {
+  if (content.length > LIMITS.bytes) {
+    const problem = `The shop list is over the limit of ${LIMITS.bytes / 2 ** 20} MiB.`;
+    throw new TikrqError('limit-exceeded', problem, 'Remove the columns and rows that are not needed.');
+  }
+  if (typeof content !== 'string' && isZip(content)) {
+    return readWorkbook(content).map((sheet) => ({
+      // A workbook's own numbers have a decimal point, as those of a comma-separated file do.
+      delimiter: ',',
+      head: (visit) => sheet((row) => row.line <= HEAD_ROWS && visit({ ...row, width: Infinity })),
+      all: sheet,
+    }));
+  }
+  const text = unifyLineEnds(decode(content, encoding)).replace(/^\ufeff+/, '');
+  checkLines(text);
+  return (text.trim() ? DELIMITERS : []).map((delimiter) => ({
+    delimiter,
+    head: (visit) => eachRow(text.slice(0, HEAD_LENGTH), delimiter, visit),
+    all: (visit) => eachRow(text, delimiter, visit),
+  }));
+}
+
+/** The header is the row, in any reading, that names the most columns; of equals, the first. */
+function findHeader(readings: Reading[]): Pick<Table, 'header' | 'columns'> & { reading: Reading } {
+  let best: ReturnType<typeof findHeader> | undefined;
+  for (const reading of readings) {
+    reading.head((header) => {
       if (header.cells.length <= (best?.columns.size ?? 1)) return;
       const columns = columnsOf(header);
       if (columns.size > (best?.columns.size ?? 1) && (columns.has('id') || columns.has('name'))) {
-        best = { header, columns, delimiter };
+        best = { header, columns, reading };
       }
     });
   }
   if (best) return best;
   const fix = 'Start with a row that has "id" or "name", and any of category, tags, cost, wait and hours.';
-  throw new TikrqError('invalid-import', `The shop list ${text.trim() ? 'has no header' : 'is empty'}.`, fix);
+  throw new TikrqError(
+    'invalid-import',
+    `The shop list ${readings.length ? 'has no header' : 'is empty'}.`,
+    fix,
+  );
 }
 
 function refuseTwins({ header: { cells, line }, columns }: Omit<Table, 'rows'>): void {
@@ -129,14 +163,13 @@ function mergeUnits({ header, columns, rows }: Table): void {
   rows.shift();
 }
 
-/** Reads CSV or TSV as spreadsheets save it, from its header on. */
+/** Reads CSV, TSV or a workbook as spreadsheets save it, from its header on. */
 export function readTable(content: Uint8Array | string, encoding?: string): Table {
-  const text = unifyLineEnds(decode(content, encoding)).replace(/^\ufeff+/, '');
-  checkLines(text);
-  const table: Table = { ...findHeader(text), rows: [] };
+  const { reading, ...head } = findHeader(readingsOf(content, encoding));
+  const table: Table = { ...head, delimiter: reading.delimiter, rows: [] };
   refuseTwins(table);
   const heading = table.header.cells.join('\n');
-  eachRow(text, table.delimiter, (row, badQuotes) => {
+  reading.all((row, badQuotes) => {
     const { line, cells } = row;
     if (line < table.header.line) return;
     if (badQuotes) {

@@ -1,0 +1,90 @@
+import { quote, straight, toLocal, type Origin, type Point } from '@tikrq/indoor-graph';
+import { unreadable } from '../input/json.js';
+import { cornersOf, isLonLat, mapShape, type Shape } from '../input/shape.js';
+import { IMPORT_LIMITS } from '../limits.js';
+import { boxOf } from '../plan/box-index.js';
+import { originOf, touchesBox, type SiteOptions } from '../plan/site.js';
+import type { Tally } from '../report.js';
+import type { Feature } from './features.js';
+import { UNITS, type Mapping } from './mapping.js';
+
+const EARTH_RADIUS = 6378137;
+/** The size of a typical feature. In degrees it is far below the first; in metres far below the second. */
+const MOST_DEGREES = 0.02;
+const LEAST_MILLIMETRES = 1500;
+
+/** How a plan's coordinates become the venue's metres. */
+export interface Frame {
+  units: NonNullable<Mapping['units']>;
+  origin?: Origin;
+  /** Undefined for a feature outside the bounding box. */
+  toMetres(feature: Feature): Shape | undefined;
+}
+
+function median(numbers: number[]): number {
+  return numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
+}
+
+function fromMercator([x, y]: Point): Point {
+  const degrees = 180 / Math.PI;
+  return [(x / EARTH_RADIUS) * degrees, Math.atan(Math.sinh(y / EARTH_RADIUS)) * degrees];
+}
+
+/** Web Mercator is read as degrees, since its metres are too long away from the equator. */
+function unprojected({ shape, layer }: Feature): Shape {
+  return /\D(3857|900913|102100)$/.test(layer.crs ?? '')
+    ? mapShape(shape as Shape, fromMercator)
+    : (shape as Shape);
+}
+
+/** By the size of the features, since a plan in metres often says that it is in degrees, and may fit their range. */
+function guessUnits(shapes: Shape[]): Frame['units'] {
+  const sizeOf = (corners: Point[]): number => {
+    const [west, south, east, north] = boxOf(corners);
+    return Math.max(east - west, north - south);
+  };
+  const drawn = shapes.filter(({ points }) => !points.length).map((shape) => sizeOf(cornersOf(shape)));
+  const size = drawn.length ? median(drawn) : sizeOf(shapes.flatMap(cornersOf));
+  return size < MOST_DEGREES ? 'degrees' : size < LEAST_MILLIMETRES ? 'metres' : 'millimetres';
+}
+
+/** `features` all have a shape. */
+export function frameOf(features: Feature[], mapping: Mapping, { bbox }: SiteOptions, tally: Tally): Frame {
+  const shapes = features.map(unprojected);
+  const units = mapping.units ?? guessUnits(shapes);
+  if (!mapping.units) tally.guess('coordinates', units);
+  if (units === 'degrees') {
+    const valid = shapes.filter((shape) => cornersOf(shape).every(isLonLat));
+    if (valid.length < shapes.length / 2) {
+      const { layer, number } = features[shapes.findIndex((shape) => !cornersOf(shape).every(isLonLat))];
+      throw unreadable(
+        `Feature ${number} of ${quote(layer.file)} is not in degrees of longitude and latitude.`,
+        'Write the longitude first, or give "units": "metres" in a mapping.',
+      );
+    }
+    const origin = originOf(
+      valid.filter((shape) => touchesBox(shape, bbox)),
+      bbox,
+      'It has no features.',
+    );
+    const toMetres = (feature: Feature): Shape | undefined => {
+      const shape = unprojected(feature);
+      return touchesBox(shape, bbox) ? mapShape(shape, (point) => toLocal(origin, point)) : undefined;
+    };
+    return { units, origin, toMetres };
+  }
+  if (bbox) tally.warn('--bbox', 'The bounding box does not apply to a plan that is not in degrees.');
+  const scale = UNITS[units];
+  const middle = [0, 1].map(
+    (axis) => median(shapes.map((shape) => cornersOf(shape)[0][axis])) * scale,
+  ) as Point;
+  // A national grid's numbers are too large for a venue, so whole kilometres come off them.
+  const isFar = straight(middle, [0, 0]) > IMPORT_LIMITS.radius / 2 && !mapping.origin;
+  const [east, north] = middle.map((metres) => (isFar ? Math.round(metres / 1000) * 1000 : 0));
+  if (isFar) tally.guess('x = y = 0', `${east} m east, ${north} m north`);
+  return {
+    units,
+    origin: mapping.origin,
+    toMetres: (feature) => mapShape(unprojected(feature), ([x, y]) => [x * scale - east, y * scale - north]),
+  };
+}

@@ -1,0 +1,170 @@
+import { straight, type Point, type TransportKind } from '@tikrq/indoor-graph';
+import { BoxIndex } from '../plan/box-index.js';
+import { best, groupBy, Groups, unique } from '../plan/collections.js';
+import { last, lineLength } from '../plan/lines.js';
+import { flowOf, stricter, undirected } from '../plan/restriction.js';
+import type { Area, Link } from '../plan/types.js';
+import type { Tally } from '../report.js';
+import type { Item } from './items.js';
+
+/** One level of a lift, stairs or the like. */
+export interface Landing {
+  item: Item;
+  kind: TransportKind;
+  at: Point;
+  /** Where it is drawn as an outline. */
+  shaft?: Area;
+}
+
+/** Metres in plan between the marks of one transport on two levels. */
+const APART: Partial<Record<TransportKind, number>> = { elevator: 4, stairs: 10, escalator: 16, ramp: 16 };
+/** Metres within which two marks are in one place, and the most that are compared. */
+const SAME_PLACE = 2;
+const MOST_COMPARED = 40;
+
+/** Greedy matching, nearest first: each landing gets at most one above it and one below. Only lifts skip levels. */
+function pairUp(landings: Landing[], levels: number[]): [low: Landing, high: Landing][] {
+  const index = new BoxIndex(landings, ({ at }) => [at]);
+  const pairs = landings.flatMap((low) =>
+    index.near([low.at], APART[low.kind]).flatMap((high) => {
+      const steps = levels.indexOf(high.item.level) - levels.indexOf(low.item.level);
+      const gap = straight(low.at, high.at);
+      const isAlike = low.kind === high.kind && low.item.climb * high.item.climb >= 0;
+      const reaches = steps === 1 || (steps > 1 && (low.kind === 'elevator' || low.item.id === high.item.id));
+      return isAlike &&
+        reaches &&
+        gap <= (APART[low.kind] ?? 0) &&
+        !(low.shaft && high.shaft && !low.item.climb && !high.item.climb)
+        ? [{ low, high, steps, gap }]
+        : [];
+    }),
+  );
+  const [bottoms, tops] = [new Set<Landing>(), new Set<Landing>()];
+  return pairs
+    .sort((a, b) => a.steps - b.steps || a.gap - b.gap)
+    .flatMap(({ low, high }): [Landing, Landing][] => {
+      if (bottoms.has(low) || tops.has(high)) return [];
+      bottoms.add(low);
+      tops.add(high);
+      return [[low, high]];
+    });
+}
+
+function linkOf(landings: Landing[]): Link {
+  const [{ item, kind }] = landings;
+  return {
+    id: item.id,
+    kind,
+    name: item.place.name,
+    shafts: landings.flatMap(({ shaft }) => shaft ?? []),
+    points: landings.flatMap(({ shaft, item: { level }, at }) => (shaft ? [] : [{ level, at }])),
+    restriction: undirected(stricter(...landings.map((landing) => landing.item.restriction))),
+    inferred: landings.some((other) => other.item.id !== item.id)
+      ? 'marks in one place on several levels'
+      : undefined,
+  };
+}
+
+/** Joins marks across levels by position. Two-way outlines are left to the stacking that all formats share. */
+export function linkLandings(landings: Landing[], levels: number[], tally: Tally): Link[] {
+  const pairs = pairUp(landings, levels);
+  const groups = new Groups<Landing>();
+  const oneWay = pairs.flatMap(([low, high]): Link[] => {
+    const climb = low.item.climb || high.item.climb;
+    if (!climb) groups.join(low, high);
+    const [from, to] = climb > 0 ? [low, high] : [high, low];
+    return climb
+      ? [
+          {
+            ...linkOf([from, to]),
+            oneWay: { from: { level: from.item.level }, to: { level: to.item.level } },
+          },
+        ]
+      : [];
+  });
+  const paired = new Set(pairs.flat());
+  for (const { item, kind } of landings.filter((one) => !one.shaft && !paired.has(one)))
+    tally.skip(
+      'transports that lead nowhere',
+      item.id,
+      `no ${kind} is marked above or below it. Join its levels with a fix.`,
+    );
+  const twoWay = groups
+    .split(paired)
+    .filter((group) => group.length > 1)
+    .map(linkOf);
+  for (const { id, kind, shafts } of twoWay)
+    if (kind === 'escalator' && !shafts.length)
+      tally.warn(id, 'The map gives the escalator no direction, so it is used both ways.');
+  return [...oneWay, ...twoWay];
+}
+
+/** A transport drawn as a line runs from its first level to its last, or along its only one. */
+export function linkAlong(copies: Item[], kind: TransportKind): Link {
+  const [first, end] = [copies[0], last(copies)];
+  const { id, place, restriction, climb } = first;
+  const points = [
+    { level: first.level, at: first.shape.lines[0][0] },
+    { level: end.level, at: last(end.shape.lines[0]) },
+  ];
+  const flow = flowOf(restriction) || climb * Math.sign(end.level - first.level);
+  if (flow < 0) points.reverse();
+  return {
+    id,
+    kind,
+    name: place.name,
+    shafts: [],
+    points,
+    length: lineLength(first.shape.lines[0]),
+    restriction: undirected(restriction),
+    oneWay: flow ? { from: points[0], to: points[1] } : undefined,
+  };
+}
+
+/** How many of `moved` meet one of their kind in `fixed`, and the shift that makes most of them meet, by voting. */
+function bestShift(moved: Landing[], fixed: Landing[]): { met: number; votes: number; shift: Point } {
+  const offsets = moved.flatMap((from) =>
+    fixed.flatMap((to) =>
+      from.kind === to.kind ? [{ from, by: [to.at[0] - from.at[0], to.at[1] - from.at[1]] as Point }] : [],
+    ),
+  );
+  const index = new BoxIndex(offsets, ({ by }) => [by]);
+  const votesFor = (by: Point, reach: number): number =>
+    unique(index.near([by], reach).map(({ from }) => from)).length;
+  const winner = best(offsets, ({ by }) => votesFor(by, SAME_PLACE) + votesFor(by, SAME_PLACE / 8) / 100)
+    ?.by ?? [0, 0];
+  return {
+    met: votesFor([0, 0], APART.elevator ?? 0),
+    votes: offsets.length && votesFor(winner, SAME_PLACE),
+    shift: winner,
+  };
+}
+
+/** Warns of a level whose lifts and stairs would meet those of its neighbour, were it drawn elsewhere. */
+export function warnOfMisplaced(landings: Landing[], tally: Tally): void {
+  const upright = landings.filter(({ kind }) => kind === 'elevator' || kind === 'stairs');
+  const storeys = [...groupBy(upright, ({ item }) => item.level)]
+    .sort(([a], [b]) => a - b)
+    .map(([level, own]) => ({
+      level,
+      own: own.sort((a, b) => a.kind.localeCompare(b.kind)).slice(0, MOST_COMPARED),
+    }));
+  const misfits = storeys.slice(1).map((upper, i) => {
+    const { met, votes, shift } = bestShift(upper.own, storeys[i].own);
+    const isOnly =
+      Math.max(upper.own.length, storeys[i].own.length) === 1 &&
+      straight(shift, [0, 0]) > (APART[upper.own[0].kind] ?? 0);
+    return votes > 2 * met && (votes > 1 || isOnly) ? shift : undefined;
+  });
+  misfits.forEach((shift, i) => {
+    // The level that fits no other neighbour is the one out of place.
+    const isLower = i === 0 && (storeys.length > 2 ? !misfits[1] : storeys[0].level < 0);
+    if (!shift || (misfits[i - 1] && !(i === 1 && storeys.length === 2))) return;
+    const [moved, fixed] = (isLower ? [i, i + 1] : [i + 1, i]).map((at) => tally.level(storeys[at].level));
+    const [east, north] = shift.map((metres) => +(isLower ? -metres : metres).toFixed(1) + 0);
+    tally.warn(
+      `level ${moved}`,
+      `It seems to be drawn out of place: its lifts and stairs meet those of ${fixed} once it is moved. If so, add to the mapping "levels": ${JSON.stringify({ [moved]: { shift: { east, north } } })}.`,
+    );
+  });
+}
