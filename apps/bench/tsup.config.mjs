@@ -1,5 +1,9 @@
 export default {
-  entry: { bench: 'src/main.ts', server: 'src/targets/server-process.ts' },
+  entry: {
+    bench: 'src/main.ts',
+    server: 'src/targets/server-process.ts',
+    clients: 'src/targets/clients-process.ts',
+  },
   format: 'esm',
   target: 'node20',
   clean: true,

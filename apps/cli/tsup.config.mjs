@@ -13,15 +13,23 @@ const importersApart = {
   },
 };
 
+/** The service is a bundle of its own too. */
+const serviceApart = {
+  name: 'service-apart',
+  setup(build) {
+    build.onResolve({ filter: /^\.\.\/serve\.js$/ }, () => ({ path: './serve.js', external: true }));
+  },
+};
+
 export default {
-  entry: ['src/main.ts', 'src/worker.ts', 'src/importers.ts', 'src/holidays.ts'],
+  entry: ['main', 'worker', 'importers', 'holidays', 'serve', 'serve-worker'].map((name) => `src/${name}.ts`),
   format: 'cjs',
   target: 'node20',
   clean: true,
   // Everything is bundled, so the tarball installs alone. Each file more, and each byte, is time before an answer.
   noExternal: [/^(?!node:)/],
   minify: true,
-  esbuildPlugins: [importersApart, notices],
+  esbuildPlugins: [importersApart, serviceApart, notices],
   async onSuccess() {
     await cp('../web/dist', 'dist/web', { recursive: true });
     // The page's scripts are modules, though the CLI's are not.

@@ -6,6 +6,7 @@ import { addImport } from './flags/import.js';
 import { addPlaces } from './flags/places.js';
 import { addRoute } from './flags/route.js';
 import { addSchema } from './flags/schema.js';
+import { addServe } from './flags/serve.js';
 import { addSession } from './flags/session.js';
 import { addView } from './flags/view.js';
 import type { Done } from './flags/shared.js';
@@ -28,6 +29,7 @@ export function createProgram(done: Done): Command {
   addImport(program, done);
   addCheck(program, done);
   addView(program, done);
+  addServe(program, done);
   addSchema(program, done);
   return program;
 }

@@ -1,6 +1,6 @@
 export type { Change } from './change.js';
-export type { Progress } from './progress.js';
-export type { SavedSession } from './saved.js';
+export { progressSchema, type Progress } from './progress.js';
+export { savedSchema, type SavedSession } from './saved.js';
 export {
   createSession,
   resumeSession,

@@ -14,7 +14,7 @@ export interface Progress {
   done?: readonly string[];
 }
 
-const schema = fields({
+export const progressSchema: v.GenericSchema<Progress> = fields({
   at: v.optional(INPUT.place),
   elapsed: v.optional(between(0, 1e8)),
   done: v.optional(list(INPUT.text, QUERY_LIMITS.keywords)),
@@ -57,7 +57,7 @@ function later(keyword: Keyword, elapsed: Seconds): Keyword {
 /** Checks a report from the way, and gives the change that it amounts to. */
 export function changeFor(resolved: ResolvedQuery, progress: Progress): QueryChange {
   const { query, problem } = resolved;
-  const { at, elapsed = 0, done = [] } = checkShape(schema, progress, 'invalid-query');
+  const { at, elapsed = 0, done = [] } = checkShape(progressSchema, progress, 'invalid-query');
   const { timeLimit } = query;
   return {
     source: at,

@@ -14,7 +14,7 @@ export interface SavedSession {
   sets: string[][];
 }
 
-const schema = fields({
+export const savedSchema: v.GenericSchema<SavedSession> = fields({
   format: v.literal('tikrq-session', 'A saved session has "format": "tikrq-session".'),
   version: v.literal(1, 'Write "version": 1.'),
   venue: INPUT.text,
@@ -39,7 +39,7 @@ export function parseSaved(input: unknown, venue: Venue): SavedSession {
     const problem = `The session has format version ${version}; this release reads version 1.`;
     throw new TikrqError('unsupported-version', problem, 'Upgrade tikrq.', { field: 'version' });
   }
-  const saved = checkShape(schema, input, 'invalid-session');
+  const saved = checkShape(savedSchema, input, 'invalid-session');
   const query = checkQuery(saved.query);
   if (saved.venue === fingerprint(venue)) return { ...saved, query };
   throw new TikrqError(

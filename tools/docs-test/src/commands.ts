@@ -7,7 +7,7 @@ const EXEMPT: [command: RegExp, reason: string][] = [
   [/^npm run bench\b/, "takes minutes; the benchmark's own tests run it small"],
   [/^npm run (api|format)\b/, 'rewrites the checkout'],
   [/^npm (install|pack)\b|^npm run (changeset|release)\b/, 'the release rehearsal does it on a copy'],
-  [/^node examples\/server\//, "a server; the example's own tests start it"],
+  [/^tikrq serve\b/, "a server; the CLI's tests start it, and run its page's requests"],
   [/^(git|cd|curl|osmium) /, "not this project's command"],
 ];
 

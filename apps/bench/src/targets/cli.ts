@@ -11,7 +11,7 @@ import { addRow, against } from './rows.js';
 
 const BATCH_ROUNDS = 3;
 
-function cli(...args: string[]): string[] {
+export function cli(...args: string[]): string[] {
   const manifest = createRequire(import.meta.url).resolve('@tikrq/cli/package.json');
   return [join(dirname(manifest), 'bin', 'tikrq.js'), ...args];
 }
