@@ -15,6 +15,8 @@ export interface Size {
   launches: number;
   /** Queries for a process that serves, and lines for `batch`. */
   served: number;
+  /** The sizes of the trade fairs. */
+  booths: number[];
   /** For the paper's experiments: the queries of a setting, when each gives up, and whether every setting of Table 5 runs. */
   perSetting: number;
   timeOutMs: number;
@@ -28,6 +30,7 @@ export const QUICK: Size = {
   patienceMs: 5000,
   launches: 11,
   served: 10_000,
+  booths: [250, 1000, 4000],
   perSetting: 10,
   timeOutMs: 150,
   wholeGrid: false,
@@ -40,6 +43,7 @@ export const FULL: Size = {
   patienceMs: 30_000,
   launches: 31,
   served: 10_000,
+  booths: [250, 1000, 4000],
   perSetting: 10,
   timeOutMs: 5000,
   wholeGrid: true,

@@ -5,6 +5,7 @@ import { didYouMean, quote, readVenue, TikrqError, type Venue } from '@tikrq/ind
 import { isFolder, listFolder, readBytes } from './files.js';
 import type { Options } from './options.js';
 import { parseSuite, type Suite } from './work/cases.js';
+import { readLists, type ListCase } from './work/lists.js';
 import { GENERATED, HANGZHOU, Mall, SYNTHETIC } from './work/mall.js';
 
 export interface Inputs {
@@ -13,6 +14,7 @@ export interface Inputs {
   /** Those with stored queries. */
   replayed: Mall[];
   hangzhou?: Venue;
+  lists?: ListCase[];
 }
 
 /** The venues by id, each with its stored suites. A later venue of the same id takes the earlier one's place. */
@@ -67,7 +69,7 @@ function authorsSuite(file: string, authors: string | undefined): Suite {
 }
 
 /** Reads everything before anything is timed, so that a wrong path costs no minutes. */
-export function readInputs({ authors, replay = [], venue, mall: chosen }: Options): Inputs {
+export function readInputs({ authors, replay = [], lists, venue, mall: chosen }: Options): Inputs {
   const shelf = new Shelf();
   shelf.venues.set(GENERATED, syntheticMall());
   if (authors !== undefined) {
@@ -93,5 +95,6 @@ export function readInputs({ authors, replay = [], venue, mall: chosen }: Option
     malls: all.filter(({ id, stored }) => chosen || standard.includes(id) || stored.has('default')),
     replayed: all.filter(({ stored }) => stored.size),
     hangzhou: shelf.venues.get(HANGZHOU),
+    lists: lists === undefined ? undefined : readLists(lists),
   };
 }

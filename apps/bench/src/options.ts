@@ -8,6 +8,7 @@ export interface Options {
   timeOut?: number;
   authors?: string;
   replay?: string[];
+  lists?: string;
   venue?: string;
   mall?: string[];
   out: string;
@@ -16,6 +17,7 @@ export interface Options {
 
 const NAMES = [
   'replay',
+  'lists',
   ...Object.entries(PARTS).flatMap(([part, sections]) => [part, ...Object.keys(sections)]),
 ];
 
@@ -50,11 +52,12 @@ export function parseOptions(args: readonly string[]): Options {
       '--replay <path...>',
       "JSON lines, the authors' .txt queries, or a folder with venues/ and cases/",
     )
+    .option('--lists <file>', 'long lists with their best known routes, to be asked under time budgets')
     .option('--venue <file>', 'also this venue, on which replayed files are then asked')
     .option('--mall <ids>', 'only these, with commas between, such as hangzhou-mall', commaList)
     .option('--out <dir>', 'where the JSON, CSV, Markdown and HTML go', 'bench-results')
     .option('--docs', 'also rewrite the tables and plots of docs/performance.md')
-    .addHelpText('after', ['', 'Parts and their sections:', ...sections, '  replay'].join('\n'))
+    .addHelpText('after', ['', 'Parts and their sections:', ...sections, '  replay', '  lists'].join('\n'))
     .addHelpText('after', '\nExit status: 0 done, 1 answers differ, 2 bad input.')
     .exitOverride()
     .parse(args, { from: 'user' })
@@ -62,13 +65,24 @@ export function parseOptions(args: readonly string[]): Options {
 }
 
 /** The command that repeats a run, with placeholders for this machine's paths. */
-export function commandOf({ only, full, timeOut, authors, replay, venue, mall, docs }: Options): string {
+export function commandOf({
+  only,
+  full,
+  timeOut,
+  authors,
+  replay,
+  lists,
+  venue,
+  mall,
+  docs,
+}: Options): string {
   const flags = [
     full && '--full',
     timeOut && `--time-out ${timeOut}`,
     authors && '--authors DIR',
     venue && '--venue FILE',
     replay && '--replay PATH',
+    lists && '--lists FILE',
     only && `--only ${only.join()}`,
     mall && `--mall ${mall.join()}`,
     docs && '--docs',

@@ -10,7 +10,7 @@ export interface TargetRow {
   timeOuts: number;
   /** What `most` or `least` is about. */
   value: Figure;
-  unit: 'sweeps' | 'ms' | 'MB' | 'times' | 'per second';
+  unit: 'sweeps' | 'ms' | 'MB' | 'times' | 'per second' | '%';
   ms?: Figure;
   sweeps?: Figure;
   /** For a ratio: the milliseconds of what `ms` is compared with. */

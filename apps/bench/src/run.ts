@@ -13,6 +13,7 @@ import { runJobs } from './progress.js';
 import { replay } from './replay.js';
 import type { Results, Setup } from './results.js';
 import { PARTS } from './sections.js';
+import { lists } from './targets/lists.js';
 import type { Mall } from './work/mall.js';
 
 const CALIBRATION_SWEEPS = 400;
@@ -35,7 +36,8 @@ function describeSetup(options: Options, size: Size, meter: Meter, isHangzhou: b
 }
 
 /** Stored files are replayed and nothing else; a stored default suite brings the targets with it. */
-function defaultChoice({ replay }: Options, { replayed }: Inputs): string[] {
+function defaultChoice({ replay, lists: listed }: Options, { replayed }: Inputs): string[] {
+  if (listed !== undefined) return replay ? ['replay', 'lists'] : ['lists'];
   if (!replay) return ['targets', 'paper'];
   return replayed.some(({ stored }) => stored.has('default')) ? ['replay', 'targets'] : ['replay'];
 }
@@ -54,11 +56,16 @@ function onMall({ results }: Bench, mall: Mall, job: Job): Job {
   return { label, run };
 }
 
-function listJobs(bench: Bench, chosen: readonly string[], { malls, replayed }: Inputs): Job[] {
+function listJobs(
+  bench: Bench,
+  chosen: readonly string[],
+  { malls, replayed, lists: listed = [] }: Inputs,
+): Job[] {
   const jobsOf = (section: Section, on: readonly Mall[]): Job[] =>
     on.flatMap((mall) => section(bench, mall).map((job) => onMall(bench, mall, job)));
   return [
     ...(chosen.includes('replay') ? jobsOf(replay, replayed) : []),
+    ...(chosen.includes('lists') ? lists(bench, listed) : []),
     ...Object.entries(PARTS).flatMap(([part, sections]) =>
       Object.entries(sections).flatMap(([name, section]) =>
         chosen.includes(part) || chosen.includes(name) ? jobsOf(section, malls) : [],
@@ -86,7 +93,7 @@ export function run(options: Options, inputs: Inputs, size: Size, progress?: Nod
     const chosen = options.only ?? defaultChoice(options, inputs);
     const jobs = listJobs({ size, meter, results, scratch }, chosen, inputs);
     if (!jobs.length) {
-      const fix = '"replay" needs --replay, and "tower" the generated mall.';
+      const fix = '"replay" needs --replay, "lists" --lists, and "tower" the generated mall.';
       throw new TikrqError('invalid-argument', 'These malls and sections leave nothing to run.', fix);
     }
     runJobs(jobs, progress);

@@ -3,6 +3,8 @@ import { caseStudy, identical } from './paper/effectiveness.js';
 import { efficiency, pruning, variants } from './paper/efficiency.js';
 import { updates } from './paper/updates.js';
 import { batch, wholeProcess } from './targets/cli.js';
+import { errands } from './targets/errands.js';
+import { fair } from './targets/fair.js';
 import { picker } from './targets/picker.js';
 import { conditions, eightKeywords, suites } from './targets/queries.js';
 import { serving, tower } from './targets/serving.js';
@@ -15,9 +17,11 @@ export const PARTS: Record<'targets' | 'paper', Record<string, Section>> = {
     eight: eightKeywords,
     sessions,
     conditions,
+    errands,
     picker,
     process: wholeProcess,
     tower,
+    fair,
     batch,
     serving,
   },

@@ -10,6 +10,7 @@ export const TINY = {
   patienceMs: 1,
   launches: 1,
   served: 10,
+  booths: [60],
   perSetting: 2,
   timeOutMs: 60_000,
   wholeGrid: false,

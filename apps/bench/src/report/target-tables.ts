@@ -2,7 +2,7 @@ import type { Results, TargetRow } from '../results.js';
 import { distinct, show, timeOutNote } from './format.js';
 import type { Table } from './table.js';
 
-const UNITS = { sweeps: ' sweeps', ms: ' ms', MB: ' MB', times: '×', 'per second': ' a second' };
+const UNITS = { sweeps: ' sweeps', ms: ' ms', MB: ' MB', times: '×', 'per second': ' a second', '%': '%' };
 
 function goalOf({ most, least, unit }: TargetRow): string {
   if (most !== undefined) return `≤ ${show(most, UNITS[unit])}`;

@@ -65,7 +65,7 @@ export class Rig {
       series: { samples: results.map(({ ms }) => ms), sweepMs, cutShort },
     };
     if (run.answers.every(({ status }) => status === 'ok')) return run;
-    // Advice costs nothing where there is a route, so only the others are timed again.
+    // Advice costs little where there is a route, so only the others are timed again.
     const planner = (this.unadvised ??= warmPlanner(this.mall, this.warmUp, false));
     const samples = results.map(({ answer, ms }, n) =>
       answer.status === 'ok' ? ms : timed(() => planner.plan(queries[n])).ms,

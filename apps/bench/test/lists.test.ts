@@ -1,0 +1,63 @@
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { syntheticMall } from '@tikrq/datasets';
+import { kiosk, trip, venueOf } from '@tikrq/test-support';
+import { expect, test } from 'vitest';
+import { fair } from '../src/targets/fair.js';
+import { lists } from '../src/targets/lists.js';
+import { errandConditions } from '../src/work/errands.js';
+import { readLists } from '../src/work/lists.js';
+import { GENERATED, Mall } from '../src/work/mall.js';
+import { resultsWith, temporaryFolder, TINY } from './support.js';
+
+function rowsOf(jobsFor) {
+  const bench = { size: TINY, results: resultsWith() };
+  for (const job of jobsFor(bench)) job.run();
+  return bench.results.targets;
+}
+
+test('stored lists are held to their best known routes, and a bad line is named', () => {
+  const folder = temporaryFolder();
+  const file = join(folder, 'lists.jsonl');
+  mkdirSync(join(folder, 'venues'));
+  writeFileSync(join(folder, 'venues', 'shop.json'), JSON.stringify(venueOf(kiosk('urn', 'tea', 10))));
+  const line = (name, time, fields) =>
+    JSON.stringify({
+      name,
+      venue: 'shop.json',
+      query: trip(110, 'tea', { alpha: 0, ...fields }),
+      best: { cost: 0, time },
+    });
+  writeFileSync(
+    file,
+    [
+      line('25 groceries', 100),
+      line('GTSPLIB one', 110),
+      line('too tight', 1, { timeLimit: 1 }),
+      line('other', 110),
+    ].join('\n'),
+  );
+  const rows = rowsOf((bench) => lists(bench, readLists(file)));
+  expect(rows.slice(0, 3).map(({ value, met }) => [value, met])).toEqual([
+    [75, false],
+    [10, false],
+    [0, true],
+  ]);
+  writeFileSync(file, '\n{"name": "x"}');
+  expect(() => readLists(file)).toThrow(expect.objectContaining({ file, line: 2 }));
+});
+
+test('each condition makes another query that can be asked', () => {
+  const mall = new Mall('small', syntheticMall({ floors: 2 }));
+  const queries = mall.routable({ count: 4 });
+  for (const [name, add] of errandConditions(mall.venue)) {
+    const query = add(queries[0], 0, queries);
+    expect(query, name).not.toEqual(queries[0]);
+    expect(mall.scout.plan(query).proven, name).toBe(true);
+  }
+});
+
+test('the trade fair is measured once, beside the generated mall', () => {
+  const works = (id) => rowsOf((bench) => fair(bench, { id })).map(({ work }) => work);
+  expect([works(GENERATED), works('other')]).toEqual([['One hall of 60 booths, first answer'], []]);
+});
