@@ -22,7 +22,14 @@ const serviceApart = {
 };
 
 export default {
-  entry: ['main', 'worker', 'importers', 'holidays', 'serve', 'serve-worker'].map((name) => `src/${name}.ts`),
+  entry: [
+    'src/main.ts',
+    'src/worker.ts',
+    'src/importers.ts',
+    'src/holidays.ts',
+    'src/serve.ts',
+    'src/serve-worker.ts',
+  ],
   format: 'cjs',
   target: 'node20',
   clean: true,

@@ -30,6 +30,14 @@ test('easy requests pass hard ones, which fill only half of the queue and pay fo
   expect((await Promise.all(waiting)).map(({ body }) => body)).toEqual(['200', '180', '180']);
 });
 
+test('a trial that gets little done is repeated, but not for ever', async () => {
+  const { scheduler, run } = await scheduled({ queue: 0 });
+  run(hard);
+  await expect.poll(() => scheduler.load.busy).toBe(1);
+  expect((await run({ ...easy, stallsFor: 2 })).status).toBe(200);
+  expect((await run({ ...easy, stallsFor: Infinity })).status).toBe(503);
+});
+
 test('a hard request whose caller has gone gets no long turn', async () => {
   const { run, open } = await scheduled();
   const replies = [run(hard), run(hard, true)];

@@ -9,6 +9,8 @@ export interface Attempt {
   /** Whether more time might have given another answer. */
   cutShort: boolean;
   elapsedMs: number;
+  /** Of the last search, in the units of `budget.work`. */
+  work: number;
 }
 
 /** `lastMs` is what the search that gave the answer was allowed. */
@@ -69,9 +71,10 @@ function wasCutShort({ answer, lastMs }: Searched): boolean {
 /** A worker's job. It searches for `ms`, a part or all of the request's budget of `budgetMs`. */
 export function perform(planner: Planner, task: Task, ms: number, budgetMs: number): Attempt {
   const started = performance.now();
-  const attempt = (reply: Reply, cutShort = false): Attempt => ({
+  const attempt = (reply: Reply, searched?: Searched): Attempt => ({
     reply,
-    cutShort,
+    cutShort: searched !== undefined && wasCutShort(searched),
+    work: searched?.answer.stats.work ?? 0,
     elapsedMs: performance.now() - started,
   });
   try {
@@ -89,7 +92,7 @@ export function perform(planner: Planner, task: Task, ms: number, budgetMs: numb
     const result: Answer | SessionAnswer = saved
       ? { answer, saved: { ...saved, query: withBudget(saved.query, budgetMs) } }
       : answer;
-    return attempt(success(result), wasCutShort(searched));
+    return attempt(success(result), searched);
   } catch (error) {
     return attempt(replyToError(error));
   }

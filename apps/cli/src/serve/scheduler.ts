@@ -6,6 +6,9 @@ import type { Task } from './requests.js';
 import type { Health } from './types.js';
 
 const LONGEST_TRIAL_MS = 20;
+/** A trial that got less done than this was filling caches, or had no core to run on. It proves nothing, and is repeated. */
+const TELLING_WORK = 20_000;
+const MOST_TRIALS = 3;
 
 export interface Capacity {
   workers: number;
@@ -76,13 +79,14 @@ export class Scheduler {
   private async schedule(task: Task, isAbandoned: () => boolean): Promise<Reply> {
     const { budgetMs, queue } = this.capacity;
     let leftMs = budgetMs;
-    if (this.longTurnsAhead >= 0) {
-      const trial = await this.attempt(task, Math.min(LONGEST_TRIAL_MS, budgetMs / 4));
+    for (let trials = 0; trials < MOST_TRIALS && this.longTurnsAhead >= 0; trials++) {
+      const trial = await this.attempt(task, Math.min(LONGEST_TRIAL_MS, budgetMs / 4, leftMs));
       leftMs -= trial.elapsedMs;
       if (!trial.cutShort || leftMs <= trial.elapsedMs) return trial.reply;
-      // The other half of the queue is kept for easy requests.
-      if (this.longTurnsAhead >= queue / 2) return this.refusal('Too many hard queries are waiting.');
+      if (trial.work >= TELLING_WORK) break;
     }
+    // The other half of the queue is kept for easy requests.
+    if (this.longTurnsAhead >= queue / 2) return this.refusal('Too many hard queries are waiting.');
     return this.longTurns(async () =>
       isAbandoned() ? this.refusal('The caller has hung up.') : (await this.attempt(task, leftMs)).reply,
     );
