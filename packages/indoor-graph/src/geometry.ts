@@ -45,7 +45,7 @@ export function pointAt(a: Point, b: Point, fraction: number): Point {
   return [a[0] + (b[0] - a[0]) * fraction, a[1] + (b[1] - a[1]) * fraction];
 }
 
-function nearestOnSegment(a: Point, b: Point, p: Point): Point {
+export function nearestOnSegment(a: Point, b: Point, p: Point): Point {
   return pointAt(a, b, Math.max(0, Math.min(1, along(a, b, p))));
 }
 

@@ -1,7 +1,7 @@
 import { TikrqError } from './errors.js';
 import {
   containsPoint,
-  nearestOnWalls,
+  nearestOnSegment,
   polygonArea,
   straight,
   TOUCH,
@@ -10,6 +10,7 @@ import {
 } from './geometry.js';
 import type { IndoorGraph } from './graph.js';
 import { interiorPoint } from './interior.js';
+import { leadsSomewhere, reachesDoor } from './usable.js';
 import { didYouMean, quote } from './wording.js';
 
 /** A point, and the number of the partition that it lies in. */
@@ -49,8 +50,12 @@ export class Locator {
     return best?.partition;
   }
 
-  /** As `find`, but a point in no partition is an error that names the nearest. */
-  locate(level: string, point: Point): Spot {
+  /**
+   * As `find`, but a point that is off the floor, or on a patch that leads nowhere, moves to the nearest usable floor
+   * within `reach` metres. For a trip's end, `arriving`, that is floor which a way leads to. A point with no floor in
+   * reach is an error that has the nearest position.
+   */
+  locate(level: string, point: Point, { reach = 0, arriving = false } = {}): Spot {
     const { levels, venue } = this.graph;
     if (!levels.has(level)) {
       const fix = `The levels are ${[...levels.keys()].slice(0, 20).map(quote).join(', ')}.`;
@@ -62,16 +67,49 @@ export class Locator {
       );
     }
     const partition = this.find(level, point);
-    if (partition !== undefined) return { partition, point };
+    const here = partition === undefined ? undefined : { partition, point };
+    const leads = (spot: Spot): boolean => leadsSomewhere(this.graph, spot.partition, arriving);
+    // Only holes can cut a patch off from its partition's doors, and testing for that takes a search.
+    if (here && leads(here) && venue.partitions[here.partition].polygon?.length === 1) return here;
+    const usable = (spot: Spot): boolean => leads(spot) && reachesDoor(this.graph, spot, arriving);
+    const near = this.spotsNear(level, point, reach);
+    if (here && (near.length === 1 || usable(here))) return here;
+    const isFloor = ({ partition: p, point: at }: Spot): boolean =>
+      containsPoint(venue.partitions[p].polygon ?? [], at);
+    const best = (spots: Spot[]): Spot | undefined =>
+      spots.find((spot) => isFloor(spot) && usable(spot)) ?? here ?? spots.find(isFloor);
+    const moved = best(near);
+    if (moved) return moved;
+
     const problem = `The point (${point.map((value) => +value.toFixed(2)).join(', ')}) is in no partition of level ${quote(level)}.`;
-    const [nearest] = this.outlines(level)
-      .map((outline) => ({ ...outline, gap: straight(point, nearestOnWalls(outline.polygon, point)) }))
-      .sort((a, b) => a.gap - b.gap);
+    const nearest = best(this.spotsNear(level, point, Infinity));
     if (!nearest)
       throw new TikrqError('outside-venue', problem, 'That level has no outlines: name a place instead.');
     const { id, name } = venue.partitions[nearest.partition];
-    const fix = `The nearest is ${quote(id)}${name ? ` (${quote(name)})` : ''}, ${nearest.gap.toFixed(1)} m away.`;
-    throw new TikrqError('outside-venue', problem, fix);
+    const [x, y] = nearest.point;
+    const fix = `The nearest is ${quote(id)}${name ? ` (${quote(name)})` : ''}, ${straight(point, nearest.point).toFixed(1)} m away.`;
+    throw new TikrqError('outside-venue', problem, fix, { nearest: { partition: id, level, x, y } });
+  }
+
+  /** Within reach, nearest first and then smallest: the point itself in each partition that holds it, and its foot on each wall. */
+  private spotsNear(level: string, point: Point, reach: number): Spot[] {
+    const [x, y] = point;
+    const spots: (Spot & { gap: number; area: number })[] = [];
+    for (const { partition, polygon, west, east, south, north } of this.outlines(level)) {
+      if (Math.max(west - x, x - east, south - y, y - north) > reach) continue;
+      let area: number | undefined;
+      const add = (at: Point): void => {
+        const gap = straight(point, at);
+        if (gap <= reach + TOUCH)
+          spots.push({ partition, point: at, gap, area: (area ??= polygonArea(polygon)) });
+      };
+      if (containsPoint(polygon, point)) add(point);
+      for (const ring of polygon)
+        ring.forEach((a, i) => add(nearestOnSegment(a, ring[(i + 1) % ring.length], point)));
+    }
+    return spots
+      .sort((a, b) => Math.round((a.gap - b.gap) / TOUCH) || a.area - b.area)
+      .map(({ partition, point: at }) => ({ partition, point: at }));
   }
 
   /** Where a named place is: a fixed point well inside it, or the door of a point partition (none if it has no door). */

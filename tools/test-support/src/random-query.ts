@@ -111,7 +111,7 @@ export function queryPlans({
   });
 }
 
-function buildPlace({ levels, partitions }: Venue, { kind, where, spot }: PlacePlan): Place {
+function buildPlace({ levels, partitions, doors }: Venue, { kind, where, spot }: PlacePlan): Place {
   if (kind === 'hall') {
     const [x, y] = pick(HALL_SPOTS, spot);
     return { level: pick(levels, where).id, x, y };
@@ -121,7 +121,9 @@ function buildPlace({ levels, partitions }: Venue, { kind, where, spot }: PlaceP
     partitions.filter((p) => p.kind === 'room'),
     where,
   );
-  const point = spotInShop(shop, spot);
+  // A point on the wall of a dead end would move out of it, which the brute force does not model.
+  const isOpen = doors.some(({ connects, oneWay }) => !oneWay && connects.includes(shop.id));
+  const point = isOpen && spotInShop(shop, spot);
   return point ? { level: shop.level, x: point[0], y: point[1] } : shop.id;
 }
 

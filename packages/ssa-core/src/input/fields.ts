@@ -3,9 +3,14 @@ import * as v from 'valibot';
 import type { Seconds } from '../units.js';
 import { QUERY_LIMITS as LIMITS } from './limits.js';
 
-/** A partition's id or name, or a point in the venue's metres or in degrees. */
+/**
+ * A partition's id or name, or a point in the venue's metres or in degrees. A point off the floor moves onto it by up to
+ * 1 m, or three times its `accuracy` in metres. A position from an answer keeps its `partition`.
+ */
 export type Place =
-  string | { level: string; x: number; y: number } | { level: string; lon: number; lat: number };
+  | string
+  | { level: string; x: number; y: number; accuracy?: number; partition?: string }
+  | { level: string; lon: number; lat: number; accuracy?: number };
 
 /** What the paper's query says, and the conditions of the walk. Units are metres and seconds. */
 export interface ProblemFields {
@@ -40,8 +45,9 @@ export const DEFAULTS = { timeLimit: Infinity, k: 3, alpha: 0.5, minRelevance: 0
 const text = v.pipe(v.string(), v.maxLength(LIMITS.textLength));
 const duration = between(0, 1e8);
 const coordinate = between(-1e9, 1e9);
-const inMetres = fields({ level: text, x: coordinate, y: coordinate });
-const inDegrees = fields({ level: text, lon: between(-180, 180), lat: between(-90, 90) });
+const accuracy = v.optional(between(0, 1e9));
+const inMetres = fields({ level: text, x: coordinate, y: coordinate, accuracy, partition: v.optional(text) });
+const inDegrees = fields({ level: text, lon: between(-180, 180), lat: between(-90, 90), accuracy });
 const notAPlace = v.never('Give a name, an id, {"level", "x", "y"} or {"level", "lon", "lat"}.');
 const place: v.GenericSchema<Place> = v.lazy((input) => {
   if (typeof input === 'string') return text;

@@ -1,8 +1,19 @@
-import { didYouMean, quote, TikrqError, toLocal, type Spot } from '@tikrq/indoor-graph';
+import {
+  containsPoint,
+  didYouMean,
+  quote,
+  straight,
+  TikrqError,
+  toLocal,
+  type Point,
+  type Spot,
+} from '@tikrq/indoor-graph';
 import type { CompiledVenue } from './compiled-venue.js';
 import type { Place } from './fields.js';
 
 const MOST_LISTED = 20;
+/** Metres by which any point may move onto the floor. */
+const LEAST_REACH = 1;
 
 function findNamed({ graph, words }: CompiledVenue, name: string): number {
   const { partitions } = graph.venue;
@@ -33,7 +44,23 @@ function findNamed({ graph, words }: CompiledVenue, name: string): number {
   );
 }
 
-function find(venue: CompiledVenue, place: Place): Spot {
+/** A position stays in its own partition, as it may lie on a wall, at a kiosk or where outlines overlap. Undefined if it has been moved out. */
+function spotIn(
+  { graph, locator }: CompiledVenue,
+  id: string,
+  level: string,
+  point: Point,
+): Spot | undefined {
+  const partition = graph.spaceIndex.get(id) ?? -1;
+  const own = graph.venue.partitions[partition];
+  if (!own)
+    throw new TikrqError('unknown-place', `There is no partition ${quote(id)}.`, 'Leave out "partition".');
+  const centre = own.polygon ? undefined : locator.centre(partition);
+  const holds = own.polygon ? containsPoint(own.polygon, point) : centre && straight(centre, point) < 1e-6;
+  return own.level === level && holds ? { partition, point } : undefined;
+}
+
+function find(venue: CompiledVenue, place: Place, arriving: boolean): Spot {
   const { graph, locator } = venue;
   if (typeof place === 'string') {
     const partition = findNamed(venue, place);
@@ -45,9 +72,14 @@ function find(venue: CompiledVenue, place: Place): Spot {
       'Give it a door.',
     );
   }
-  if ('x' in place) return locator.locate(place.level, [place.x, place.y]);
+  const options = { reach: Math.max(LEAST_REACH, 3 * (place.accuracy ?? 0)), arriving };
+  if ('x' in place) {
+    const { level, x, y, partition } = place;
+    const stated = partition === undefined ? undefined : spotIn(venue, partition, level, [x, y]);
+    return stated ?? locator.locate(level, [x, y], options);
+  }
   const { origin } = graph.venue;
-  if (origin) return locator.locate(place.level, toLocal(origin, [place.lon, place.lat]));
+  if (origin) return locator.locate(place.level, toLocal(origin, [place.lon, place.lat]), options);
   throw new TikrqError(
     'invalid-query',
     'This venue has no "origin", so no longitude and latitude.',
@@ -55,10 +87,10 @@ function find(venue: CompiledVenue, place: Place): Spot {
   );
 }
 
-/** `field` is named in errors. */
+/** `field` is named in errors, and tells a trip's end from its start. */
 export function findPlace(venue: CompiledVenue, place: Place, field: string): Spot {
   try {
-    return find(venue, place);
+    return find(venue, place, field.startsWith('target'));
   } catch (error) {
     throw error instanceof TikrqError ? error.at({ field }) : error;
   }
