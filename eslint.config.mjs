@@ -17,6 +17,7 @@ const LAYERS = [
   'datasets',
   'importers',
   'directions',
+  'following',
 ];
 
 const packages = new URL('packages/', import.meta.url);

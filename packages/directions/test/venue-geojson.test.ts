@@ -1,7 +1,7 @@
 import { demoAirport } from '@tikrq/datasets';
 import { containsPoint } from '@tikrq/indoor-graph';
 import { expect, it } from 'vitest';
-import { venueToGeoJson } from '../src/index.js';
+import { mapStyle, venueToGeoJson } from '../src/index.js';
 
 const venue = demoAirport();
 const ofKind = ({ features }, ...kinds) =>
@@ -43,4 +43,10 @@ it('gives the levels that are asked for, and refuses another', () => {
   const { features } = venueToGeoJson(venue, { levels: ['2'] });
   expect(new Set(features.map(({ properties }) => properties.level))).toEqual(new Set(['2']));
   expect(() => venueToGeoJson(venue, { levels: ['9'] })).toThrow('no level "9"');
+});
+
+it('gives a map style whose attribution stays text, and none without an origin', () => {
+  const { sources } = mapStyle({ ...venue, attribution: '<img src=x>' }, { level: '1' });
+  expect(sources.venue.attribution).not.toContain('<');
+  expect(() => mapStyle({ ...venue, origin: undefined }, { level: '1' })).toThrow('no "origin"');
 });

@@ -1,0 +1,204 @@
+import { demoAirport, demoQuery } from '@tikrq/datasets';
+import { directions } from '@tikrq/directions';
+import { TikrqError } from '@tikrq/indoor-graph';
+import { createPlanner } from '@tikrq/planner';
+import { scenarios, street } from '@tikrq/test-support';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { follow } from '../src/index.js';
+import { carryOut, noisy, shopsOf } from './walker.js';
+
+const venue = demoAirport();
+const planner = createPlanner(venue);
+const exact = ({ level, point: [x, y] }) => ({ level, x, y, accuracy: 1 });
+
+it('goes through the instructions in order, and counts down to the end', () => {
+  const walk = follow(venue, demoQuery);
+  const { instructions, trip, timeLeft, distanceLeft, spare } = walk.status;
+  const [route] = planner.plan(demoQuery).routes;
+  expect(trip.routes).toEqual([route]);
+  expect([timeLeft, distanceLeft, spare]).toEqual(
+    [route.time, route.distance, 2400 - route.time].map((value) => expect.closeTo(value)),
+  );
+  const steps = carryOut(instructions).map((moment, t) => {
+    const status = walk.update({ at: exact(moment), time: t + 1 });
+    expect(status.trip).toBe(trip);
+    expect(Math.abs(status.timeLeft - Math.max(0, route.time - t - 1))).toBeLessThan(25);
+    return instructions.indexOf(status.instruction);
+  });
+  expect(steps).toEqual(steps.toSorted((a, b) => a - b));
+  expect(new Set(steps).size).toBeGreaterThanOrEqual(instructions.length - 2);
+  expect(walk.status).toMatchObject({ state: 'arrived', timeLeft: 0, distanceLeft: 0, skipped: [] });
+});
+
+it('goes by Next and Done alone, and takes Done twice as once', () => {
+  const walk = follow(venue, demoQuery, { language: 'de' });
+  while (walk.status.state !== 'at-stop') walk.update({ next: true });
+  expect(walk.status.instruction.text).toMatch(/^Halt bei Volt & Wire/);
+  const once = walk.update({ done: ['Charging Cable'], time: 500 });
+  expect(once).toMatchObject({ replanned: 'errand-done', trip: { source: { partition: 'volt-wire-1' } } });
+  expect(walk.update({ done: ['charging cable'] })).toEqual({ ...once, replanned: undefined });
+  for (let i = 0; i < 20; i++) walk.update({ next: true });
+  expect(walk.status).toMatchObject({ state: 'arrived', skipped: [] });
+});
+
+it('in an ordered query, a second report does not tick off a later mention', () => {
+  const walk = follow(venue, { source: 'Page Turner', keywords: ['coffee', 'atm', 'coffee'], ordered: true });
+  walk.update({ done: ['coffee', 'coffee'] });
+  walk.update({ done: ['coffee'] });
+  expect(walk.remaining().query.keywords).toEqual(['atm', 'coffee']);
+});
+
+it('leads back to a stop that the walker passed without staying', () => {
+  const mall = street({ id: 'urn', x: 20, tags: ['tea'], waitTime: 120 });
+  const walk = follow(mall, {
+    source: { level: '0', x: 0, y: 0 },
+    target: { level: '0', x: 90, y: 0 },
+    keywords: ['tea'],
+  });
+  const statuses = Array.from({ length: 40 }, (_, t) =>
+    walk.update({ at: { level: '0', x: 1.4 * t, y: 0 }, time: t }),
+  );
+  expect(statuses.some(({ replanned }) => replanned === 'left-route')).toBe(true);
+  expect(shopsOf(walk.status)).toEqual({ tea: 'urn' });
+});
+
+it('does not count a stop as made when the walker leaves out the way to it', () => {
+  const instant = {
+    ...venue,
+    partitions: venue.partitions.map(({ waitTime, ...rest }) => (waitTime ? { ...rest, waitTime: 0 } : rest)),
+  };
+  const trip = { source: 'Security', target: 'Gate B12' };
+  const walk = follow(instant, { ...trip, keywords: ['Page Turner'] });
+  const direct = carryOut(directions(venue, planner.plan({ ...trip, keywords: [] })));
+  direct.slice(0, 90).forEach((moment, t) => walk.update({ at: exact(moment), time: t + 1 }));
+  expect(shopsOf(walk.status)).toEqual({ 'Page Turner': 'page-turner-1' });
+});
+
+it('takes no wild fix for a wrong turn, and finds a way from far outside', () => {
+  const walk = follow(venue, demoQuery);
+  const far = { level: '1', x: 0, y: -900 };
+  expect(walk.update({ at: far, time: 1 })).toMatchObject({ state: 'on-route', trip: walk.status.trip });
+  walk.update({ at: far, time: 2 });
+  expect(walk.update({ at: far, time: 3 })).toMatchObject({
+    replanned: 'left-route',
+    trip: { source: { y: -14 } },
+  });
+});
+
+it('keeps the chosen shops after a detour, offers better ones, and takes them only when told', () => {
+  const query = { source: 'Page Turner', keywords: ['coffee'], alpha: 0, minRelevance: 1 };
+  const walk = follow(venue, query);
+  const shops = shopsOf(walk.status);
+  const { offer, replanned } = walk.update({ at: 'Gate B12', time: 400 });
+  expect([replanned, shopsOf(walk.status)]).toEqual(['left-route', shops]);
+  expect(offer.routes[0].time).toBeLessThan(walk.status.timeLeft - 60);
+  expect(walk.update({ time: 410 }).offer).toBe(offer);
+  expect(walk.update({ accept: true })).toMatchObject({ replanned: 'accepted' });
+  expect([shopsOf(walk.status), walk.status.offer]).toEqual([shopsOf({ trip: offer }), undefined]);
+});
+
+it('does not offer the plan that the walker passed over at the start', () => {
+  const plan = planner.plan(demoQuery).routes[2];
+  const walk = follow(venue, demoQuery, { plan });
+  expect(walk.update({ at: 'Page Turner', time: 300 })).not.toHaveProperty('offer');
+  expect(shopsOf(walk.status)).toEqual(shopsOf({ trip: { routes: [plan] } }));
+});
+
+it('gives up optional errands first, then required ones, and at worst says how late', () => {
+  const keywords = ['coffee', { word: 'souvenir', optional: true, stay: 300 }];
+  const walk = follow(venue, { source: 'Page Turner', target: 'Gate B12', keywords, timeLimit: 1800 });
+  const stages = [];
+  for (let time = 0; time <= 2000; time += 10) {
+    const { skipped, spare, trip } = walk.update({ at: 'Page Turner', time });
+    if (trip.routes[0].stops.length) expect(spare).toBeGreaterThan(-15);
+    if (stages.at(-1) !== skipped.join()) stages.push(skipped.join());
+  }
+  expect(stages).toEqual(['', 'souvenir', 'coffee,souvenir']);
+  const direct = planner.plan({ source: 'Page Turner', target: 'Gate B12', keywords: [] }).routes[0].time;
+  expect(walk.status.spare).toBeCloseTo(-200 - direct, -1);
+  expect(walk.update({ at: 'Early Bean', time: 2100 }).spare).toBeCloseTo(-300 - walk.status.timeLeft);
+});
+
+it('starts with a way for someone who is late already', () => {
+  const { skipped, spare, instructions } = follow(venue, { ...demoQuery, timeLimit: 60 }).status;
+  expect([skipped, instructions.at(-1).text]).toEqual([demoQuery.keywords, 'Arrive at Gate B12']);
+  expect(spare).toBeLessThan(-300);
+});
+
+it('lets the wait for an appointment take up a delay, and gives it up once it is missed', () => {
+  const walk = follow(venue, {
+    source: 'Page Turner',
+    target: 'Gate B12',
+    keywords: [{ word: 'massage', notBefore: 900, notAfter: 900 }],
+    minRelevance: 1,
+  });
+  const { timeLeft, trip } = walk.status;
+  expect(walk.update({ at: 'Page Turner', time: 600 })).toMatchObject({
+    trip,
+    timeLeft: expect.closeTo(timeLeft - 600),
+  });
+  expect(walk.update({ at: 'Page Turner', time: 890 })).toMatchObject({
+    replanned: 'no-longer-fits',
+    skipped: ['massage'],
+  });
+});
+
+it('goes on after a reload with the same shops and the time that is left', () => {
+  const walk = follow(venue, demoQuery, { plan: planner.plan(demoQuery).routes[1] });
+  carryOut(walk.status.instructions)
+    .slice(0, 500)
+    .forEach((moment, t) => walk.update({ at: exact(moment), time: t + 1 }));
+  const { query, plan } = JSON.parse(JSON.stringify(walk.remaining()));
+  const { status } = follow(venue, query, { plan });
+  expect(query).toMatchObject({ keywords: ['coffee'], timeLimit: 1900 });
+  expect(shopsOf(status)).toEqual({ coffee: shopsOf(walk.status).coffee });
+  expect(Math.abs(status.spare - walk.update({}).spare)).toBeLessThan(20);
+});
+
+it.each([
+  [{ done: ['cofee'] }, 'done[0]: "cofee" is not one of the errands. Did you mean "coffee"?'],
+  [{ at: { level: '7', x: 0, y: 0 }, time: 50 }, 'at: There is no level "7".'],
+  [{ at: { level: '1', x: NaN, y: 0 } }, 'at.x'],
+  [{ tme: 5 }, 'Did you mean "time"?'],
+])('refuses %j, and stays as it was', (report, message) => {
+  const walk = follow(venue, demoQuery);
+  const before = walk.update({});
+  expect(() => walk.update(report)).toThrow(TikrqError);
+  expect(() => walk.update(report)).toThrow(message);
+  expect(walk.update({})).toEqual(before);
+});
+
+it('gives a sound status for any trip, whatever is reported', () =>
+  fc.assert(
+    fc.property(
+      scenarios({ conditions: true, hours: true, errands: true }),
+      fc.array(fc.tuple(fc.nat(), fc.nat(5), fc.nat(200)), { maxLength: 8 }),
+      ({ venue, query }, reports) => {
+        const answer = createPlanner(venue, { advice: false }).plan(query);
+        fc.pre(answer.status === 'ok');
+        const walk = follow(venue, query);
+        const [moments, blur] = [carryOut(directions(venue, answer)), noisy(8, 1)];
+        let time = 0;
+        for (const [choice, kind, seconds] of reports) {
+          const keyword = query.keywords[choice % query.keywords.length];
+          const report = [
+            { at: blur(moments[choice % moments.length]) },
+            { at: venue.partitions[choice % venue.partitions.length].id },
+            { done: keyword === undefined ? [] : [keyword.word ?? keyword] },
+            { next: true },
+            { accept: true },
+            {},
+          ][kind];
+          const { instruction, instructions, timeLeft, distanceLeft, position } = walk.update({
+            ...report,
+            time: (time += seconds),
+          });
+          expect(instructions).toContain(instruction);
+          for (const value of [timeLeft, distanceLeft, Math.abs(position.x)])
+            expect(value >= 0 && value < 1e6).toBe(true);
+          if (choice % 7 === 0) walk.remaining();
+        }
+      },
+    ),
+  ));
