@@ -255,6 +255,9 @@ importers:
       '@tikrq/datasets':
         specifier: workspace:^
         version: link:../../packages/datasets
+      '@tikrq/following':
+        specifier: workspace:^
+        version: link:../../packages/following
       '@tikrq/indoor-graph':
         specifier: workspace:^
         version: link:../../packages/indoor-graph

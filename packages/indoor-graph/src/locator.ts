@@ -13,6 +13,9 @@ import { interiorPoint } from './interior.js';
 import { leadsSomewhere, reachesDoor } from './usable.js';
 import { didYouMean, quote } from './wording.js';
 
+/** Metres by which any point may move onto the floor. */
+const LEAST_REACH = 1;
+
 /** A point, and the number of the partition that it lies in. */
 export interface Spot {
   partition: number;
@@ -52,10 +55,10 @@ export class Locator {
 
   /**
    * As `find`, but a point that is off the floor, or on a patch that leads nowhere, moves to the nearest usable floor
-   * within `reach` metres. For a trip's end, `arriving`, that is floor which a way leads to. A point with no floor in
-   * reach is an error that has the nearest position.
+   * within 1 m or three times its `accuracy`. For a trip's end, `arriving`, that is floor which a way leads to. With no
+   * accuracy, a point is believed wherever there is a door. No floor in reach is an error that has the nearest position.
    */
-  locate(level: string, point: Point, { reach = 0, arriving = false } = {}): Spot {
+  locate(level: string, point: Point, { accuracy = 0, arriving = false } = {}): Spot {
     const { levels, venue } = this.graph;
     if (!levels.has(level)) {
       const fix = `The levels are ${[...levels.keys()].slice(0, 20).map(quote).join(', ')}.`;
@@ -68,12 +71,17 @@ export class Locator {
     }
     const partition = this.find(level, point);
     const here = partition === undefined ? undefined : { partition, point };
-    const leads = (spot: Spot): boolean => leadsSomewhere(this.graph, spot.partition, arriving);
+    const { graph } = this;
+    const hasWay = ({ partition: p }: Spot): boolean =>
+      accuracy
+        ? leadsSomewhere(graph, p, arriving)
+        : (arriving ? graph.entrances : graph.exits)[p].length > 0;
     // Only holes can cut a patch off from its partition's doors, and testing for that takes a search.
-    if (here && leads(here) && venue.partitions[here.partition].polygon?.length === 1) return here;
-    const usable = (spot: Spot): boolean => leads(spot) && reachesDoor(this.graph, spot, arriving);
-    const near = this.spotsNear(level, point, reach);
-    if (here && (near.length === 1 || usable(here))) return here;
+    if (here && hasWay(here) && venue.partitions[here.partition].polygon?.length === 1) return here;
+    const near = this.spotsNear(level, point, Math.max(LEAST_REACH, 3 * accuracy));
+    if (here && (near.length === 1 || (hasWay(here) && reachesDoor(graph, here, arriving)))) return here;
+    const usable = (spot: Spot): boolean =>
+      leadsSomewhere(graph, spot.partition, arriving) && reachesDoor(graph, spot, arriving);
     const isFloor = ({ partition: p, point: at }: Spot): boolean =>
       containsPoint(venue.partitions[p].polygon ?? [], at);
     const best = (spots: Spot[]): Spot | undefined =>

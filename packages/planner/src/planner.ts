@@ -9,11 +9,14 @@ import { listPlaces, searchPlaces, type Found, type PlaceInfo } from './places.j
 import { answeringSession } from './session.js';
 import type { Answer, Session } from './types.js';
 
+/** `keywords` may be left out. */
+type Asked = Omit<Query, 'keywords'> & Partial<Pick<Query, 'keywords'>>;
+
 /** Plans on one venue. Bad input throws a `TikrqError`. */
 export interface Planner {
   readonly venue: Venue;
-  plan(query: Query): Answer;
-  session(query: Query): Session;
+  plan(query: Asked): Answer;
+  session(query: Asked): Session;
   /** Throws `venue-changed` unless the venue is the one that the session was saved with. */
   resume(saved: SavedSession): Session;
   /** Keywords for a search box, best first. */
@@ -41,8 +44,8 @@ export function createPlanner(input: unknown, options: PlannerOptions = {}): Pla
   };
   return {
     venue: venue.graph.venue,
-    plan: (query) => answerFrom(() => resultOf(query), advice),
-    session: (query) => answeringSession(() => createSession(venue, query, settings), advice),
+    plan: (query) => answerFrom(() => resultOf(query as Query), advice),
+    session: (query) => answeringSession(() => createSession(venue, query as Query, settings), advice),
     resume: (saved) => answeringSession(() => resumeSession(venue, saved, settings), advice),
     suggest: (prefix, limit) => venue.words.suggest(prefix, limit),
     search: (text, limit) => searchPlaces(venue, text, limit),

@@ -68,7 +68,8 @@ it.each([
   ['in a shaft', at(20.5, 5.5), near(20, 5.5, 'hall')],
   ['in a room with no door', at(15, 10.5), near(15, 10, 'hall')],
   ['on the wall of a room with no door', at(15, 10), near(15, 10, 'hall')],
-  ['on slivers that only lead to each other', at(33, 10.8), near(33, 10, 'hall')],
+  ['on slivers that only lead to each other', at(33, 10.8, { accuracy: 0.1 }), near(33, 10, 'hall')],
+  ['just off such slivers', at(29.7, 10.8), near(29.7, 10, 'hall')],
   ['past a door that does not open back', at(47, 10.5), near(47, 10, 'hall')],
   ['behind a wall with no door', at(55.5, 5), near(55, 5, 'hall')],
   ['nearer to floor that leads nowhere', at(25, 14, { accuracy: 2 }), near(25, 10, 'hall')],
@@ -82,6 +83,10 @@ it('moves a point in degrees, and a target only if no way leads to it', () => {
   expect(targetOf({ level: '0', lon, lat, accuracy: 2 })).toEqual(near(5, 0, 'hall'));
   expect(targetOf(at(47, 10.5))).toEqual(near(47, 10.5, 'out'));
   expect(targetOf({ anyOf: [at(15, 10.5)] })).toEqual(near(15, 10, 'hall'));
+});
+
+it('believes a point with no accuracy wherever there is a door', () => {
+  expect(planner.plan({ source: at(33, 10.8) }).source).toEqual(near(33, 10.8, 'sliver'));
 });
 
 it('leaves a point that leads nowhere where it is, if no better floor is in reach', () => {

@@ -12,8 +12,6 @@ import type { CompiledVenue } from './compiled-venue.js';
 import type { Place } from './fields.js';
 
 const MOST_LISTED = 20;
-/** Metres by which any point may move onto the floor. */
-const LEAST_REACH = 1;
 
 function findNamed({ graph, words }: CompiledVenue, name: string): number {
   const { partitions } = graph.venue;
@@ -72,7 +70,7 @@ function find(venue: CompiledVenue, place: Place, arriving: boolean): Spot {
       'Give it a door.',
     );
   }
-  const options = { reach: Math.max(LEAST_REACH, 3 * (place.accuracy ?? 0)), arriving };
+  const options = { accuracy: place.accuracy, arriving };
   if ('x' in place) {
     const { level, x, y, partition } = place;
     const stated = partition === undefined ? undefined : spotIn(venue, partition, level, [x, y]);
