@@ -182,7 +182,7 @@ export class Tracker {
     return this.spent[step] > LEAST_STAY * this.route.stops[this.stopSteps.indexOf(step)].duration;
   }
 
-  /** Metres from a fix to the route round the walker's place. All of a shop to stop at is on the route. */
+  /** Metres from a fix to the route round the walker's place. At a stop, all of the shop is on the route. */
   private gapOf({ level, point }: Fix, first: number, end: number): number {
     const { cells } = this.track;
     const reach = 20 + 3 * this.doubt;
@@ -206,7 +206,7 @@ export class Tracker {
     if (instruction.kind !== 'stop') return Infinity;
     const { polygon, kind } =
       this.graph.venue.partitions[this.graph.spaceIndex.get(instruction.partition) as number];
-    if (!polygon || kind !== 'room') return Infinity;
+    if (!polygon || kind !== 'room' || (step !== this.step && !this.isNear(step))) return Infinity;
     return containsPoint(polygon, point) ? 0 : straight(point, nearestOnWalls(polygon, point));
   }
 
@@ -218,9 +218,9 @@ export class Tracker {
     // Where the end is too near a stop to tell them apart, the stop is over when its time is.
     const isPast = (step: number): boolean =>
       cell >= firsts[step + 1] + 2 * doubt || (isAtEnd && this.spent[step] >= instructions[step].time);
-    const isMade = (step = Infinity): boolean =>
+    const isMade = (step: number): boolean =>
       step < instructions.length - 1 && this.hasStayed(step) && isPast(step);
-    while (isMade(this.stopSteps[this.stopsMade])) this.stopsMade++;
+    if (this.isAtStop && isMade(this.step)) this.stopsMade++;
     const nextStop = this.stopSteps[this.stopsMade] ?? Infinity;
     const reachesStop = cell >= firsts[nextStop] - doubt / 2 && this.evidence === 0;
     let step = Math.min(

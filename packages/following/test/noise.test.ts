@@ -6,7 +6,7 @@ import { straight } from '@tikrq/indoor-graph';
 import { createPlanner } from '@tikrq/planner';
 import { beforeAll, describe, expect, it } from 'vitest';
 import { follow } from '../src/index.js';
-import { carryOut, gapTo, noisy, shopsOf } from './walker.js';
+import { carryOut, noisy, shopsOf, sinceWrongTurn } from './walker.js';
 
 const DATA = new URL('../../../../shared/data/osm/', import.meta.url);
 const TRIPS = Number(process.env.TIKRQ_TRIPS ?? 12);
@@ -73,24 +73,14 @@ describe.each([['the demo', demoAirport], ...(existsSync(DATA) ? real : [])])('i
     queries.forEach(({ timeLimit, ...query }, seed) => {
       for (const other of [1, 2, 3, 4].map((n) => queries[(seed + n) % TRIPS])) {
         // The walker sets out for another trip's target.
-        const astray = carryOut(
-          directions(
-            venue,
-            planner.plan({ source: query.source, target: other.target, keywords: [] }),
-          ).concat(directions(venue, planner.plan(query)).slice(0, 1)),
-        );
+        const elsewhere = planner.plan({ source: query.source, target: other.target });
+        if (elsewhere.status !== 'ok') continue;
+        const astray = carryOut(directions(venue, elsewhere));
         const walk = follow(venue, { ...query, timeLimit: 9 * timeLimit });
         const { instructions } = walk.status;
         const shops = shopsOf(walk.status);
-        const gaps = astray.map((moment) => gapTo(instructions, moment));
-        const clear = gaps.findIndex((gap) => gap > 14);
-        const fork = gaps.slice(0, Math.max(0, clear)).findLastIndex((gap) => gap < 1);
-        const metres = (to) =>
-          astray
-            .slice(fork + 1, to + 1)
-            .reduce((sum, { point }, i) => sum + straight(astray[fork + i].point, point), 0);
-        // A real turn, 14 m off the route within 20 m, and not a way that drifts from it.
-        if (fork < 0 || metres(clear) > 20 || gaps.slice(clear, clear + 3).some((gap) => gap < 14)) continue;
+        const metres = sinceWrongTurn(instructions, astray);
+        if (!metres) continue;
         const blur = noisy(3, seed);
         const alarm = astray.findIndex(
           (moment, t) => walk.update({ at: blur(moment), time: t + 1 }).replanned,

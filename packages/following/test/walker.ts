@@ -56,7 +56,7 @@ export function carryOut(instructions) {
 }
 
 /** Metres from a moment to the lines of a route on its level. */
-export function gapTo(instructions, { level, point }) {
+function gapTo(instructions, { level, point }) {
   const lines = instructions.flatMap((step) => [
     ...(step.level === level ? step.line.slice(1).map((to, i) => [step.line[i], to]) : []),
     ...(step.kind === 'ride' && [step.level, step.toLevel].includes(level)
@@ -64,6 +64,23 @@ export function gapTo(instructions, { level, point }) {
       : []),
   ]);
   return Math.min(...lines.map((line) => straight(point, nearestOnWalls([line], point))));
+}
+
+/**
+ * If a walk turns off a route, the metres walked from the fork until a given second. A real turn is 14 m off the route
+ * within 20 m; a way that slowly drifts from it is none.
+ */
+export function sinceWrongTurn(instructions, moments) {
+  const gaps = moments.map((moment) => gapTo(instructions, moment));
+  const clear = gaps.findIndex((gap) => gap > 14);
+  const fork = gaps.slice(0, Math.max(0, clear)).findLastIndex((gap) => gap < 1);
+  const metres = (to) =>
+    moments
+      .slice(fork + 1, to + 1)
+      .reduce((sum, { point }, i) => sum + straight(moments[fork + i].point, point), 0);
+  return fork >= 0 && metres(clear) <= 20 && gaps.slice(clear, clear + 3).every((gap) => gap > 14)
+    ? metres
+    : undefined;
 }
 
 /** The shop of each errand. */
