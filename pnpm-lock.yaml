@@ -629,6 +629,9 @@ importers:
       '@tikrq/test-support':
         specifier: workspace:^
         version: link:../../tools/test-support
+      '@tikrq/time-model':
+        specifier: workspace:^
+        version: link:../time-model
 
   packages/ssa-core:
     dependencies:

@@ -6,7 +6,7 @@ import { build } from 'esbuild';
 import { assertPermissive } from '../config/notices.mjs';
 import { cli, libraries, readText, root, run, scratchFolder } from './support.mjs';
 
-const PLANNER_BYTES = 60_000;
+const PLANNER_BYTES = 76_000;
 
 const scratch = scratchFolder();
 

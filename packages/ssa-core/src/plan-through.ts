@@ -41,14 +41,16 @@ export function planOf(problem: Problem, stops: readonly Draft[]): Plan {
   const offers = stops.map((stop) => (order.splits ? stop.keywords : assigned(stop.candidate)));
   const calls: Call[] = [];
   let unserved = stops.flatMap(({ keywords }) => keywords);
-  for (let s = 0; s < stops.length; s++) {
-    if (!offers[s].some((w) => unserved.includes(w))) continue;
+  const waiting = [...stops.keys()];
+  for (let at = 0; at < waiting.length; at++) {
+    const s = waiting[at];
     const served = servedNow(problem, unserved, offers[s]);
-    if (served.length < (order.revisits ? 1 : offers[s].length)) continue;
+    if (served.length < (order.revisits ? 1 : Math.max(1, offers[s].length))) continue;
     calls.push(callAt(demand.partitions[stops[s].candidate], served));
     unserved = unserved.filter((w) => !served.includes(w));
+    if (!offers[s].some((w) => unserved.includes(w))) waiting.splice(at, 1);
     // The turn of an earlier stop may have come now.
-    s = -1;
+    at = -1;
   }
   const members = membersOf({ calls }).map((partition) => demand.candidateOf(partition) as CandidateIndex);
   const time = isComplete(unserved.length) ? schedule(course, demand, calls).time : Infinity;

@@ -39,8 +39,8 @@ export interface Ending {
   approach(travel: Travel): Approach | undefined;
   /** Whether a last stop in this partition can end the route without leaving it. */
   endsIn(partition: PartitionIndex): boolean;
-  /** The seconds that this takes from a point of the partition. */
-  within(travel: Travel, from: Point, partition: PartitionIndex): Seconds;
+  /** The seconds that this takes from a point of the partition. Searches always say which partition. */
+  within(travel: Travel, from: Point, partition?: PartitionIndex): Seconds;
   /** Only where there are several ends to choose from. */
   readonly targets?: readonly Spot[];
 }
