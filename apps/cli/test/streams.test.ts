@@ -55,6 +55,33 @@ describe('batch', () => {
     expect(outcomes(tikrq(['batch', '--venue', 'v', 'q'], { cwd }))).toEqual(['ok', 'ok']);
   });
 
+  it.each([
+    ['on one line', (items) => `[${items.join(',')}]`, 1],
+    ['an item a line', (items) => `\ufeff[\r\n${items.join(',\r\n')},\r\n]\r\n`, 3],
+    ['indented', (items) => JSON.stringify(JSON.parse(`[${items}]`), null, 2), 8],
+  ])('takes a JSON array %s', (_, write, line) => {
+    const items = [
+      query(),
+      'null',
+      query({ keywords: ['"}]\\'] }),
+      query({ source: 'x'.repeat(2 ** 21) }),
+      query(),
+    ];
+    const found = outcomes(tikrq(['batch'], { input: write(items) }));
+    expect(found).toEqual([
+      'ok',
+      `invalid-query ${line}`,
+      'no-route',
+      expect.stringMatching(/^limit-exceeded/),
+      'ok',
+    ]);
+  });
+
+  it('goes on past an item with a lost quote, and tells of an array that is cut short', () => {
+    const input = `[\n{"source": "Check-in},\n${query()},\n{"source": `;
+    expect(outcomes(tikrq(['batch'], { input }))).toEqual(['invalid-json 2', 'ok', 'invalid-json 4']);
+  });
+
   it('keeps the order over workers', () => {
     const counts = Array.from({ length: 300 }, (_, i) => 1 + ((i * i) % 3));
     const run = tikrq(['batch', '--workers', '3'], {

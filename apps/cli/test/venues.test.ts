@@ -1,5 +1,5 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync, truncateSync } from 'node:fs';
+import { cpSync, readdirSync, readFileSync, truncateSync } from 'node:fs';
 import { get } from 'node:http';
 import { join } from 'node:path';
 import { street } from '@tikrq/test-support';
@@ -30,6 +30,29 @@ const map = {
     square(1, { indoor: 'room', shop: 'bakery', name: 'Crumbs' }),
   ],
 };
+
+it('imports a folder of floors again and again, with its mapping, fixes and venue inside it', () => {
+  const fixes = [
+    { fix: 'move door', id: 'bean:door', to: { level: 'F1', x: 3, y: 18 } },
+    { fix: 'remove door', id: 'gone' },
+  ];
+  const cwd = folder({ 'fixes.json': fixes });
+  cpSync(new URL('../../../tools/docs-test/fixtures/floors', import.meta.url), cwd, { recursive: true });
+  expect(tikrq(['import', '.', '--write-mapping', 'm.json'], { cwd }).status).toBe(0);
+  expect(tikrq(['import', '.', '--write-mapping', 'm.json'], { cwd }).err).toContain('there already');
+  const again = () => {
+    const run = tikrq(['import', '.', '--mapping', 'm.json', '--fixes', 'fixes.json', '-o', 'v.json'], {
+      cwd,
+    });
+    expect(run.out).toContain('Fixes: 1 of 2 applied.');
+    expect(run.err).toContain('warning: fixes.json, fix 2: "remove door" no longer applies.');
+    return JSON.parse(readFileSync(join(cwd, 'v.json'), 'utf8'));
+  };
+  const venue = again();
+  expect(venue.doors.find(({ id }) => id === 'bean:door')).toMatchObject({ level: 'F1', x: 3, y: 18 });
+  expect(again()).toEqual(venue);
+  expect(tikrq(['import', '.', '-o', 'F1/units.geojson'], { cwd }).err).toContain('overwrite its own source');
+});
 
 it('imports a map with a shop list, checks it and plans on it', () => {
   const cwd = folder({ 'map.geojson': map, 'shops.csv': 'name;tags\nCrumbs;rye\nNobody;x\n' });

@@ -1,3 +1,6 @@
+import { readFileSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { applyFixes, importVenue } from '@tikrq/importers';
 import { expect, test } from 'vitest';
 import { arcade, imdfZip, osmMall, TEA } from './fixtures.js';
 import {
@@ -7,6 +10,7 @@ import {
   dropFile,
   labelOnMap,
   param,
+  routeLine,
   texts,
   usePlayground,
 } from './page.js';
@@ -55,6 +59,76 @@ test('a dropped folder with an OpenStreetMap file is imported, and its findings 
   expect(await accessibilityFaults(page)).toEqual([]);
   await page.getByRole('switch', { name: /Findings/ }).uncheck();
   await expect.poll(count('.check-layer .finding')).toBe(0);
+});
+
+test('doors are dragged, added and removed, and the fixes give the same doors in an import', async () => {
+  const page = await open();
+  await dropFile(page, 'mall.geojson', JSON.stringify(osmMall));
+  await expect.poll(texts(page, '.card-stop b')).toEqual(['Daily Loaf']);
+  await button(page, 'Check the map').click();
+  await page.getByRole('switch', { name: 'Edit doors' }).check();
+  const door = (name) => button(page, new RegExp(`^Door: .*${name}`));
+  const [[x, y], [next]] = [await centreOf(door('Chapter One')), await centreOf(door('Daily Loaf'))];
+  const metre = (next - x) / 20;
+  const drag = async (name, right, down) => {
+    const from = await centreOf(door(name));
+    await page.mouse.move(...from);
+    await page.mouse.down();
+    await page.mouse.move(from[0] + right * metre, from[1] + down * metre, { steps: 3 });
+    await page.mouse.up();
+  };
+  const route = await routeLine(page)();
+  await drag('Daily Loaf', 0, -12);
+  await page.getByText(/Not done.*borders no floor/).waitFor();
+  await drag('Daily Loaf', 5, 0.5);
+  await expect.poll(routeLine(page)).not.toBe(route);
+  await door('Daily Loaf').press('ArrowRight');
+
+  await button(page, 'Add a door').click();
+  await page.mouse.click(x + 6 * metre, y);
+  await expect.poll(() => door('Chapter One').count()).toBe(2);
+  await door('Chapter One').first().press('Delete');
+  await door('Left Foot').click();
+  await page.getByRole('button', { name: 'Remove', exact: true }).click();
+  await page.getByRole('list', { name: 'Findings' }).getByText('Left Foot').waitFor();
+  await button(page, 'Undo').click();
+  await door('Left Foot').waitFor();
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  const [download] = await Promise.all([
+    page.waitForEvent('download'),
+    button(page, 'Download the fixes').click(),
+  ]);
+  const { venue } = importVenue([{ name: 'mall', bytes: Buffer.from(JSON.stringify(osmMall)) }]);
+  const fixed = applyFixes(venue, readFileSync(await download.path()));
+  expect([fixed.fixes.map(({ fix }) => fix), fixed.warnings]).toEqual([
+    ['move door', 'add door', 'remove door'],
+    [],
+  ]);
+  const places = ({ doors }) => doors.map((one) => one.x).sort((a, b) => a - b);
+  const [before, after] = [places(venue), places(fixed.venue)];
+  expect(after.map((metres, i) => metres - before[i])).toEqual(
+    [6, 5.5, 0].map((metres) => expect.closeTo(metres, 0)),
+  );
+});
+
+test('a dropped folder of floors keeps their names, and says what was guessed', async () => {
+  const page = await open();
+  const files = [fileURLToPath(new URL('../../../tools/docs-test/fixtures/floors', import.meta.url))];
+  const devtools = await page.context().newCDPSession(page);
+  for (const type of ['dragEnter', 'dragOver', 'drop'])
+    await devtools.send('Input.dispatchDragEvent', {
+      type,
+      x: 700,
+      y: 400,
+      data: { items: [], files, dragOperationsMask: 1 },
+    });
+  await expect.poll(texts(page, 'h1')).toEqual(['floors']);
+  await button(page, 'Check the map').click();
+  await expect
+    .poll(() => page.locator('.report').textContent())
+    .toContain('level: the names of files and folders');
+  expect(await page.locator('.surface svg').getAttribute('data-level')).toMatch(/^F[12]$/);
 });
 
 test('a dropped IMDF zip is imported', async () => {

@@ -7,11 +7,11 @@ import type { SourceFile } from './input/packed.js';
 import { osmPlan } from './osm/plan.js';
 import { readLayers } from './plain/features.js';
 import { readMapping } from './plain/mapping.js';
-import { notUnderstood, plainPlan } from './plain/plan.js';
+import { plainPlan } from './plain/plan.js';
 import { starterMapping } from './plain/starter.js';
+import { checkUnderstood } from './plain/survey.js';
 import { assemble } from './plan/assemble.js';
 import { buildDraft } from './plan/build.js';
-import { isWalkway } from './plan/layout.js';
 import { finishWords, withLanguages } from './words/index.js';
 import { startWork } from './work.js';
 import { Tally, type ImportReport } from './report.js';
@@ -103,10 +103,7 @@ export function importVenue(
           ? osmPlan(source.osm, options, tally)
           : imdfPlan(new Archive(source.imdf, source.manifest, tally), options, tally);
     const draft = buildDraft(plan, tally);
-    if (layers && ![...draft.cells].some(({ area }) => isWalkway(area)) && !draft.joins.size)
-      throw notUnderstood('No floor to walk on was found in the plan.', layers);
-    if (layers && ![...draft.cells].some(({ area: { place } }) => place.name ?? place.category))
-      throw notUnderstood('No place in the plan has a name or a category.', layers);
+    if (layers) checkUnderstood(draft, layers, !!mapping);
     if (![...draft.cells].some(({ area }) => area.polygons.length)) {
       const [first] = tally.report.warnings;
       throw unreadable(

@@ -1,6 +1,7 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { IndoorGraph, Locator, toLocal } from '@tikrq/indoor-graph';
 import { createPlanner } from '@tikrq/planner';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -181,3 +182,44 @@ describe('the judge of routes finds faults that are put in', () => {
     expect(spoiled('airport', twoWay)).toMatch(/(?=.*round security)(?=.*ridden backwards)/);
   });
 });
+
+const NINE_FLOORS = `${DATA}floor-plans/hangzhou-nine-floors`;
+
+test.runIf(existsSync(NINE_FLOORS) || console.warn('Skipped: the nine-floor mall is not on this machine.'))(
+  'the nine-floor mall holds its surveyed walks, and its shops reach one another step-free',
+  () => {
+    const read = (name, path) => ({ name, bytes: readFileSync(path) });
+    const files = readdirSync(NINE_FLOORS).map((floor) =>
+      read(`${floor}/map.json`, `${NINE_FLOORS}/${floor}/geojson_map.json`),
+    );
+    const mapping = read('mall.json', new URL('../../../examples/floor-plans/mall.json', import.meta.url));
+    const { venue } = importVenue(files, { mapping });
+    expect(venue.levels.map(({ name }) => name).join()).toBe('B1,F1,F2,F3,F4,F5,F6,F7,F8');
+    expect(venue.categories.find(({ name }) => name === 'cafe').aliases).toContain('咖啡');
+    const planner = createPlanner(venue, { advice: false });
+    const time = (source, target) =>
+      planner.plan({ source, target, stepFree: true, walkingSpeed: 1, keywords: [] }).routes[0]?.time;
+    const share = (items, holds) => items.filter(holds).length / items.length;
+
+    const shops = venue.partitions.filter(({ name }) => name).map(({ id }) => id);
+    const hub = venue.partitions.find(({ level, category }) => level === 'F1' && category === 'cafe').id;
+    expect(share(shops, (shop) => time(hub, shop) + time(shop, hub) >= 0)).toBeGreaterThan(0.95);
+
+    const locator = new Locator(new IndoorGraph(venue));
+    const walks = readFileSync(`${NINE_FLOORS}/../walks.jsonl`, 'utf8')
+      .trim()
+      .split('\n')
+      .map((line) => {
+        const { level, points } = JSON.parse(line);
+        return points
+          .map(([, lon, lat]) => toLocal(venue.origin, [lon, lat]))
+          .map(([x, y]) => ({ level, x, y }));
+      });
+    const isOnFloor = ({ level, x, y }) => venue.partitions[locator.find(level, [x, y])]?.kind === 'hallway';
+    expect(share(walks.flat(), isOnFloor)).toBeGreaterThan(0.99);
+    const legs = walks.flatMap((walk) => walk.slice(1).map((to, i) => [walk[i], to]));
+    expect(share(legs, ([a, b]) => time(a, b) <= 1.3 * Math.hypot(a.x - b.x, a.y - b.y) + 2)).toBeGreaterThan(
+      0.95,
+    );
+  },
+);

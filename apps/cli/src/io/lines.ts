@@ -1,5 +1,6 @@
 import { createReadStream } from 'node:fs';
 import { decodeText, parseJson, sniffEncoding, TikrqError } from '@tikrq/indoor-graph';
+import { ArraySplitter, startsArray } from './array.js';
 import { fileError } from './files.js';
 
 const MOST_LINE_BYTES = 2 ** 20;
@@ -32,42 +33,71 @@ function isBlank(bytes: Buffer): boolean {
   return bytes[0] !== 0x7b && bytes.toString().trim() === '';
 }
 
-/** The lines of a file, or of standard input, in the lots in which they arrive. Memory is bounded by the line limit. */
+/** Cuts bytes into lines as they arrive. */
+class LineSplitter {
+  private parts: Buffer[] = [];
+  private length = 0;
+  private number = 0;
+  private previous = 0;
+  private lines: Line[] = [];
+
+  push(chunk: Buffer): Line[] {
+    let start = 0;
+    for (let at = 0; at < chunk.length; this.previous = chunk[at++]) {
+      if (chunk[at] !== LF && chunk[at] !== CR) continue;
+      this.extend(chunk.subarray(start, at));
+      start = at + 1;
+      if (chunk[at] === CR || this.previous !== CR) this.endLine();
+    }
+    this.extend(chunk.subarray(start));
+    return this.lines.splice(0);
+  }
+
+  end(): Line[] {
+    this.endLine();
+    return this.lines.splice(0);
+  }
+
+  private extend(part: Buffer): void {
+    const refused = this.length > MOST_LINE_BYTES;
+    this.length += part.length;
+    if (this.length <= MOST_LINE_BYTES) this.parts.push(part);
+    else if (!refused) this.lines.push({ number: this.number + 1 });
+  }
+
+  private endLine(): void {
+    const bytes = Buffer.concat(this.parts);
+    this.number++;
+    if (this.length <= MOST_LINE_BYTES && !isBlank(bytes)) this.lines.push({ number: this.number, bytes });
+    [this.parts, this.length] = [[], 0];
+  }
+}
+
+/**
+ * The lines of a file, or of standard input, in the lots in which they arrive. If it is one JSON array, each item is a
+ * line. Memory is bounded by the line limit.
+ */
 export async function* readLines(file: string | undefined): AsyncGenerator<Line[]> {
   const input = file === undefined || file === '-' ? process.stdin : createReadStream(file);
-  let parts: Buffer[] = [];
-  let [length, number, previous] = [0, 0, 0];
-  let lines: Line[] = [];
-  const extend = (part: Buffer): void => {
-    const refused = length > MOST_LINE_BYTES;
-    length += part.length;
-    if (length <= MOST_LINE_BYTES) parts.push(part);
-    else if (!refused) lines.push({ number: number + 1 });
-  };
-  const end = (): void => {
-    const bytes = Buffer.concat(parts);
-    number++;
-    if (length <= MOST_LINE_BYTES && !isBlank(bytes)) lines.push({ number, bytes });
-    [parts, length] = [[], 0];
-  };
+  let splitter: LineSplitter | ArraySplitter | undefined;
+  let head = Buffer.alloc(0);
   try {
     for await (const chunk of asUtf8(input)) {
-      let start = 0;
-      for (let at = 0; at < chunk.length; previous = chunk[at++]) {
-        if (chunk[at] !== LF && chunk[at] !== CR) continue;
-        extend(chunk.subarray(start, at));
-        start = at + 1;
-        if (chunk[at] === CR || previous !== CR) end();
+      if (splitter) {
+        yield splitter.push(chunk);
+        continue;
       }
-      extend(chunk.subarray(start));
-      yield lines;
-      lines = [];
+      head = Buffer.concat([head, chunk]);
+      const isArray = startsArray(head);
+      if (isArray === undefined && head.length <= MOST_LINE_BYTES) continue;
+      splitter = isArray ? new ArraySplitter(MOST_LINE_BYTES) : new LineSplitter();
+      yield splitter.push(head);
     }
   } catch (error) {
     throw fileError(error, file ?? 'standard input');
   }
-  end();
-  yield lines;
+  if (!splitter) yield (splitter = new LineSplitter()).push(head);
+  yield splitter.end();
 }
 
 export function parseLine({ bytes }: Line): unknown {

@@ -1,6 +1,6 @@
 import { demoAirport, demoQuery } from '@tikrq/datasets';
 import { directions, type Instruction } from '@tikrq/directions';
-import type { Finding, ImportReport } from '@tikrq/importers';
+import type { Finding, Fix, FixesResult, ImportReport } from '@tikrq/importers';
 import { readVenue, TikrqError, type Venue } from '@tikrq/indoor-graph';
 import {
   createPlanner,
@@ -18,6 +18,8 @@ export interface Opened {
   /** A query to begin with. */
   query: Query;
   report?: ImportReport;
+  /** Those that came with the map, and are in `venue`. */
+  fixes?: Fix[];
 }
 
 export interface Planned {
@@ -31,6 +33,8 @@ export interface Planned {
 export class Engine {
   private current?: Planner;
   private session?: Session;
+  /** The venue as it was opened, once fixes are made to it. */
+  private unfixed?: Venue;
 
   openDemo(): Opened {
     return this.open(demoAirport(), demoQuery);
@@ -46,18 +50,19 @@ export class Engine {
   }
 
   async openFiles(files: readonly File[]): Promise<Opened> {
-    const { importVenue, IMPORT_LIMITS } = await import('@tikrq/importers');
-    // Told by size, before a byte is read.
-    if (files.reduce((sum, { size }) => sum + size, 0) > IMPORT_LIMITS.fileBytes) {
-      const problem = `That is over the limit of ${IMPORT_LIMITS.fileBytes / 2 ** 20} MiB.`;
-      throw new TikrqError('limit-exceeded', problem, 'Cut out one building first.', { file: files[0].name });
-    }
-    const contents = files.map(async (file) => ({
-      name: file.name,
-      bytes: new Uint8Array(await file.arrayBuffer()),
-    }));
-    const { venue, report } = importVenue(await Promise.all(contents));
-    return { ...this.open(venue), report };
+    const { venue, ...rest } = await (await import('./importing.js')).importFiles(files);
+    return { ...this.open(venue), ...rest };
+  }
+
+  /** Plans on the open venue with these fixes from now on, unless one does not fit. */
+  async fix(fixes: Fix[]): Promise<FixesResult> {
+    const { applyFixes } = await import('./importing.js');
+    const result = applyFixes(this.unfixed ?? this.planner.venue, JSON.stringify(fixes));
+    if (result.warnings.length) return result;
+    this.unfixed ??= this.planner.venue;
+    this.current = createPlanner(result.venue);
+    this.session = undefined;
+    return result;
   }
 
   /** Each query after the first is a change to the session, which reuses what it can. */
@@ -82,7 +87,7 @@ export class Engine {
 
   async check(): Promise<Finding[]> {
     const { venue } = this.planner;
-    return (await import('@tikrq/importers')).checkVenue(venue);
+    return (await import('./importing.js')).checkVenue(venue);
   }
 
   private get planner(): Planner {
@@ -100,6 +105,7 @@ export class Engine {
     // Throws where the venue has nowhere to stand.
     planner.plan({ source: opened.query.source, keywords: [] });
     this.current = planner;
+    this.unfixed = undefined;
     this.session = undefined;
     return opened;
   }

@@ -8,15 +8,18 @@ async function filesInFolder(folder: FileSystemDirectoryEntry): Promise<File[]> 
       ...(await new Promise<FileSystemEntry[]>((resolve, reject) => reader.readEntries(resolve, reject))),
     );
   }
-  const files = entries.filter(
-    (entry) => entry.isFile && !entry.name.startsWith('.'),
-  ) as FileSystemFileEntry[];
-  return Promise.all(
-    files.map((entry) => new Promise<File>((resolve, reject) => entry.file(resolve, reject))),
-  );
+  const files = entries.map((entry) => {
+    if (entry.name.startsWith('.')) return [];
+    if (entry.isDirectory) return filesInFolder(entry as FileSystemDirectoryEntry);
+    // Named by its path, since a folder's name may be a level's.
+    return new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject)).then(
+      (file) => new File([file], entry.fullPath.slice(1)),
+    );
+  });
+  return (await Promise.all(files)).flat();
 }
 
-/** What was dropped, with a folder, such as unzipped IMDF, as the files directly in it. Call it during the event. */
+/** What was dropped, with a folder as all the files below it. Call it during the event. */
 export async function droppedFiles({ items }: DataTransfer): Promise<File[]> {
   const lists = [...items].map((item) => {
     const entry = item.webkitGetAsEntry();

@@ -1,7 +1,7 @@
 import { batch, computed, effect, signal } from '@preact/signals';
 import { createVenueMap, type Instruction, type VenueMap } from '@tikrq/directions';
 import type { Finding } from '@tikrq/importers';
-import { IndoorGraph, Locator, type Point } from '@tikrq/indoor-graph';
+import { IndoorGraph, Locator, type Point, type Venue } from '@tikrq/indoor-graph';
 import type { Query, QueryChange } from '@tikrq/planner';
 import { engine } from '../engine/client.js';
 import type { Opened, Planned } from '../engine/engine.js';
@@ -19,7 +19,7 @@ export interface Sight {
 /** All that the page knows about one open venue. */
 export class Store {
   readonly opened: Opened;
-  readonly map: VenueMap;
+  map: VenueMap;
   readonly graph: IndoorGraph;
   readonly locator: Locator;
 
@@ -66,6 +66,13 @@ export class Store {
   change(change: QueryChange): void {
     this.query.value = merged(this.query.value, change);
     if (!this.planning.value) void this.replan();
+  }
+
+  /** Shows the venue with its doors corrected, and plans again. */
+  revise(venue: Venue): void {
+    this.map = createVenueMap(venue);
+    this.findings.value = undefined;
+    this.change({});
   }
 
   addErrand(word: string): void {

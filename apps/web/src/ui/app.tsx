@@ -27,7 +27,7 @@ function Header(): JSX.Element {
       )}
       <button
         class="bar-button"
-        title="A tikrq venue, IMDF or OpenStreetMap file. You can also drop it on the page."
+        title="A tikrq venue, GeoJSON, IMDF or OpenStreetMap file. You can also drop it on the page."
         onClick={() => picker.current?.click()}
       >
         <FolderOpen size={18} />
@@ -85,7 +85,7 @@ export function App(): JSX.Element {
       {current && <Workspace key={current} store={current} />}
       {dropping.value && (
         <div class="veil drop">
-          <p>Drop a venue, IMDF or OpenStreetMap file</p>
+          <p>Drop a venue, GeoJSON, IMDF or OpenStreetMap</p>
           <small>It stays on this device.</small>
         </div>
       )}

@@ -108,8 +108,9 @@ export function addDoor(venue: EditedVenue, fix: FixOf<'add door'>): void {
 export function moveDoor(venue: EditedVenue, { id, at, to }: FixOf<'move door'>): void {
   const spot = venue.locate(to);
   const moved = venue.doors.filter((door) => door.id === id && door.properties?.fixed);
-  if (venue.nearest(moved, spot, THERE)) return;
-  const [door, ...others] = venue.findDoors(id, at);
+  // In a venue that has had this fix, the door has left `at`.
+  const there = venue.nearest(moved, spot, TO_WALL);
+  const [door, ...others] = there ? [there] : venue.findDoors(id, at);
   if (others.length) throw new Misfit(`${others.length + 1} doors have that id. Give "at" too.`);
   // The door stays with its kiosk, transport or room. What it opens on to may change.
   const rank = (side: string): number => {

@@ -3,6 +3,7 @@ import { readShape, type Shape } from '../input/shape.js';
 import { checkLimit } from '../limits.js';
 import { clipped } from '../words/place.js';
 import { fold } from './mapping.js';
+import { wordsIn } from './roles.js';
 
 /** One parsed GeoJSON file. */
 export interface PlanFile {
@@ -17,6 +18,8 @@ export interface Layer {
   path: string;
   /** The name that the file gives itself. */
   title: string;
+  /** The words of its path and title that tell it from the other layers. Those that all share name the building. */
+  words: string;
   crs?: string;
   features: Feature[];
 }
@@ -53,12 +56,18 @@ export function readLayers(files: readonly PlanFile[]): Layer[] {
   const paths = files.map(({ name }) => name.replace(/(\.(geo)?json|\.gz)+$/i, '').split(/[/\\]/));
   let shared = 0;
   while (paths.every((path) => path.length > shared + 1 && path[shared] === paths[0][shared])) shared++;
+  const words = files.map(({ json }, i) => {
+    const own = wordsIn(paths[i].slice(shared).join(' '));
+    return [...wordsIn(asText(asObject(json).name) ?? '').filter((word) => !own.includes(word)), ...own];
+  });
+  const common = words[0].filter((word) => words.every((other) => other.includes(word)));
   return files.map(({ name, json, features }, i) => {
     const { name: title, crs } = asObject(json);
     const layer: Layer = {
       file: name,
       path: paths[i].slice(shared).join('/'),
       title: asText(title) ?? '',
+      words: words[i].filter((word) => !common.includes(word)).join(' '),
       crs: asText(asObject(asObject(crs).properties).name),
       features: [],
     };

@@ -1,6 +1,9 @@
+import type { Point } from '@tikrq/indoor-graph';
+import { floorLeft } from '../plan/bare-floors.js';
 import { BoxIndex } from '../plan/box-index.js';
 import { grow, intersect, outlinesOf, sizeOf, subtract, tidy, unite } from '../plan/clip.js';
-import type { Outline } from '../plan/types.js';
+import { lineLength } from '../plan/lines.js';
+import type { Area, Outline, Plan } from '../plan/types.js';
 import type { Tally } from '../report.js';
 import { hasWords } from './geometry-roles.js';
 import type { Item } from './items.js';
@@ -10,6 +13,27 @@ const HALF_SPAN = 10;
 /** A share of the rooms' ground. Less than this between them is their walls. */
 const LEAST_FLOOR = 0.04;
 const TOUCHING = 0.3;
+/** Square metres of a room that lie near the floor. Less is a corner, and no front. */
+const LEAST_FRONT = 1;
+/** Metres of path, and the share of rooms on a corridor, from which those are all that a level has to walk on. */
+const LEAST_PATH = 10;
+const MOSTLY = 0.6;
+
+/** Andrew's monotone chain, counter-clockwise. */
+function convexHull(points: Point[]): Point[] {
+  const chain = (sorted: Point[]): Point[] => {
+    const hull: Point[] = [];
+    const turnsLeft = ([x, y]: Point, [a, b] = hull.slice(-2)): boolean =>
+      (b[0] - a[0]) * (y - a[1]) > (b[1] - a[1]) * (x - a[0]);
+    for (const point of sorted) {
+      while (hull.length > 1 && !turnsLeft(point)) hull.pop();
+      hull.push(point);
+    }
+    return hull.slice(0, -1);
+  };
+  const sorted = points.toSorted((a, b) => a[0] - b[0] || a[1] - b[1]);
+  return [...chain(sorted), ...chain(sorted.toReversed())];
+}
 
 /** Where the rooms fill a level, its corridors are among them: the unnamed ones that several named ones border. */
 function findCorridors(drawn: Item[], tally: Tally): void {
@@ -26,32 +50,62 @@ function findCorridors(drawn: Item[], tally: Tally): void {
 }
 
 /**
- * The outlines of one level. A building's outline is the level's own, unless corridors or paths show where people walk.
- * With nothing to walk on at all, the outline is drawn round the rooms, by a morphological closing.
+ * The outlines of one level: its own, or else the building's. With nothing to walk on at all, one is drawn round the
+ * rooms, by a morphological closing, or as their convex hull if that leaves some with no floor.
  */
 export function outlinesOfLevel(items: Item[], level: number, tally: Tally): Outline[] {
   const all = items.filter(({ role, shape }) => role === 'outline' && shape.polygons.length);
   const own = all.filter(({ isEverywhere }) => !isEverywhere);
   const hasPaths = items.some(({ role }) => role === 'path');
   if (all.length)
-    return (own.length ? own : all).map(({ id, shape: { polygons }, restriction }) => ({
+    return (own.length ? own : all).map(({ id, shape, restriction }) => ({
       id,
-      level: hasPaths ? undefined : level,
-      polygons,
+      level,
+      polygons: tidy(shape.polygons),
       restriction,
     }));
   const drawn = items.filter(({ shape, role }) => shape.polygons.length && role !== 'secure');
   if (hasPaths || !drawn.length || items.some(({ role }) => role === 'floor')) return [];
   const rooms = unite(drawn.flatMap(({ shape }) => tidy(shape.polygons)));
-  const polygons = grow(grow(rooms, HALF_SPAN), -HALF_SPAN);
-  if (sizeOf(grow(subtract(polygons, rooms), -TOUCHING)) < LEAST_FLOOR * sizeOf(rooms)) {
+  const closed = grow(grow(rooms, HALF_SPAN), -HALF_SPAN);
+  const between = grow(subtract(closed, rooms), -TOUCHING);
+  if (sizeOf(between) < LEAST_FLOOR * sizeOf(rooms)) {
     findCorridors(drawn, tally);
     return [];
   }
+  const reach = grow(between, 3 * TOUCHING);
+  const servesAll = drawn
+    .filter(hasWords)
+    .every(({ shape }) => sizeOf(intersect(tidy(shape.polygons), reach)) > LEAST_FRONT);
+  const polygons = servesAll ? closed : [[convexHull(outlinesOf({ polygons: rooms }))]];
   const id = `floor@${tally.level(level)}`;
   tally.warn(
     id,
     'The level has no outline, corridor or path, so the ground between its rooms is taken as floor.',
   );
   return [{ id, level, polygons }];
+}
+
+/** What an outline leaves between the rooms is floor, unless paths or corridors show where people walk. */
+export function floorsWithin(plan: Plan, outlines: Outline[], level: number): Area[] {
+  const areas = plan.areas
+    .filter((area) => area.level === level)
+    .map((area) => ({ ...area, polygons: tidy(area.polygons) }));
+  const rooms = areas.filter(({ role }) => role === 'room');
+  const corridors = grow(
+    areas.flatMap(({ role, polygons }) => (role === 'hallway' ? polygons : [])),
+    2 * TOUCHING,
+  );
+  const served = rooms.filter(({ polygons }) => corridors.length && intersect(polygons, corridors).length);
+  const metres = plan.paths.reduce(
+    (sum, path) => sum + (path.level === level ? lineLength(path.line) : 0),
+    0,
+  );
+  // A lobby that is drawn and named does not mean that all corridors are.
+  if (metres >= LEAST_PATH || (corridors.length && served.length >= MOSTLY * rooms.length)) return [];
+  const taken = areas.flatMap(({ polygons }) => polygons);
+  return outlines
+    .filter(({ restriction }) => !restriction?.closed)
+    .map((outline) => floorLeft(plan, outline, level, taken))
+    .filter(({ polygons }) => polygons.length);
 }

@@ -7,6 +7,7 @@ import { gapToOutline, middleOf } from '../plan/lines.js';
 import { stricter } from '../plan/restriction.js';
 import type { Tally } from '../report.js';
 import { pointInRoom } from '../words/index.js';
+import { plainWords } from '../words/plain.js';
 import type { Item } from './items.js';
 
 /** Metres from an outline within which a door is in its wall. */
@@ -54,17 +55,36 @@ function findOutlines(items: Item[], tally: Tally): void {
     const shops = inner.filter((other) => isRoom.has(other));
     const outlined = shops.filter(({ shape }) => shape.polygons.length).length;
     if (item.role === 'outline' && !inner.length && !item.isEverywhere) item.role = 'floor';
-    const isCandidate = !held.has(item) && (!item.role || (item.role === 'room' && !hasWords(item)));
+    if (held.has(item) || (item.role && (item.role !== 'room' || hasWords(item)))) continue;
     const holdsMost = shops.length > 1 && shops.length >= rooms.length / 2;
+    // A department store holds its concessions and its labels too, so what has a name has to hold more.
     const holdsEnough =
-      item.maybeOutline && !item.place.category
-        ? outlined > 0 || shops.length > 1 || item.isEverywhere
-        : hasWords(item)
-          ? holdsMost && (outlined > 1 || !item.place.category)
-          : outlined > 0 || holdsMost;
-    if (!isCandidate || !holdsEnough) continue;
+      hasWords(item) && !item.maybeOutline
+        ? holdsMost && (outlined > 1 || !item.place.category)
+        : outlined > 0 || holdsMost || (item.maybeOutline && item.isEverywhere);
+    if (!holdsEnough) continue;
     item.role = 'outline';
     if (!item.isEverywhere) tally.count('inferred', 'outlines of levels');
+  }
+}
+
+/** A door in the outer wall, and in no room's, is an entrance. */
+function findEntrances(items: Item[]): void {
+  const rings = new BoxIndex(
+    items.flatMap(({ role, shape }) => shape.polygons.map((polygon) => ({ role, polygon }))),
+    ({ polygon }) => polygon[0],
+  );
+  for (const door of items.filter(({ role, shape }) => role === 'door' && !shape.polygons.length)) {
+    const at = centreOf(door);
+    const walls = rings.near([at], IN_WALL).filter(({ polygon }) => gapToOutline(polygon, at) <= IN_WALL);
+    if (
+      walls.filter(({ role }) => role === 'outline').length !== 1 ||
+      walls.filter(({ role }) => role === 'floor').length > 1
+    )
+      continue;
+    if (walls.some(({ role }) => role !== 'outline' && role !== 'floor')) continue;
+    door.role = 'entrance';
+    door.place = plainWords({ names: [door.place.name ?? []].flat(), types: ['entrance'] });
   }
 }
 
@@ -97,6 +117,7 @@ function takeLabels(items: Item[]): Set<Item> {
 /** Settles the role of each of a level's polygons. One of which nothing is said keeps none, unless it has a door. */
 export function settleRoles(items: Item[], tally: Tally): Item[] {
   findOutlines(items, tally);
+  findEntrances(items);
   const used = takeLabels(items);
   const doors = new BoxIndex(items.filter(({ role }) => role === 'door').map(centreOf), (at) => [at]);
   for (const item of items) {

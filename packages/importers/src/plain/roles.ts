@@ -66,15 +66,27 @@ export function roleNamed(text: string): Role | undefined {
   return roleOfPhrase(words) ?? roleOfPhrase(words.filter((word) => !QUALIFIER.test(word)));
 }
 
-/** The role that a type or a layer's name mentions. The last word is its head, as in "room doors". */
-export function roleMentioned(text: string): Role | undefined {
-  const words = wordsIn(text);
-  const roles = words.flatMap(
-    (word, i) => roleOfPhrase(words.slice(Math.max(0, i - 1), i + 1)) ?? roleOfPhrase([word]) ?? [],
+/** Any kind of hall may be a room, as a lecture hall is. */
+function rolesIn(words: string[]): (Role | undefined)[] {
+  return words.map(
+    (word, i) =>
+      roleOfPhrase(words.slice(Math.max(0, i - 1), i + 1)) ??
+      (word === 'hall' ? undefined : roleOfPhrase([word])),
   );
+}
+
+/** The role that a layer's name mentions. Of several the last is its head, as in "room doors". */
+export function roleMentioned(text: string): Role | undefined {
+  const roles = rolesIn(wordsIn(text)).filter((role) => !!role);
   // "Lift lobby" is floor, but "lift shaft" a lift, "staff corridor" closed, and "level 2 rooms" no outline.
   const telling = roles.filter((role) => role !== 'outline' && role !== 'room');
   if (telling.includes('closed')) return 'closed';
   if (telling.at(-1) === 'void' && TRANSPORTS[telling[0]]) return telling[0];
-  return roleNamed(text) ?? telling.at(-1) ?? (roles.includes('room') ? 'room' : roles.at(0));
+  return telling.at(-1) ?? (roles.includes('room') ? 'room' : (roles.at(0) ?? roleNamed(text)));
+}
+
+/** The role that a type ends in: a "sliding door" is a door, and "door hardware" is none. */
+export function roleOfType(text: string): Role | undefined {
+  const words = wordsIn(text).filter((word) => !QUALIFIER.test(word));
+  return rolesIn(words).at(-1) && roleMentioned(text);
 }

@@ -1,9 +1,19 @@
 import { nearestOnWalls, straight, type Point, type Polygon } from '@tikrq/indoor-graph';
 import { BoxIndex } from '../plan/box-index.js';
-import { between, closedRing, gapToOutline, holds, meeting, segments, type Segment } from '../plan/lines.js';
+import {
+  between,
+  closedRing,
+  gapToOutline,
+  holds,
+  meeting,
+  middleOf,
+  segments,
+  type Segment,
+} from '../plan/lines.js';
 import { isFree } from '../plan/restriction.js';
 import { PATH_HALF_WIDTH } from '../plan/strips.js';
-import type { Area, Line, Path } from '../plan/types.js';
+import type { Area, Line, Path, Plan } from '../plan/types.js';
+import type { Tally } from '../report.js';
 
 /** Metres from a path within which a door, a lift or a place is reached from it. */
 const LONGEST_SPUR = 25;
@@ -14,12 +24,7 @@ const IN_WALL = 0.3;
  * Path lines pass doors, lifts and kiosks at some distance. Each such point gets a straight spur to the nearest
  * unrestricted path that it can see, past no outline and no wall.
  */
-export function spursTo(
-  points: { id: string; at: Point }[],
-  paths: Path[],
-  areas: Area[],
-  walls: Line[],
-): Path[] {
+function spursTo(points: { id: string; at: Point }[], paths: Path[], areas: Area[], walls: Line[]): Path[] {
   const legs = new BoxIndex(
     paths.filter(({ restriction }) => isFree(restriction)).flatMap(({ line }) => segments(line)),
     (segment) => segment,
@@ -46,4 +51,21 @@ export function spursTo(
     const end = ends.find((one) => isClear([at, one]));
     return end ? [{ id: `${id}:spur`, level: paths[0].level, line: [end, at] }] : [];
   });
+}
+
+export function addSpurs(plan: Plan, level: number, tally: Tally): void {
+  const on = <T extends { level: number }>(all: T[]): T[] => all.filter((one) => one.level === level);
+  const [paths, areas] = [on(plan.paths), on(plan.areas)];
+  if (!paths.length) return;
+  const rooms = new BoxIndex(
+    areas.flatMap(({ polygons }) => polygons),
+    ([ring]) => ring,
+  );
+  const doors = on(plan.openings)
+    .flatMap(({ id, line, restriction }) => (restriction?.closed ? [] : [{ id, at: middleOf(line) }]))
+    .filter(({ at }) => rooms.near([at], IN_WALL).some((polygon) => gapToOutline(polygon, at) <= IN_WALL));
+  const ends = plan.links.flatMap(({ id, points }) => on(points).map(({ at }) => ({ id, at })));
+  const spurs = spursTo([...doors, ...on(plan.spots), ...ends], paths, areas, on(plan.walls));
+  plan.paths = [...plan.paths, ...spurs];
+  tally.count('inferred', 'spurs from paths to doors, lifts and places', spurs.length);
 }

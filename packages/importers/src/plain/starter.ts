@@ -1,56 +1,38 @@
 import { unique } from '../plan/collections.js';
 import { Tally } from '../report.js';
 import { listedKind } from '../words/plain.js';
-import { valuesOf, type Layer } from './features.js';
+import type { Layer } from './features.js';
 import { frameOf } from './frame.js';
-import { readFeatures } from './items.js';
 import { levelNumber } from './levels.js';
 import type { Mapping, Rule } from './mapping.js';
+import { readFeatures } from './readings.js';
 import { roleNamed, ROLES } from './roles.js';
-import { commonest, listProperties } from './survey.js';
+import { columnsOf, OFTEN } from './survey.js';
 
-const MOST_RULES = 60;
-/** A name that this many features bear is more likely a kind of thing. */
-const OFTEN = 5;
+const MOST_VALUES = 60;
+const MOST_RULES = 300;
+
+function ruleFor(key: string, [value, count]: [string, number]): Rule {
+  const guess = roleNamed(value) ?? listedKind(value)?.category;
+  return {
+    where: { [key]: value },
+    note: `${count} of these; ${guess ? `read as ${guess}` : 'not understood'}`,
+  };
+}
 
 /** A mapping that holds what was guessed, and a rule to fill in for each layer and each common value. */
 export function starterMapping(layers: Layer[]): string {
   const tally = new Tally('');
   const readings = readFeatures(layers, {}, tally);
-  const keysFor = (field: 'name' | 'category' | 'level'): string[] =>
-    unique(readings.flatMap(({ keys }) => keys[field]));
-  const rulesFor = (key: string, least: number): Rule[] =>
-    commonest(readings.flatMap(({ feature }) => valuesOf(feature, [key])))
-      .filter(([, count]) => count >= least)
-      .slice(0, MOST_RULES)
-      .map(([value, count]) => {
-        const role = roleNamed(value);
-        const meaning = role && role !== 'room' && !/atrium/i.test(value) ? { is: role } : {};
-        const isKnown = role ?? listedKind(value);
-        return {
-          where: { [key]: value },
-          ...meaning,
-          note: `${count} of these${isKnown ? '' : '; add "is" or "category"'}`,
-        };
-      });
-  const [name, category, level] = (['name', 'category', 'level'] as const).map(keysFor);
-  const labels = unique(readings.flatMap((reading) => reading.labels)).slice(0, MOST_RULES);
+  const [id, name, category, level] = (['id', 'name', 'category', 'level'] as const).map((field) =>
+    unique(readings.flatMap(({ keys }) => keys[field])),
+  );
+  const labels = unique(readings.flatMap((reading) => reading.labels)).slice(0, MOST_VALUES);
   const isOrdered = labels.every((label) => levelNumber(label) !== undefined);
-  const others = category.length
-    ? []
-    : unique(readings.flatMap(({ feature }) => [...feature.properties.keys()])).filter(
-        (key) => ![...name, ...level].includes(key),
-      );
+  const features = readings.map(({ feature }) => feature);
   const head: Mapping = {
-    note: `A rule's "is" is one of: ${ROLES.join(', ')}. ${listProperties(layers)}`,
-    units: readings.length
-      ? frameOf(
-          readings.map(({ feature }) => feature),
-          {},
-          {},
-          tally,
-        ).units
-      : undefined,
+    note: `Give a rule a "category", or an "is" of: ${ROLES.join(', ')}.`,
+    units: features.length ? frameOf(features, {}, {}, tally).units : undefined,
     properties: Object.fromEntries(
       Object.entries({ name, category, level }).filter(([, keys]) => keys.length),
     ),
@@ -58,17 +40,23 @@ export function starterMapping(layers: Layer[]): string {
       labels.map((label, i) => [label, isOrdered ? {} : { ordinal: levelNumber(label) ?? i }]),
     ),
   };
-  const rules: Rule[] = [
-    ...category.flatMap((key) => rulesFor(key, 1)),
-    ...name.slice(0, 1).flatMap((key) => rulesFor(key, OFTEN)),
-    ...others.flatMap((key) => rulesFor(key, 2)).slice(0, MOST_RULES),
-    ...unique(
-      layers.length > 1 ? readings.map(({ feature }) => feature.layer.path.split('/').at(-1)) : [],
-    ).map((layer) => ({ layer })),
-  ];
+  const byValue = columnsOf(layers).flatMap(({ key, values, size }) => {
+    const mayBeKind =
+      !category.length &&
+      size > features.length / 2 &&
+      values.length <= MOST_VALUES &&
+      ![...id, ...level].includes(key);
+    const least = name.includes(key) ? OFTEN : category.includes(key) || mayBeKind ? 1 : Infinity;
+    return values
+      .filter(([, count]) => count >= least)
+      .slice(0, MOST_VALUES)
+      .map((value) => ruleFor(key, value));
+  });
+  const files = unique(features.map(({ layer }) => layer.path.split('/').at(-1)));
+  const rules: Rule[] = [...byValue, ...(files.length > 1 ? files.map((layer) => ({ layer })) : [])];
   const lines = Object.entries(head).flatMap(([key, value]) =>
     value === undefined ? [] : `  "${key}": ${JSON.stringify(value)},`,
   );
-  const listed = rules.map((rule) => `    ${JSON.stringify(rule)}`).join(',\n');
-  return ['{', ...lines, '  "rules": [', listed, '  ]', '}', ''].join('\n');
+  const listed = rules.slice(0, MOST_RULES).map((rule) => `    ${JSON.stringify(rule)}`);
+  return ['{', ...lines, '  "rules": [', listed.join(',\n'), '  ]', '}', ''].join('\n');
 }

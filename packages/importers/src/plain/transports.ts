@@ -83,11 +83,11 @@ export function linkLandings(landings: Landing[], levels: number[], tally: Tally
       : [];
   });
   const paired = new Set(pairs.flat());
-  for (const { item, kind } of landings.filter((one) => !one.shaft && !paired.has(one)))
+  for (const { item } of landings.filter((one) => !one.shaft && !paired.has(one)))
     tally.skip(
       'transports that lead nowhere',
       item.id,
-      `no ${kind} is marked above or below it. Join its levels with a fix.`,
+      `nothing of its kind is marked above or below it. Join its levels with a fix.`,
     );
   const twoWay = groups
     .split(paired)
@@ -100,8 +100,7 @@ export function linkLandings(landings: Landing[], levels: number[], tally: Tally
 }
 
 /** A transport drawn as a line runs from its first level to its last, or along its only one. */
-export function linkAlong(copies: Item[], kind: TransportKind): Link {
-  const [first, end] = [copies[0], last(copies)];
+export function linkAlong(first: Item, end: Item, kind: TransportKind): Link {
   const { id, place, restriction, climb } = first;
   const points = [
     { level: first.level, at: first.shape.lines[0][0] },
@@ -159,7 +158,7 @@ export function warnOfMisplaced(landings: Landing[], tally: Tally): void {
   misfits.forEach((shift, i) => {
     // The level that fits no other neighbour is the one out of place.
     const isLower = i === 0 && (storeys.length > 2 ? !misfits[1] : storeys[0].level < 0);
-    if (!shift || (misfits[i - 1] && !(i === 1 && storeys.length === 2))) return;
+    if (!shift || misfits[i - 1]) return;
     const [moved, fixed] = (isLower ? [i, i + 1] : [i + 1, i]).map((at) => tally.level(storeys[at].level));
     const [east, north] = shift.map((metres) => +(isLower ? -metres : metres).toFixed(1) + 0);
     tally.warn(

@@ -61,6 +61,7 @@ function occupiedBuildings({ outlines }: Plan, areas: Area[]): Outline[] {
 
 /** Where a level has rooms but no hallway, what its outline or its building's leaves between them is floor. */
 export function bareFloors(plan: Plan, level: number, areas: Area[], tally: Tally): Area[] {
+  if (plan.hasFloors) return [];
   const on = <T extends { level?: number }>(items: T[]): T[] => items.filter((item) => item.level === level);
   const floors = on(plan.outlines);
   const hallways = new BoxIndex(
@@ -95,9 +96,7 @@ export function bareFloors(plan: Plan, level: number, areas: Area[], tally: Tall
     const standing = areas.filter(({ role }) => role !== 'hallway').flatMap((area) => area.polygons);
     const floor = floorLeft(plan, outline, level, standing);
     if (!floor.polygons.length) return [];
-    if (plan.outlinesAreFloors) tally.count('inferred', 'floors between rooms');
-    else
-      tally.warn(id, `No hallway is mapped on level ${level}, so all between its rooms is taken as floor.`);
+    tally.warn(id, `No hallway is mapped on level ${level}, so all between its rooms is taken as floor.`);
     return [floor];
   });
 }

@@ -19,6 +19,8 @@ const PASSING = 12;
 /** Square metres. A smaller hallway with no door is a leftover between rooms, or may be a stray patch. */
 const NOOK = 30;
 const PATCH = 100;
+/** Metres of approach that each step from the middle of a front counts as. */
+const OFF_MIDDLE = 0.002;
 
 /** Metres. Floor that is only what the rooms leave has back passages too, and shops face the wider ways. */
 const WIDE_HALLWAY = 4;
@@ -115,11 +117,17 @@ export function inferDoor(
     !draft.joinsOf(facing).length &&
     polygonArea(facing.polygon) < PATCH &&
     isFree(storey.wayTo(facing.polygon));
+  // Of equally near points, the middle of the front.
   const nearest = (): Outlook | undefined =>
     best(
-      (worthAPath ? fronts(approach) : []).flatMap((run) => (run.length > 2 ? run.slice(1, -1) : run)),
-      (outlook) => -outlook.gap - (isPatch(outlook) ? approach : 0),
-    );
+      (worthAPath ? fronts(approach) : []).flatMap((run) =>
+        (run.length > 2 ? run.slice(1, -1) : run).map((outlook, i, all) => ({
+          outlook,
+          off: Math.abs(i - all.length / 2),
+        })),
+      ),
+      ({ outlook, off }) => -outlook.gap - OFF_MIDDLE * off - (isPatch(outlook) ? approach : 0),
+    )?.outlook;
   const middle = front && sampleAt(front, spanOf(front) / 2);
   const other = !middle || (role === 'room' && isPatch(middle)) ? nearest() : undefined;
   const outlook = middle && (!other || isPatch(other)) ? middle : other;

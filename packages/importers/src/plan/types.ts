@@ -155,8 +155,8 @@ export interface Plan {
   levelNames: Map<number, string>;
   /** What they leave between the rooms is floor, where no hallway is drawn. */
   outlines: Outline[];
-  /** Whether the format draws floors that way, so that it needs no warning. */
-  outlinesAreFloors?: boolean;
+  /** Whether that floor is among the areas already. */
+  hasFloors?: boolean;
   areas: Area[];
   walls: Line[];
   /** Nothing is inferred across a railway track. */

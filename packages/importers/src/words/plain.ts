@@ -1,5 +1,5 @@
 import { describe, type Words } from './describe.js';
-import { imdfKind, isListed, kindOf, narrowByName, valueKey } from './kinds.js';
+import { imdfKind, kindOf, narrowByName, valueKey } from './kinds.js';
 import { toiletKind } from './toilets.js';
 import { DISHES, KINDS, type Kind } from './vocabulary.js';
 
@@ -26,7 +26,7 @@ export function listedKind(text: string): Kind | undefined {
   const value = text.toLowerCase().replace(/[&/()]/g, ' ');
   const source = SOURCES.get(valueKey(value));
   const kind = source ? kindOf(source) : imdfKind(value.trim().replace(/\s+/g, '_'), false);
-  return isListed(kind.category) && value !== 'yes' ? kind : undefined;
+  return KINDS.some(({ category }) => category === kind.category) && value !== 'yes' ? kind : undefined;
 }
 
 /** The kind that a phrase ends in, as "City Pharmacy" and "Gate 7" do. */

@@ -1,0 +1,134 @@
+import { quote, type Point } from '@tikrq/indoor-graph';
+import { inRegion } from '../plan/bare-floors.js';
+import { tidy } from '../plan/clip.js';
+import { last } from '../plan/lines.js';
+import { restrictArea } from '../plan/layout.js';
+import { isDirected, stricter, undirected, type Restriction } from '../plan/restriction.js';
+import type { Area, Plan, Security } from '../plan/types.js';
+import type { Tally } from '../report.js';
+import { centreOf, hasWords } from './geometry-roles.js';
+import type { Item } from './items.js';
+import { TRANSPORTS, type Role } from './roles.js';
+import { linkAlong, type Landing } from './transports.js';
+
+/** What each role's outline is. A void is closed ground and no obstacle, so that an escalator in it keeps its place. */
+const AREAS: Partial<Record<Role, Pick<Area, 'role' | 'edge'>>> = {
+  floor: { role: 'hallway', edge: 'open' },
+  path: { role: 'hallway', edge: 'open' },
+  checkpoint: { role: 'room', edge: 'open' },
+  room: { role: 'room', edge: 'wall' },
+  vacant: { role: 'room', edge: 'wall' },
+  entrance: { role: 'room', edge: 'wall' },
+  wall: { role: 'obstacle', edge: 'wall' },
+};
+
+function restrictionAt({ role, restriction }: Item): Restriction {
+  return stricter(restriction, role === 'checkpoint' ? { checkpoint: 'security' } : undefined);
+}
+
+function areaOf(item: Item): Area {
+  const { id, level, shape, role, place, climb } = item;
+  const kind = role && TRANSPORTS[role];
+  const form = kind
+    ? ({ role: 'shaft', edge: kind === 'elevator' ? 'wall' : 'unsure' } as const)
+    : role && AREAS[role];
+  const area: Area = {
+    id,
+    level,
+    polygons: shape.polygons,
+    ...(form ?? { role: 'closed', edge: 'wall' }),
+    setting: 'indoor',
+    place: form ? place : {},
+    destination: role === 'vacant' || role === 'entrance' || (role === 'room' && hasWords(item)),
+    kind,
+    climb,
+  };
+  restrictArea(area, undirected(restrictionAt(item)));
+  return area;
+}
+
+/** Sorts items into the lists of a plan. */
+export class Sorter {
+  readonly security: Security = { before: [], after: [], screening: [], checkpoints: [] };
+  private readonly marks: Landing[] = [];
+  private readonly plan: Plan;
+  private readonly tally: Tally;
+
+  constructor(plan: Plan, tally: Tally) {
+    this.plan = plan;
+    this.tally = tally;
+  }
+
+  /** A lift that is drawn as both an outline and a point in it is one. */
+  get landings(): Landing[] {
+    const shafts = this.marks.flatMap(({ shaft }) => shaft ?? []);
+    const isIn = ({ item, kind, at }: Landing, shaft: Area): boolean =>
+      shaft.level === item.level && shaft.kind === kind && inRegion(shaft.polygons, at);
+    return this.marks.filter((mark) => mark.shaft ?? !shafts.some((shaft) => isIn(mark, shaft)));
+  }
+
+  /** `copies` are one feature, on each of its levels. */
+  add(copies: Item[]): void {
+    const [{ role, shape, restriction }] = copies;
+    const kind = restriction.closed ? undefined : role && TRANSPORTS[role];
+    if (
+      kind &&
+      kind !== 'elevator' &&
+      shape.lines.length &&
+      (copies.length === 2 || kind === 'moving-walkway')
+    ) {
+      this.plan.links.push(linkAlong(copies[0], last(copies), kind));
+      return;
+    }
+    for (const item of copies) {
+      if (shape.polygons.length) this.polygon(item);
+      else if (kind) this.marks.push({ item, kind, at: centreOf(item) });
+      else {
+        for (const at of item.shape.points) this.point(item, at);
+        for (const line of item.shape.lines) this.line(item, line);
+      }
+    }
+  }
+
+  private polygon(item: Item): void {
+    const { id, level, role, shape, restriction } = item;
+    if (role === 'secure') this.security.after.push({ id, level, polygons: tidy(shape.polygons) });
+    if (role === 'checkpoint') this.security.screening.push({ id, level, polygons: tidy(shape.polygons) });
+    if (role === 'door') this.plan.openings.push({ id, level, line: [centreOf(item)], restriction });
+    if (role === 'outline' || role === 'secure' || role === 'door') return;
+    const area = areaOf(item);
+    this.plan.areas.push(area);
+    if (area.kind && area.role === 'shaft')
+      this.marks.push({ item, kind: area.kind, at: centreOf(item), shaft: area });
+    if (!role) this.tally.count('skipped', 'outlines with no name or type, which nobody enters');
+  }
+
+  private line(item: Item, line: Point[]): void {
+    const { id, level, role, place } = item;
+    const restriction = restrictionAt(item);
+    if (role === 'path') this.plan.paths.push({ id, level, line, restriction });
+    else if (role === 'wall' || role === 'void' || role === 'outline')
+      this.plan.walls.push({ id, level, line });
+    else if (role === 'checkpoint')
+      this.plan.openings.push({ id, level, line, restriction, freestanding: 'gate' });
+    else if (role === 'door' || role === 'closed') this.plan.openings.push({ id, level, line, restriction });
+    else if (role === 'entrance') this.plan.openings.push({ id, level, line, restriction, place });
+    else {
+      const why = `nothing says what this line in ${quote(item.file)} is. Give it a rule in a mapping.`;
+      this.tally.skip('lines of no known kind', id, why);
+    }
+  }
+
+  private point(item: Item, at: Point): void {
+    const { id, level, role, place, restriction } = item;
+    const { openings, spots } = this.plan;
+    if (role === 'checkpoint') this.security.checkpoints.push({ id, level, line: [at] });
+    if (role === 'door' || role === 'entrance' || role === 'closed') {
+      openings.push({ id, level, line: [at], restriction });
+      if (role === 'entrance' && !restriction.closed && !isDirected(restriction))
+        spots.push({ id: `${id}:entrance`, level, at, place });
+    } else if (hasWords(item) && (!role || role === 'room' || role === 'checkpoint'))
+      spots.push({ id, level, at, place, restriction: undirected(restriction) });
+    else this.tally.count('skipped', 'points that are no place');
+  }
+}
