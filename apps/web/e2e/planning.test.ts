@@ -161,3 +161,26 @@ test('on a phone nothing overflows, and the form and the plans take turns under 
   await button(page, /\d plans?/).tap();
   expect(await page.locator('.card').first().innerText()).toContain('perfume');
 });
+
+test('a link keeps its conditions through an edit, and the page shows them', async () => {
+  const conditions = [{}, { after: ['atm'] }, { optional: true }];
+  const link = new URLSearchParams(
+    `from=Check-in&toNearest=gate&via=atm&via=coffee&via=lunch&stays=0,0,7200&timeLimit=1800&timeWeight=1&wait=security-door-1:600&wait=security-door-2:600`,
+  );
+  link.set('conditions', JSON.stringify(conditions));
+  const page = await open(`?${link}`);
+  expect(await texts(page, '[aria-label=Errands] .chip')()).toEqual([
+    'atm',
+    'coffee, after atm',
+    'lunch, 2 h, if there is time',
+  ]);
+  expect((await texts(page, '.card')())[0]).toMatch(/Gate \w+.*Leaves out lunch.*10 min queue/);
+  expect(await texts(page, '.step-text')()).toContain('Queue for Security, about 10 min');
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await button(page, 'Remove atm').click();
+  await expect.poll(param(page, 'conditions')).toBe('[{"after":[]},{"optional":true}]');
+  for (const name of ['toNearest', 'timeWeight', 'wait'])
+    expect(param(page, name)()).toBe(link.getAll(name).join('|'));
+  await expect.poll(async () => (await texts(page, '.card')())[0]).not.toContain('ATM');
+});

@@ -1,17 +1,10 @@
 import { directions } from '@tikrq/directions';
-import {
-  didYouMean,
-  quote,
-  TikrqError,
-  toLonLat,
-  type Route,
-  type Trip,
-  type Venue,
-} from '@tikrq/indoor-graph';
+import { TikrqError, toLonLat, type Route, type Trip, type Venue } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
 import { createSession, type Session } from '@tikrq/sessions';
 import { compileVenue, positionOf, type CompiledVenue, type Place, type Seconds } from '@tikrq/ssa-core';
-import { wordOf, type Query } from '@tikrq/variants';
+import type { Query } from '@tikrq/variants';
+import { Errands } from './errands.js';
 import type { Fix } from './matcher.js';
 import { Replanner } from './replan.js';
 import { checkReport, fixOf, floorNear } from './report.js';
@@ -37,13 +30,10 @@ class Walk implements Follower {
   private readonly options: FollowOptions;
   /** Holds what is left of the query, as of `syncedAt`, and the best plans for it. */
   private readonly session: Session;
-  private readonly asked: readonly string[];
+  private readonly errands: Errands;
   private readonly timeLimit: Seconds;
   private now = 0;
   private syncedAt = 0;
-  /** Keywords that are done, all told, and those of them that the session has not heard of. */
-  private readonly finished = new Set<string>();
-  private unsynced: string[] = [];
   private recent: (Fix & { time: Seconds })[] = [];
   private trip: Trip;
   private tracker: Tracker;
@@ -58,8 +48,8 @@ class Walk implements Follower {
     this.venue = venue;
     this.options = options;
     this.session = createSession(venue, query, { budget: options.budget });
-    this.asked = this.session.query.keywords.map(wordOf);
     const { routes, resolved } = this.session.result;
+    this.errands = new Errands(resolved.errands.map(({ word }) => word));
     this.timeLimit = resolved.problem.timeLimit;
     const route = options.plan ?? routes[0] ?? this.replanner().lastResort();
     if (!route) {
@@ -75,7 +65,7 @@ class Walk implements Follower {
   update(report: Report): Status {
     const { at, time = 0, done = [], next, accept } = checkReport(report);
     const fix = at === undefined ? undefined : fixOf(this.venue, at);
-    done.forEach((word, i) => this.checkErrand(word, `done[${i}]`));
+    done.forEach((word, i) => this.errands.check(word, `done[${i}]`));
 
     const { tracker } = this;
     const made = tracker.stopsMade;
@@ -89,12 +79,18 @@ class Walk implements Follower {
       tracker.observe(fix, isExact);
     }
     if (next) tracker.advance();
-    for (const { keywords } of tracker.route.stops.slice(made, tracker.stopsMade)) this.finish(keywords);
+    for (const { keywords } of tracker.route.stops.slice(made, tracker.stopsMade))
+      this.errands.finish(keywords);
     if (tracker.stopsMade > made) this.offer = undefined;
 
-    const news = [...new Set(done.map(normalizeWord))].filter((word) => this.isNews(word));
+    // An ordered query may have a word twice. It is done again only at its second stop.
+    const news = [...new Set(done.map(normalizeWord))].filter(
+      (word) =>
+        this.errands.isOpen(word) &&
+        (!this.errands.wasDone(word) || (tracker.isAtStop && this.servesNext(word))),
+    );
     const from = typeof at === 'string' ? at : this.stopFor(news);
-    this.finish(news);
+    this.errands.finish(news);
     const reason = accept && this.offer ? 'accepted' : news.length ? 'errand-done' : this.trouble();
     return (this.status = this.describe(reason && this.replan(reason, from) ? reason : undefined));
   }
@@ -102,24 +98,6 @@ class Walk implements Follower {
   remaining(): ReturnType<Follower['remaining']> {
     this.sync(this.here());
     return { query: this.session.query, plan: this.replanner().bySameShops(this.ahead()) };
-  }
-
-  private checkErrand(word: string, field: string): void {
-    if (this.asked.some((errand) => normalizeWord(errand) === normalizeWord(word))) return;
-    const fix = didYouMean(word, this.asked) ?? 'Give a keyword of the query.';
-    throw new TikrqError('invalid-query', `${quote(word)} is not one of the errands.`, fix, { field });
-  }
-
-  /** An ordered query may have a word twice. It is done again only at its second stop. */
-  private isNews(word: string): boolean {
-    return (
-      !this.finished.has(normalizeWord(word)) ||
-      (this.tracker.isAtStop && this.servesNext(word) && this.isOpen(word))
-    );
-  }
-
-  private isOpen(word: string): boolean {
-    return this.open().some((other) => normalizeWord(other) === normalizeWord(word));
   }
 
   private servesNext(word: string): boolean {
@@ -134,20 +112,6 @@ class Walk implements Follower {
     const stop = isThere && done.some((word) => this.servesNext(word)) ? route.stops[stopsMade] : undefined;
     const partition = stop && this.venue.graph.venue.partitions.find(({ id }) => id === stop.partition);
     return partition?.kind === 'room' ? partition.id : undefined;
-  }
-
-  private finish(words: readonly string[]): void {
-    for (const word of words) {
-      if (this.isOpen(word)) this.unsynced.push(word);
-      this.finished.add(normalizeWord(word));
-    }
-  }
-
-  /** The errands that are not done. */
-  private open(): string[] {
-    const open = this.session.result.resolved.errands.map(({ word }) => word);
-    for (const word of this.unsynced) open.splice(open.map(normalizeWord).indexOf(normalizeWord(word)), 1);
-    return open;
   }
 
   /** The route without the stops that are made. */
@@ -180,8 +144,8 @@ class Walk implements Follower {
   }
 
   private sync(at: Place | undefined): void {
-    this.session.progress({ at, elapsed: this.now - this.syncedAt, done: this.unsynced });
-    [this.syncedAt, this.unsynced] = [this.now, []];
+    this.session.progress({ at, elapsed: this.now - this.syncedAt, done: this.errands.takeFinished() });
+    this.syncedAt = this.now;
   }
 
   private replanner(): Replanner {
@@ -265,7 +229,7 @@ class Walk implements Follower {
       distanceLeft: tracker.distanceLeft,
       timeLeft: Math.max(0, tracker.arrival + this.startedAt - this.now),
       ...(spare < Infinity && { spare }),
-      skipped: this.open().filter((word) => !stops.some(({ keywords }) => keywords.includes(word))),
+      skipped: this.errands.open.filter((word) => !stops.some(({ keywords }) => keywords.includes(word))),
       ...(replanned && { replanned }),
       ...(offer && { offer }),
     };

@@ -45,6 +45,8 @@ export class Matcher {
     const ahead = Math.ceil(2 * metres) + 1;
     const behind = Math.ceil(metres) + 1;
     const variance = accuracy ** 2 + STRAY ** 2;
+    // Further off, a fix is no likelier than an outlier.
+    const reach = 5 * Math.sqrt(variance);
     for (let i = 0; i < belief.length; i++) sums[i + 1] = sums[i] + belief[i];
     belief.fill(0, 0, first).fill(0, end);
     let total = 0;
@@ -52,9 +54,9 @@ export class Matcher {
       const arriving = (sums[i] - sums[Math.max(0, i - ahead)]) / ahead;
       const returning = (sums[Math.min(belief.length, i + 1 + behind)] - sums[i + 1]) / behind;
       const prior = STANDS * belief[i] + GOES_ON * arriving + TURNS_BACK * returning + JUMPS;
-      const fit = cells[i].levels.includes(level)
-        ? Math.exp(gapTo(cells[i], x, y) ** 2 / (-2 * variance))
-        : 0;
+      const gap = gapTo(cells[i], x, y);
+      const fit =
+        gap < reach && cells[i].levels.includes(level) ? Math.exp((gap * gap) / (-2 * variance)) : 0;
       total += belief[i] = prior * (fit + OUTLIER);
     }
     let [median, below] = [first, 0];

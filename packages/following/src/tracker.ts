@@ -1,21 +1,10 @@
 import type { Instruction } from '@tikrq/directions';
-import {
-  containsPoint,
-  nearestOnWalls,
-  straight,
-  type IndoorGraph,
-  type Point,
-  type Route,
-} from '@tikrq/indoor-graph';
+import type { IndoorGraph, Route } from '@tikrq/indoor-graph';
 import type { Seconds } from '@tikrq/ssa-core';
 import { cutIntoCells, gapTo, nearestIn, type Cells } from './cells.js';
+import { Deviation, gapToArea } from './deviation.js';
 import { Matcher, type Fix } from './matcher.js';
 
-/** Metres beside the line at which one is still on the route, apart from noise. */
-const LEEWAY = 3;
-/** CUSUM: fixes add the accuracies by which they are off the route, each at most `MOST_EVIDENCE`, until they reach `PROOF`. */
-const MOST_EVIDENCE = 1.5;
-const PROOF = 3.2;
 /** The share of a stop's time after which someone who walks on has run the errand. */
 const LEAST_STAY = 0.5;
 
@@ -42,7 +31,7 @@ export class Tracker {
   private lastFix?: Seconds;
   /** Cells by which the place on the route may be wrong. */
   private doubt = 0;
-  private evidence = 0;
+  private deviation = new Deviation();
 
   constructor(graph: IndoorGraph, route: Route, instructions: readonly Instruction[], speed: number) {
     this.graph = graph;
@@ -62,7 +51,7 @@ export class Tracker {
   }
 
   get hasLeft(): boolean {
-    return this.evidence >= PROOF;
+    return this.deviation.isProven;
   }
 
   get isAtStop(): boolean {
@@ -116,7 +105,7 @@ export class Tracker {
       // Waiting outside a shop is not yet the stop.
       const since =
         kind === 'stop' && this.followsWait(step) ? Math.max(this.now, this.ends[step - 1]) : this.now;
-      const isAway = kind === 'stop' && this.evidence > MOST_EVIDENCE / 2;
+      const isAway = kind === 'stop' && this.deviation.isLikely;
       if ((step === this.step || isNear) && !isAway) this.spent[step] += Math.max(0, now - since);
     });
     this.now = now;
@@ -136,12 +125,7 @@ export class Tracker {
     this.lastFix = this.now;
     this.cell = this.matcher.match(fix, metres, first, end);
 
-    const scale = Math.max(2, fix.accuracy);
-    const gap = this.gapOf(fix, first, end);
-    const excess = (gap - Math.max(LEEWAY + scale, 2 * scale)) / scale;
-    if (exact) this.evidence = gap > LEEWAY ? PROOF : 0;
-    else this.evidence = Math.min(PROOF, Math.max(0, this.evidence + Math.min(MOST_EVIDENCE, excess)));
-
+    this.deviation.add(this.gapOf(fix, first, end), fix.accuracy, exact);
     this.settleStep();
     const cell = cells[this.cell];
     const level =
@@ -157,7 +141,7 @@ export class Tracker {
     this.cell = this.track.firsts[this.step];
     this.matcher.place(this.cell);
     this.position = { level: this.instructions[this.step].level, point: this.track.cells[this.cell].from };
-    this.evidence = 0;
+    this.deviation = new Deviation();
   }
 
   private shareDone(): number {
@@ -191,30 +175,19 @@ export class Tracker {
     for (let i = Math.max(first, this.cell - reach); i < Math.min(end, this.cell + reach); i++) {
       if (!cells[i].levels.includes(level)) continue;
       gap = Math.min(gap, gapTo(cells[i], point[0], point[1]));
-      if (cells[i].step !== step) gap = Math.min(gap, this.gapToArea((step = cells[i].step), point));
+      if (cells[i].step === step) continue;
+      step = cells[i].step;
+      if (step === this.step || this.isNear(step))
+        gap = Math.min(gap, gapToArea(this.graph, this.instructions[step], point));
     }
     return gap;
-  }
-
-  private gapToArea(step: number, point: Point): number {
-    const instruction = this.instructions[step];
-    if (instruction.kind === 'ride' && instruction.transport === 'people-mover' && step === this.step) {
-      // The venue does not say what course it takes, so anywhere between its ends will do.
-      const { point: from, toPoint: to } = instruction;
-      return straight(point, [(from[0] + to[0]) / 2, (from[1] + to[1]) / 2]) - straight(from, to) / 2;
-    }
-    if (instruction.kind !== 'stop') return Infinity;
-    const { polygon, kind } =
-      this.graph.venue.partitions[this.graph.spaceIndex.get(instruction.partition) as number];
-    if (!polygon || kind !== 'room' || (step !== this.step && !this.isNear(step))) return Infinity;
-    return containsPoint(polygon, point) ? 0 : straight(point, nearestOnWalls(polygon, point));
   }
 
   /** The current instruction follows the cell, with hysteresis, so that noise does not make it flicker. */
   private settleStep(): void {
     const { cells, firsts } = this.track;
     const { instructions, cell, doubt } = this;
-    const isAtEnd = cell >= cells.length - 1 - doubt / 2 && this.evidence === 0;
+    const isAtEnd = cell >= cells.length - 1 - doubt / 2 && this.deviation.isAbsent;
     // Where the end is too near a stop to tell them apart, the stop is over when its time is.
     const isPast = (step: number): boolean =>
       cell >= firsts[step + 1] + 2 * doubt || (isAtEnd && this.spent[step] >= instructions[step].time);
@@ -222,7 +195,7 @@ export class Tracker {
       step < instructions.length - 1 && this.hasStayed(step) && isPast(step);
     if (this.isAtStop && isMade(this.step)) this.stopsMade++;
     const nextStop = this.stopSteps[this.stopsMade] ?? Infinity;
-    const reachesStop = cell >= firsts[nextStop] - doubt / 2 && this.evidence === 0;
+    const reachesStop = cell >= firsts[nextStop] - doubt / 2 && this.deviation.isAbsent;
     let step = Math.min(
       nextStop,
       reachesStop ? nextStop : isAtEnd ? instructions.length - 1 : cells[cell].step,

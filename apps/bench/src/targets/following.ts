@@ -1,4 +1,5 @@
-import { follow } from '@tikrq/following';
+import { follow, type Status } from '@tikrq/following';
+import { straight, type Point } from '@tikrq/indoor-graph';
 import type { Query, Venue } from '@tikrq/planner';
 import type { Section } from '../bench.js';
 import { figureOf, quantile } from '../measure/stats.js';
@@ -8,30 +9,39 @@ import { addRow } from './rows.js';
 const TRIPS = 20;
 /** Metres. */
 const ACCURACY = 3;
+const SPEED = 5 / 3.6;
+
+/** Where someone is, second by second, while they carry out an instruction. */
+function secondsOf({ point, line, time }: Status['instruction']): Point[] {
+  const walked = line.slice(1).flatMap((to, n) => {
+    const [from, count] = [line[n], Math.ceil(straight(line[n], to) / SPEED)];
+    return Array.from(
+      { length: count },
+      (_, t) => from.map((at, i) => at + ((to[i] - at) * t) / count) as Point,
+    );
+  });
+  return [...Array<Point>(Math.max(0, Math.round(time) - walked.length)).fill(point), ...walked];
+}
 
 /** The time of each fix along some trips' routes, one a second, scattered round the line at the golden angle. */
 function timeFixes(venue: Venue, queries: readonly Query[]): number[] {
-  const samples: number[] = [];
-  for (const query of queries) {
+  return queries.flatMap((query) => {
     const walk = follow(venue, { ...query, timeLimit: undefined });
-    let time = 0;
-    for (const { level, point, line, time: seconds } of walk.status.instructions) {
-      const points = line.length ? line : [point];
-      for (let t = 0; t < seconds; t++) {
-        const along = (t / seconds) * (points.length - 1);
-        const [from, to] = [points[Math.floor(along)], points[Math.ceil(along)]];
-        const [x, y] = [0, 1].map(
-          (i) =>
-            from[i] + (to[i] - from[i]) * (along % 1) + ACCURACY * Math.sin(2.4 * time + (i * Math.PI) / 2),
-        );
-        const report = { at: { level, x, y, accuracy: ACCURACY }, time: ++time };
-        const started = performance.now();
-        walk.update(report);
-        samples.push(performance.now() - started);
-      }
-    }
-  }
-  return samples;
+    const way = walk.status.instructions.flatMap((step) =>
+      secondsOf(step).map((point) => ({ level: step.level, point })),
+    );
+    return way.map(({ level, point: [x, y] }, time) => {
+      const at = {
+        level,
+        x: x + ACCURACY * Math.cos(2.4 * time),
+        y: y + ACCURACY * Math.sin(2.4 * time),
+        accuracy: ACCURACY,
+      };
+      const started = performance.now();
+      walk.update({ at, time });
+      return performance.now() - started;
+    });
+  });
 }
 
 export const following: Section = (bench, mall) => [
