@@ -1,9 +1,9 @@
 import { nearestOnWalls, straight } from '@tikrq/indoor-graph';
 
-export const SPEED = 5 / 3.6;
+const SPEED = 5 / 3.6;
 
 /** Seeded uniform numbers, by a linear congruential generator. */
-export function uniform(seed) {
+function uniform(seed) {
   let state = Math.imul(seed + 1, 0x9e3779b1);
   return () => ((state = (Math.imul(state, 1664525) + 1013904223) >>> 0) + 0.5) / 2 ** 32;
 }
