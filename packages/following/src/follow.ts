@@ -1,5 +1,5 @@
 import { directions } from '@tikrq/directions';
-import { TikrqError, toLonLat, type Route, type Trip, type Venue } from '@tikrq/indoor-graph';
+import { straight, TikrqError, toLonLat, type Route, type Trip, type Venue } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
 import { createSession, type Session } from '@tikrq/sessions';
 import { compileVenue, positionOf, type CompiledVenue, type Place, type Seconds } from '@tikrq/ssa-core';
@@ -17,6 +17,8 @@ const RECHECK = 20;
 const RECENT_FIXES = 3;
 /** Seconds after which a fix no longer says where the walker is. */
 const STALE = 5;
+/** In accuracies. */
+const MOST_DRIFT = 4;
 
 const compiled = new WeakMap<Venue, CompiledVenue>();
 
@@ -138,6 +140,14 @@ class Walk implements Follower {
     return (demand.hasWindows || !!course.travel.openingHours) && behind > RECHECK;
   }
 
+  /** Errors that drift together can carry every fix through a wall or a one-way door. That must not cost an errand. */
+  private mayBeDrift(): boolean {
+    const { level, point } = this.tracker.position;
+    const isNear = (fix: Fix): boolean =>
+      fix.level === level && straight(fix.point, point) <= MOST_DRIFT * fix.accuracy;
+    return this.recent.some(isNear) && this.spare >= 0 && !this.mayNotFit();
+  }
+
   private here(): Place | undefined {
     const { hasLeft, position } = this.tracker;
     return floorNear(this.venue, hasLeft ? this.recent : [{ ...position, accuracy: 1 }]);
@@ -161,9 +171,10 @@ class Walk implements Follower {
     const same = replanner.bySameShops(
       reason === 'accepted' && this.offer ? this.offer.routes[0] : this.ahead(),
     );
-    this.checkedDelay = this.tracker.delay;
+    if (reason === 'no-longer-fits') this.checkedDelay = this.tracker.delay;
     if (same && reason === 'no-longer-fits' && this.spare >= -this.tracker.slack && this.keepsOrder(same))
       return false;
+    if (!same && reason === 'left-route' && this.mayBeDrift()) return false;
     const rescue = same ? undefined : (best ?? replanner.lastResort());
     const route = same ?? (rescue && (replanner.bySameShops(this.ahead(), rescue) ?? rescue));
     if (!route) return false;

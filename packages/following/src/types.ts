@@ -25,7 +25,7 @@ export interface Report {
 }
 
 export interface Status {
-  /** `off-route` lasts only while no way leads on from the fixes. Otherwise a new route is there at once. */
+  /** `off-route` lasts only while no way leads on from the fixes, or none by the same shops and they may be drift. Otherwise a new route is there at once. */
   state: 'on-route' | 'at-stop' | 'off-route' | 'arrived';
   /** Where on the route the walker is. It has `lon` and `lat` if the venue has an origin. */
   position: { level: string; x: number; y: number; lon?: number; lat?: number };

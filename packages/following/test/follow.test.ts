@@ -86,6 +86,23 @@ it('takes no wild fix for a wrong turn, and finds a way from far outside', () =>
   });
 });
 
+it('keeps an errand while fixes drift past a one-way door, and gives it up once the walker is surely through', () => {
+  const at = (y) => ({ level: '1', x: 15, y, accuracy: 3 });
+  const query = {
+    source: at(38),
+    target: 'Gate B12',
+    keywords: ['Crumb & Crust'],
+    minRelevance: 1,
+  };
+  // There is a way back by Arrivals, but no time for it.
+  const walk = follow(venue, { ...query, timeLimit: planner.plan(query).routes[0].time + 60 });
+  const stay = (y, from) => [1, 2, 3, 4, 5].map((t) => walk.update({ at: at(y), time: from + t })).at(-1);
+  const shops = shopsOf(walk.status);
+  expect(stay(49, 0)).toMatchObject({ state: 'off-route', skipped: [] });
+  expect([stay(38, 5).state, shopsOf(walk.status)]).toEqual(['on-route', shops]);
+  expect(shopsOf(stay(60, 10))).not.toEqual(shops);
+});
+
 it('keeps the chosen shops after a detour, offers better ones, and takes them only when told', () => {
   const query = { source: 'Page Turner', keywords: ['coffee'], alpha: 0, minRelevance: 1 };
   const walk = follow(venue, query);
