@@ -1,6 +1,6 @@
 export { checkVenue, type Finding } from './check/index.js';
 export { applyFixes, type FixesResult } from './fixes/apply.js';
-export type { Fix } from './fixes/schema.js';
+export type { Fix } from './fixes/fix.js';
 export { importVenue, writeMapping, type ImportOptions } from './import.js';
 export { IMPORT_LIMITS } from './limits.js';
 export type { ImportReport } from './report.js';

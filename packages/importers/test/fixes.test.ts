@@ -1,4 +1,5 @@
 import { toLonLat } from '@tikrq/indoor-graph';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { applyFixes, checkVenue } from '../src/index.js';
 import { degrees } from './support/maps.js';
@@ -126,3 +127,27 @@ test.each([
 ])('%j is refused', (fixes, message) =>
   expect(() => applyFixes(venue, JSON.stringify(fixes), { file: 'f.json' })).toThrow(message),
 );
+
+test('any list of fixes leaves a valid venue, with no door off its wall', () => {
+  const position = fc.tuple(fc.nat(62), fc.integer({ min: 3, max: 13 }), fc.nat(2)).map((xyz) => at(...xyz));
+  const id = fc.constantFrom(...venue.doors.map((door) => door.id));
+  const is = fc.constant;
+  const fix = fc.oneof(
+    fc.record({ fix: is('add door'), at: position }),
+    fc.record({
+      fix: is('add door'),
+      at: position,
+      between: fc.subarray(['a0', 'hall0', 'hall1', 'esc0'], { maxLength: 2 }),
+    }),
+    fc.record({ fix: is('move door'), id, to: position }),
+    fc.record({ fix: is('remove door'), id }),
+    fc.record({ fix: is('join levels'), by: is('stairs'), at: position, to: position, oneWay: fc.boolean() }),
+    fc.record({ fix: is('set direction'), id: is('esc0'), direction: fc.constantFrom('up', 'down', 'both') }),
+  );
+  fc.assert(
+    fc.property(fc.noBias(fc.array(fix, { maxLength: 8 })), (fixes) => {
+      const codes = checkVenue(applyFixes(venue, JSON.stringify(fixes)).venue).map(({ code }) => code);
+      expect(codes.filter((code) => code.includes('door'))).toEqual([]);
+    }),
+  );
+});

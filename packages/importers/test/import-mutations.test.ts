@@ -5,6 +5,7 @@ import { importVenue } from '../src/index.js';
 import { collection, folderOf } from './support/imdf.js';
 import { file } from './support/maps.js';
 import { node, way, xmlOf } from './support/osm.js';
+import { area, layer, line, point as mark } from './support/plain.js';
 import { AIRPORT, bytes, ELEMENTS, GEOJSON, pbfOf, XML, zipOf } from './support/samples.js';
 
 describe('any input gives a valid venue or a typed error', () => {
@@ -60,6 +61,34 @@ describe('any input gives a valid venue or a typed error', () => {
             if (places[at]) places[at][0][places[at][1]] = structuredClone(replacement);
           survives([file('map', copy)]);
         },
+      ),
+    );
+  });
+
+  test('any jumble of a plain plan’s features', () => {
+    const at = fc.tuple(fc.nat(30), fc.nat(30));
+    const types =
+      'shop cafe gate corridor outline void lift stairs escalator travelator door entrance path wall staff checkpoint airside';
+    const properties = fc.record(
+      {
+        type: fc.constantFrom(...types.split(' ')),
+        level: fc.constantFrom(0, 0, 1, '0;1', 'B1'),
+        name: fc.constantFrom('A', 'Security', 'Escalator up', '__proto__', null),
+        id: fc.constantFrom(1, 'a', 'a:door'),
+        oneway: fc.constantFrom('no', 'no', 'yes'),
+      },
+      { requiredKeys: [] },
+    );
+    const feature = fc.oneof(
+      fc.tuple(at, at, properties).map(([a, b, own]) => area([...a, ...b], own)),
+      fc
+        .tuple(fc.array(at, { minLength: 2, maxLength: 3 }), properties)
+        .map(([xy, own]) => line(xy.flat(), own)),
+      fc.tuple(at, properties).map(([xy, own]) => mark(xy, own)),
+    );
+    fc.assert(
+      fc.property(fc.noBias(fc.array(feature, { minLength: 1, maxLength: 16, size: 'max' })), (features) =>
+        survives([layer('map', features)]),
       ),
     );
   });

@@ -73,6 +73,14 @@ describe('with no mapping', () => {
       ),
       '0,1',
     ],
+    [
+      'centimetres',
+      layer(
+        'a.json',
+        moved(BOTH, ([x, y]) => [100 * x, 100 * y]),
+      ),
+      '0,1',
+    ],
     ['everything twice', layer('a.json', [...BOTH, ...BOTH]), '0,1'],
   ])('%s gives the same building', (_, files, levels) => {
     const map = plain(files);
@@ -119,6 +127,8 @@ describe('with no mapping', () => {
   test.each([
     ['no name or type', {}],
     ['the type void', { type: 'void' }],
+    ['the type void and the name Atrium', { type: 'void', name: 'Atrium' }],
+    ['a name that ends in void', { name: 'Food court void' }],
     ['private access', { name: 'Office', access: 'private' }],
   ])('an outline with %s is walked round', (_, properties) => {
     const map = plain(layer('a.json', [area(OUTLINE), ...shops(), area([4, 4, 8, 17], properties)]));
@@ -133,6 +143,24 @@ describe('with no mapping', () => {
     ];
     const map = plain(layer('a.json', [area(OUTLINE), ...shops(), ...rooms]));
     expect([map.named('Steps').category, map.named('A').kind]).toEqual(['shoes', 'room']);
+  });
+
+  test('a name may end in its role, and an atrium has a floor at its foot only', () => {
+    const extra = (level) => [
+      area([4, 4, 8, 17], { level, name: 'Atrium' }),
+      point([50, 14], { level, name: `Glass Elevator to level ${1 - level}` }),
+    ];
+    const map = plain(
+      layer(
+        'm.json',
+        [0, 1].flatMap((level) => [area(OUTLINE, { level }), ...shops({ level }), ...extra(level)]),
+      ),
+    );
+    expect([map.time([2, 10, 0], [10, 10, 0]) < 9, map.time([2, 10, 1], [10, 10, 1]) > 15]).toEqual([
+      true,
+      true,
+    ]);
+    expect(map.rides([2, 10, 0], [2, 10, 1])).toEqual(['elevator']);
   });
 
   test('labels name the rooms that they stand in', () => {
@@ -156,6 +184,15 @@ describe('the floor', () => {
   test.each([
     ['a corridor', [area([0, 10, 60, 18], { type: 'corridor' })]],
     ['an unnamed corridor', [area([0, 10, 60, 18])]],
+    [
+      'an unnamed corridor that fills an outline',
+      [
+        area(OUTLINE),
+        area([0, 10, 60, 18]),
+        area([0, 0, 20, 10], { type: 'void' }),
+        area([40, 18, 60, 28], { type: 'staff' }),
+      ],
+    ],
     ['a path', [line([0, 14, 60, 14])]],
     ['a corridor line in an outline', [area(OUTLINE), line([0, 14, 60, 14], { type: 'corridor' })]],
     ['an outline with one lobby drawn', [area(OUTLINE), area([0, 0, 8, 6], { name: 'Lobby' })]],
@@ -179,6 +216,18 @@ describe('the floor', () => {
     ).toEqual([[2], [37], [58]]);
     expect(map.time('Early Bean', 'Left Foot')).toBeGreaterThan(56);
     expect(map.route('Early Bean', 'Left Foot', { stepFree: true })).toBeUndefined();
+  });
+
+  test('walls drawn as lines are passed at their doors only', () => {
+    const map = plain(
+      layers({
+        outline: [area(OUTLINE)],
+        walls: [line([30, 0, 30, 28])],
+        doors: [line([30, 25, 30, 27])],
+        labels: [point([25, 2], { name: 'A' }), point([35, 2], { name: 'B' })],
+      }),
+    );
+    expect(map.time('A', 'B')).toBeCloseTo(2 * Math.hypot(5, 24), 0);
   });
 
   test('a door in the outer wall is an entrance', () => {
@@ -348,6 +397,9 @@ test('a bad feature is named with its file, and a bad file refused', () => {
   );
   expect(() => plain([...layers({ F1: GROUND }), file('F2.geojson', '{"features": [')])).toThrow(
     /^F2\.geojson/,
+  );
+  expect(() => plain([...layers({ F1: GROUND }), file('F2.geojson', '')])).toThrow(
+    /^F2\.geojson: .*no GeoJSON/,
   );
   expect(() => plain(layer('a.json', []))).toThrow(/no feature/);
 });

@@ -4,16 +4,15 @@ import { toScreen } from '../map/framing.js';
 import type { Store } from '../state/store.js';
 import { DoorEditor } from './door-editor.js';
 import { DoorHandles } from './door-handles.js';
+import { showFindings, showInferred } from './shown.js';
 
 /** Inferred doors and the check's findings over the map, or every door while they are edited. */
 export function Layer({ store, view }: { store: Store; view: MapView }): JSX.Element {
   const editor = DoorEditor.of(store);
   const isEditing = editor.mode.value !== 'off';
   const doors =
-    store.showInferred.value && !isEditing
-      ? editor.doors.value.filter((door) => door.properties?.inferred)
-      : [];
-  const findings = (store.showFindings.value && store.findings.value) || [];
+    showInferred.value && !isEditing ? editor.doors.value.filter((door) => door.properties?.inferred) : [];
+  const findings = (showFindings.value && store.findings.value) || [];
   const placed = <T extends { level?: string; x?: number; y?: number }>(
     items: readonly T[],
     draw: (item: T) => JSX.Element,

@@ -10,6 +10,7 @@ import { counted } from '../state/wording.js';
 import { Switch } from '../ui/controls.js';
 import { DoorEditor } from './door-editor.js';
 import { FixTools } from './fix-tools.js';
+import { showFindings, showInferred } from './shown.js';
 
 const PAGE = 100;
 
@@ -86,14 +87,14 @@ export function Panel({ store }: { store: Store }): JSX.Element {
         <Switch
           icon={TriangleAlert}
           label={`Findings (${findings?.length ?? '…'})`}
-          on={store.showFindings.value}
-          onChange={(on) => (store.showFindings.value = on)}
+          on={showFindings.value}
+          onChange={(on) => (showFindings.value = on)}
         />
         <Switch
           icon={DoorOpen}
           label={`Inferred doors (${inferred})`}
-          on={store.showInferred.value}
-          onChange={(on) => (store.showInferred.value = on)}
+          on={showInferred.value}
+          onChange={(on) => (showInferred.value = on)}
         />
       </div>
       <FixTools editor={editor} />

@@ -37,8 +37,6 @@ export class Store {
 
   readonly checking = signal(false);
   readonly findings = signal<Finding[] | undefined>(undefined);
-  readonly showFindings = signal(true);
-  readonly showInferred = signal(true);
 
   /** What the map draws: the chosen route, or only the trip's ends. */
   readonly instructions = computed((): Instruction[] => {

@@ -2,7 +2,8 @@ import { inFile, parseVenue, type Venue } from '@tikrq/indoor-graph';
 import { withQueue } from '../shops/queues.js';
 import { addDoor, changeDoor, moveDoor, removeDoor } from './doors.js';
 import { EditedVenue, Misfit } from './edited-venue.js';
-import { readFixes, type Fix, type FixOf } from './schema.js';
+import type { Fix, FixOf } from './fix.js';
+import { readFixes } from './schema.js';
 import { joinLevels, setDirection } from './transports.js';
 
 export interface FixesResult {

@@ -2,7 +2,7 @@ import { quote, straight, type Door, type Point } from '@tikrq/indoor-graph';
 import { best } from '../plan/collections.js';
 import { between } from '../plan/lines.js';
 import { Misfit, type EditedVenue, type Spot } from './edited-venue.js';
-import type { FixOf } from './schema.js';
+import type { FixOf } from './fix.js';
 
 /** Metres from a position to the wall that its door is put in, and the thickest wall. */
 const TO_WALL = 2;

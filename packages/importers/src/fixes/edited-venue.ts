@@ -15,7 +15,7 @@ import { BoxIndex } from '../plan/box-index.js';
 import { best } from '../plan/collections.js';
 import { fold } from '../plain/mapping.js';
 import { startWork } from '../work.js';
-import type { Position } from './schema.js';
+import type { Position } from './fix.js';
 
 /** Metres from a fix's position to its door: where the id is given too, and where it is not. */
 const WITH_ID = 3;

@@ -3,6 +3,7 @@ import { parseDuration } from '@tikrq/time-model';
 import * as v from 'valibot';
 import { validHours } from '../hours/read.js';
 import { asObject, readSettings } from '../input/json.js';
+import type { Fix } from './fix.js';
 
 const MOST_FIXES = 5000;
 
@@ -38,9 +39,9 @@ const hours = v.pipe(
 const common = { note: v.optional(v.string()) };
 const subject = { ...common, id: v.optional(name), at: v.optional(position) };
 const doorFields = {
-  into: v.optional(v.nullable(name)),
+  into: v.optional(v.union([name, v.null()], 'Give an id, or null.')),
   stepFree: v.optional(v.boolean()),
-  hours: v.optional(v.nullable(hours)),
+  hours: v.optional(v.lazy((given) => (given === null ? v.null() : hours))),
 };
 
 const SCHEMAS = {
@@ -71,11 +72,6 @@ const SCHEMAS = {
   }),
   'set queue': fields({ fix: v.literal('set queue'), ...subject, wait: duration }),
 };
-
-/** One correction, as a fixes file holds it. */
-export type Fix = v.InferOutput<(typeof SCHEMAS)[keyof typeof SCHEMAS]>;
-export type FixOf<Kind extends Fix['fix']> = Extract<Fix, { fix: Kind }>;
-export type Position = v.InferOutput<typeof position>;
 
 function readFix(input: unknown): Fix {
   const kinds = Object.keys(SCHEMAS);

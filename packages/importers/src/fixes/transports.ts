@@ -3,7 +3,7 @@ import { RIDES } from '../plan/assemble.js';
 import { unique } from '../plan/collections.js';
 import { floorAt, millimetres } from './doors.js';
 import { Misfit, type EditedVenue } from './edited-venue.js';
-import type { FixOf } from './schema.js';
+import type { FixOf } from './fix.js';
 
 /** Metres within which a transport that is there already is the one that a fix makes. */
 const THERE = 0.1;

@@ -105,8 +105,19 @@ function readFolder(files: readonly SourceFile[], reader: Reader): Source {
   if (!reader.isPlain && isOsm(all))
     return { format: 'OpenStreetMap GeoJSON', osm: readOsmGeoJson(all, mayMatter) };
   if (!all.length) throw unreadable('None of these files holds GeoJSON features.', SUPPORTED);
-  for (const { name } of maps.filter((file) => !firstCharacter(file.bytes)))
-    reader.warn(name, 'The file is empty.');
+  // A layer that is lost may be a whole floor, or its voids. Other JSON, such as a mapping, may lie among them.
+  const lost = maps.find(({ name }) => {
+    const json = layers.find((layer) => layer.name === name)?.json;
+    return (
+      /json$/i.test(name) &&
+      !featuresOf(json) &&
+      (!json || /geojson$/i.test(name) || 'type' in asObject(json))
+    );
+  });
+  if (lost)
+    throw unreadable('The file has no GeoJSON features.', 'Export it again, or take it out.').at({
+      file: lost.name,
+    });
   return { format: 'plain GeoJSON', plain: layers.filter(({ features }) => features.length) };
 }
 

@@ -12,6 +12,8 @@ import type { Item } from './items.js';
 const HALF_SPAN = 10;
 /** A share of the rooms' ground. Less than this between them is their walls. */
 const LEAST_FLOOR = 0.04;
+/** With this share free, there is no need to take the walls out of it to know. */
+const MUCH_FLOOR = 0.15;
 const TOUCHING = 0.3;
 /** Square metres of a room that lie near the floor. Less is a corner, and no front. */
 const LEAST_FRONT = 1;
@@ -56,24 +58,27 @@ function findCorridors(drawn: Item[], tally: Tally): void {
 export function outlinesOfLevel(items: Item[], level: number, tally: Tally): Outline[] {
   const all = items.filter(({ role, shape }) => role === 'outline' && shape.polygons.length);
   const own = all.filter(({ isEverywhere }) => !isEverywhere);
-  const hasPaths = items.some(({ role }) => role === 'path');
-  if (all.length)
-    return (own.length ? own : all).map(({ id, shape, restriction }) => ({
-      id,
-      level,
-      polygons: tidy(shape.polygons),
-      restriction,
-    }));
-  const drawn = items.filter(({ shape, role }) => shape.polygons.length && role !== 'secure');
-  if (hasPaths || !drawn.length || items.some(({ role }) => role === 'floor')) return [];
+  const outlines = (own.length ? own : all).map(({ id, shape, restriction }) => ({
+    id,
+    level,
+    polygons: tidy(shape.polygons),
+    restriction,
+  }));
+  const drawn = items.filter(
+    ({ shape, role }) => shape.polygons.length && role !== 'secure' && role !== 'outline',
+  );
+  if (!drawn.length || items.some(({ role }) => role === 'floor' || role === 'path')) return outlines;
   const rooms = unite(drawn.flatMap(({ shape }) => tidy(shape.polygons)));
-  const closed = grow(grow(rooms, HALF_SPAN), -HALF_SPAN);
-  const between = grow(subtract(closed, rooms), -TOUCHING);
-  if (sizeOf(between) < LEAST_FLOOR * sizeOf(rooms)) {
-    findCorridors(drawn, tally);
-    return [];
-  }
-  const reach = grow(between, 3 * TOUCHING);
+  if (!rooms.length) return outlines;
+  const closed = outlines.length
+    ? outlines.flatMap(({ polygons }) => polygons)
+    : grow(grow(rooms, HALF_SPAN), -HALF_SPAN);
+  const free = subtract(closed, rooms);
+  const isFilled =
+    sizeOf(free) < MUCH_FLOOR * sizeOf(rooms) && sizeOf(grow(free, -TOUCHING)) < LEAST_FLOOR * sizeOf(rooms);
+  if (isFilled) findCorridors(drawn, tally);
+  if (isFilled || outlines.length) return outlines;
+  const reach = grow(grow(free, -TOUCHING), 3 * TOUCHING);
   const servesAll = drawn
     .filter(hasWords)
     .every(({ shape }) => sizeOf(intersect(tidy(shape.polygons), reach)) > LEAST_FRONT);

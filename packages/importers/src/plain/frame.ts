@@ -9,9 +9,14 @@ import type { Feature } from './features.js';
 import { UNITS, type Mapping } from './mapping.js';
 
 const EARTH_RADIUS = 6378137;
-/** The size of a typical feature. In degrees it is far below the first; in metres far below the second. */
+/** Bounds on the size of a typical feature, in each unit. A room is some 3 to 30 m long. */
 const MOST_DEGREES = 0.02;
-const LEAST_MILLIMETRES = 1500;
+const MOST_METRES = 250;
+const MOST_CENTIMETRES = 2800;
+/** In millimetres. */
+const LEAST_BUILDING = 15_000;
+/** Fewer polygons may be outlines of whole buildings. */
+const SOME_ROOMS = 3;
 
 /** How a plan's coordinates become the venue's metres. */
 export interface Frame {
@@ -45,7 +50,14 @@ function guessUnits(shapes: Shape[]): Frame['units'] {
   };
   const drawn = shapes.filter(({ points }) => !points.length).map((shape) => sizeOf(cornersOf(shape)));
   const size = drawn.length ? median(drawn) : sizeOf(shapes.flatMap(cornersOf));
-  return size < MOST_DEGREES ? 'degrees' : size < LEAST_MILLIMETRES ? 'metres' : 'millimetres';
+  if (size < MOST_DEGREES) return 'degrees';
+  const rooms = shapes.filter(({ polygons }) => polygons.length).map((shape) => sizeOf(cornersOf(shape)));
+  if (rooms.length < SOME_ROOMS || rooms.filter((room) => room < MOST_METRES).length > rooms.length / 4)
+    return size < MOST_CENTIMETRES ? 'metres' : 'millimetres';
+  const typical = median(rooms);
+  if (shapes.length > 2 * rooms.length && typical < MOST_CENTIMETRES) return 'metres';
+  const isSmall = typical < MOST_CENTIMETRES || sizeOf(shapes.flatMap(cornersOf)) < LEAST_BUILDING;
+  return isSmall ? 'centimetres' : 'millimetres';
 }
 
 /** `features` all have a shape. */

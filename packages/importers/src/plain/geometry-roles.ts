@@ -51,6 +51,7 @@ function findOutlines(items: Item[], tally: Tally): void {
   );
   const held = new Set([...contents].flatMap(([outer, inner]) => (outer.isEverywhere ? [] : inner)));
   const isRoom = new Set(rooms);
+  const layerHasRooms = rooms.some(({ maybeOutline }) => maybeOutline);
   for (const [item, inner] of contents) {
     const shops = inner.filter((other) => isRoom.has(other));
     const outlined = shops.filter(({ shape }) => shape.polygons.length).length;
@@ -61,7 +62,7 @@ function findOutlines(items: Item[], tally: Tally): void {
     const holdsEnough =
       hasWords(item) && !item.maybeOutline
         ? holdsMost && (outlined > 1 || !item.place.category)
-        : outlined > 0 || holdsMost || (item.maybeOutline && item.isEverywhere);
+        : outlined > 0 || holdsMost || (item.maybeOutline && (item.isEverywhere || !layerHasRooms));
     if (!holdsEnough) continue;
     item.role = 'outline';
     if (!item.isEverywhere) tally.count('inferred', 'outlines of levels');

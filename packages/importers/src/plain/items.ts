@@ -94,7 +94,7 @@ export function readItems(
       file: feature.layer.file,
       level: ordinal,
       shape: east || north ? mapShape(shape, ([x, y]) => [x + east, y + north]) : shape,
-      role: meaning.isAtrium && ordinal === levels[0].ordinal ? 'floor' : meaning.role,
+      role: meaning.isAtrium && levels.length > 1 && ordinal === levels[0].ordinal ? 'floor' : meaning.role,
       isEverywhere: !own.length && levels.length > 1,
       restriction,
     }));

@@ -39,7 +39,9 @@ const USUAL: Record<Field, RegExp[]> = {
 
 /** A code, a date, a colour or an address on the web: nothing that a visitor would ask for. */
 export function isCode(value: string): boolean {
-  return /^(?=.*\d)[\da-f-]{12,}$|^[\d\s.,:TZ+-]+$|^#[\da-f]{3,8}$|^https?:|^(true|false)$/i.test(value);
+  return /^(?=.*\d)[\da-f-]{12,}$|^[\d\s.,:TZ+-]+$|^#[\da-f]{3,8}$|^https?:|^(true|false|yes|no)$/i.test(
+    value,
+  );
 }
 
 function share(values: string[], test: (value: string) => unknown): number {

@@ -62,7 +62,10 @@ export function levelsInPaths(paths: string[], bareNumbers: boolean): (string | 
     const parts = path.split('/').reverse();
     const named = parts.flatMap((part) => {
       const spaced = part.replace(/--/, ' -').replace(/(?<=[a-z])-(?=\d)/gi, isMinus ? '-' : ' ');
-      const whole = levelNumber(spaced) === undefined ? undefined : spaced;
+      const isSign =
+        levelNumber(spaced) !== undefined &&
+        (paths.length > 1 ? !/^[bm]$/i.test(part) : !/^[a-z]$/i.test(part));
+      const whole = isSign ? spaced : undefined;
       return (whole ?? IN_NAME.exec(spaced)?.[0])?.replaceAll('_', ' ') ?? [];
     });
     const numbered = parts.flatMap((part) => /(?:(?<=[_ ])-)?(?<!\d)\d{1,2}$/.exec(part)?.[0] ?? []);

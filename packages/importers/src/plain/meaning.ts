@@ -6,7 +6,7 @@ import { valuesOf } from './features.js';
 import { isCode } from './keys.js';
 import type { Reading } from './readings.js';
 import { climbOf } from './restrictions.js';
-import { roleMentioned, roleNamed, roleOfType, type Role } from './roles.js';
+import { roleEnding, roleMentioned, roleNamed, roleOfType, wordsIn, type Role } from './roles.js';
 
 /** What a feature is, by its words alone. */
 export interface Meaning {
@@ -35,11 +35,15 @@ function roleOf({ feature: { layer, shape }, rule }: Reading, { names, types }: 
   const typed = types.map((type) => roleNamed(type) ?? (listedKind(type) ? 'room' : roleOfType(type)));
   const special = typed.find((role) => role && role !== 'room');
   if (special) return special;
+  if (inLayer === 'void' || inLayer === 'closed') return inLayer;
   // The type of a door or a path is a kind of door or path, though "sliding" or "shop" be known otherwise.
   const isPart =
     (inLayer === 'door' && !shape?.polygons.length) || (inLayer === 'path' && !!shape?.lines.length);
   if (!isPart && types.some((type) => !roleNamed(type) && listedKind(type)?.waitTime)) return 'room';
-  const named = roleNamed(names.at(0) ?? '');
+  const name = names.at(0) ?? '';
+  const isUntyped = types.every(roleNamed) && !listedKind(layer.words);
+  const named = roleNamed(name) ?? (isUntyped ? roleEnding(name) : undefined);
+  if (named === 'void' && inLayer === 'floor') return inLayer;
   const isApt =
     named && !['room', 'ignore', ...(shape?.lines.length ? [] : ['path', 'wall'])].includes(named);
   if (isApt) return named;
@@ -67,11 +71,15 @@ export function meaningOf(reading: Reading): Meaning {
     ? [rule.category]
     : valuesOf(feature, keys.category).filter((type) => !isCode(type));
   const role = roleOf(reading, { names, types });
+  const voids = [...types, ...names, feature.layer.words]
+    .flatMap(wordsIn)
+    .filter((word) => roleNamed(word) === 'void');
   const stated = rule.direction && (rule.direction === 'up' ? 1 : -1);
   return {
     role,
     maybeOutline: roleMentioned(feature.layer.words) === 'outline',
-    isAtrium: !rule.is && role === 'void' && [...types, ...names].some((text) => /atrium|中庭/i.test(text)),
+    isAtrium:
+      !rule.is && role === 'void' && voids.length > 0 && voids.every((text) => /^(atrium|中庭)$/i.test(text)),
     place: placeOf(reading, role, { names, types }),
     // "Up" on stairs tells which way they rise, and holds nobody to it.
     climb:

@@ -74,7 +74,7 @@ export function plainPlan(layers: Layer[], mapping: Mapping, options: SiteOption
   for (const { ordinal, id } of levels) tally.levelIds.set(ordinal, id);
   const { origin } = frame;
   const plan: Plan = {
-    name: mapping.name,
+    name: mapping.name || undefined,
     attribution: mapping.attribution,
     origin,
     timeZone: options.timeZone ?? (origin && tzLookup(origin.lat, origin.lon)),

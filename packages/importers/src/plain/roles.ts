@@ -90,3 +90,12 @@ export function roleOfType(text: string): Role | undefined {
   const words = wordsIn(text).filter((word) => !QUALIFIER.test(word));
   return rolesIn(words).at(-1) && roleMentioned(text);
 }
+
+/** The role of a name such as "Glass Elevator" or "Stairs to level 2". Only words that end no shop's name count. */
+export function roleEnding(name: string): Role | undefined {
+  const words = wordsIn(name.replace(/ (to|from) .*/i, '')).filter((word) => !QUALIFIER.test(word));
+  const head = words.at(-1) ?? '';
+  const isTelling =
+    /^(lift|elevator|escalator|stair|staircase|stairwell|void|corridor|hallway|concourse|entrance)s?$/;
+  return isTelling.test(head) ? roleOfType(words.join(' ')) : undefined;
+}

@@ -5,6 +5,7 @@ import { last, lineLength } from '../plan/lines.js';
 import { flowOf, stricter, undirected } from '../plan/restriction.js';
 import type { Area, Link } from '../plan/types.js';
 import type { Tally } from '../report.js';
+import { spend } from '../work.js';
 import type { Item } from './items.js';
 
 /** One level of a lift, stairs or the like. */
@@ -21,12 +22,14 @@ const APART: Partial<Record<TransportKind, number>> = { elevator: 4, stairs: 10,
 /** Metres within which two marks are in one place, and the most that are compared. */
 const SAME_PLACE = 2;
 const MOST_COMPARED = 40;
+const STEPS_PER_PAIR = 200;
 
 /** Greedy matching, nearest first: each landing gets at most one above it and one below. Only lifts skip levels. */
 function pairUp(landings: Landing[], levels: number[]): [low: Landing, high: Landing][] {
   const index = new BoxIndex(landings, ({ at }) => [at]);
   const pairs = landings.flatMap((low) =>
     index.near([low.at], APART[low.kind]).flatMap((high) => {
+      spend(STEPS_PER_PAIR);
       const steps = levels.indexOf(high.item.level) - levels.indexOf(low.item.level);
       const gap = straight(low.at, high.at);
       const isAlike = low.kind === high.kind && low.item.climb * high.item.climb >= 0;
