@@ -5,6 +5,7 @@ import { updates } from './paper/updates.js';
 import { batch, wholeProcess } from './targets/cli.js';
 import { errands } from './targets/errands.js';
 import { fair } from './targets/fair.js';
+import { following } from './targets/following.js';
 import { picker } from './targets/picker.js';
 import { conditions, eightKeywords, suites } from './targets/queries.js';
 import { serving, tower } from './targets/serving.js';
@@ -19,6 +20,7 @@ export const PARTS: Record<'targets' | 'paper', Record<string, Section>> = {
     conditions,
     errands,
     picker,
+    following,
     process: wholeProcess,
     tower,
     fair,
