@@ -62,6 +62,20 @@ it('with a departure time, another limit needs other hours', () => {
   ]);
 });
 
+it.each([
+  [{ notBefore: '2026-12-21T10:30' }, { notBefore: 600 }],
+  [{ notAfter: '2026-12-21T10:30' }, { notAfter: 600 }],
+])('the window %j moves with the departure', (window, seconds) => {
+  const timed = { ...query, departAt: '2026-12-21T10:00', keywords: ['cake', { word: 'tea', ...window }] };
+  const { errands } = resolveChange(resolveQuery(venue, timed), { departAt: '2026-12-21T10:20' });
+  expect(errands[1]).toMatchObject(seconds);
+});
+
+it('a window in seconds does not', () => {
+  const timed = { ...query, keywords: [{ word: 'tea', notBefore: 5, notAfter: 60 }] };
+  expect(keptBy({ departAt: '2026-12-21T10:20' }, timed)).toContain('errands');
+});
+
 it.each([null, [], 'query', {}, { keywords: [] }])('refuses %j, which is no query', (input) => {
   expect(() => resolveQuery(venue, input)).toThrow(expect.objectContaining({ code: 'invalid-query' }));
 });
