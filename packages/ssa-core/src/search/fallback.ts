@@ -13,6 +13,8 @@ const SEARCH_SHARE = 0.7;
 const BOUND_SHARE = 0.3;
 /** The work after its last better plan at which the local search is given up, for each keyword squared. */
 const PATIENCE = 20_000;
+/** A limit that binds puts a knapsack on top of the tour. Beyond so many keywords, better plans then come far apart. */
+const SHORT_KNAPSACK = 8;
 
 /** A rate of more than this many time limits says that the limit hardly binds. */
 const BINDING = 100;
@@ -88,6 +90,13 @@ export class Fallback {
     return { plans, proven: false, lowerBound };
   }
 
+  private get patience(): number {
+    const { problem } = this.context;
+    const { size } = problem.demand;
+    const stretch = this.rateFor(problem) ? Math.max(1, size / SHORT_KNAPSACK) : 1;
+    return PATIENCE * (size * stretch) ** 2;
+  }
+
   /** Searches for so much work, or until nothing better has come for long. A first tour is tried even with no budget. */
   private improve(work: number): Rank {
     const { context } = this;
@@ -95,7 +104,7 @@ export class Fallback {
     if (!this.search) (this.search = new LocalSearch(problem, top, withinReach(problem))).advance(budget, 0);
     const { search } = this;
     for (const until = search.spent + work; !budget.exhausted;) {
-      const left = Math.min(until, 2 * search.lastGain + PATIENCE * problem.demand.size ** 2) - search.spent;
+      const left = Math.min(until, 2 * search.lastGain + this.patience) - search.spent;
       if (left <= 0) break;
       search.advance(budget, left);
     }
