@@ -35,7 +35,7 @@ export function buildRoute(problem: Problem, plan: Plan): Route {
   // Summed in an order that does not depend on how the plan was found.
   const members = membersOf(plan);
   const candidates = members.map((partition) => demand.candidateOf(partition) as number);
-  const kept = demand.hasOptional ? servedBy(plan.calls) : [...demand.needs.keys()];
+  const kept = demand.hasOptional ? servedBy(plan.calls) : demand.needs.map((_, w) => w);
   const route: Route = {
     cost: demand.cost(candidates, kept),
     relevance: kept.length ? kept.reduce((sum, w) => sum + demand.best(candidates, w), 0) / kept.length : 1,

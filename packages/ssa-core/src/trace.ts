@@ -147,9 +147,10 @@ export function trace({ course, demand }: Problem, calls: readonly Call[]): Trac
     const { partition } = calls[n];
     if (entry !== NO_DOOR) builder.go(from, entry);
     // The path's sums may differ from the schedule's in their last bits, which must not close the window.
-    const window = { ...demand.termsOf(calls[n]), notAfter: Infinity };
+    const { stay, notBefore } = demand.termsOf(calls[n]);
+    const window = { stay, notBefore, notAfter: Infinity };
     const arrival = startAt(travel, entry, partition, builder.now, duration, window);
-    const appointment = arrival > builder.now && arrival === window.notBefore;
+    const appointment = arrival > builder.now && arrival === notBefore;
     builder.stop(partition, exit, arrival, duration + walk);
     return { arrival, duration, appointment };
   });
@@ -162,6 +163,6 @@ export function trace({ course, demand }: Problem, calls: readonly Call[]): Trac
   const inShops = stops.reduce((rest, { duration }) => rest - duration, split.stops);
   const onFloors = Math.max(0, split.walking - flights.seconds + inShops);
   // In millimetres, so that the last bits of a difference do not show.
-  const distance = +(onFloors * travel.network.rules.speed + flights.metres).toFixed(3);
+  const distance = Math.round(1000 * (onFloors * travel.network.rules.speed + flights.metres)) / 1000;
   return { path, stops, time, distance, split, target };
 }

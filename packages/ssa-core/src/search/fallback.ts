@@ -13,8 +13,9 @@ const SEARCH_SHARE = 0.7;
 const BOUND_SHARE = 0.3;
 /** The work after its last better plan at which the local search is given up, for each keyword squared. */
 const PATIENCE = 20_000;
-/** A limit that binds puts a knapsack on top of the tour. Beyond so many keywords, better plans then come far apart. */
-const SHORT_KNAPSACK = 8;
+/** A limit that binds puts a knapsack on top of the tour, so better plans come far apart. Up to so many keywords, the proof finds them. */
+const PROVABLE = 12;
+const KNAPSACK_PATIENCE = 4 * PATIENCE;
 
 /** A rate of more than this many time limits says that the limit hardly binds. */
 const BINDING = 100;
@@ -93,8 +94,7 @@ export class Fallback {
   private get patience(): number {
     const { problem } = this.context;
     const { size } = problem.demand;
-    const stretch = this.rateFor(problem) ? Math.max(1, size / SHORT_KNAPSACK) : 1;
-    return PATIENCE * (size * stretch) ** 2;
+    return (size > PROVABLE && this.rateFor(problem) ? KNAPSACK_PATIENCE : PATIENCE) * size ** 2;
   }
 
   /** Searches for so much work, or until nothing better has come for long. A first tour is tried even with no budget. */
