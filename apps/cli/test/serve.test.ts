@@ -160,6 +160,13 @@ describe('when its workers are busy', () => {
     expect((await Promise.all([held, ...others])).map(({ status }) => status)).toEqual([200, 200, 200]);
   });
 
+  test('the queue moves on though every worker has died', async () => {
+    const { post } = await service('--workers', '2');
+    const words = ['DIE', 'DIE', 'DIE', 'DIE', 'tea'];
+    const replies = await Promise.all(words.map((word) => post('/plan', saying(word))));
+    expect(replies.map(({ status }) => status)).toEqual([500, 500, 500, 500, 200]);
+  });
+
   test('a signal lets it answer them and the queue, though a caller lingers', async () => {
     const { child, exited, origin, post, ask, until, gates } = await service();
     const lingering = connect(new URL(origin).port, '127.0.0.1').on('error', () => undefined);

@@ -27,6 +27,8 @@ export interface Capacity {
 export class Scheduler {
   private readonly capacity: Capacity;
   private readonly pool: Pool;
+  /** Tasks wait here for a worker. The pool's own queue does not move on when one dies, and stalls if all that run do. */
+  private readonly turns: LimitFunction;
   private readonly longTurns: LimitFunction;
   private readonly admitted = new Set<Promise<Reply>>();
   /** A new worker's first request also waits for it to prepare the venue. */
@@ -36,6 +38,7 @@ export class Scheduler {
   constructor(script: string, workerData: unknown, capacity: Capacity) {
     const { workers } = capacity;
     this.capacity = capacity;
+    this.turns = pLimit(workers);
     this.longTurns = pLimit(Math.max(1, workers - 1));
     this.pool = pool(script, {
       workerType: 'thread',
@@ -53,9 +56,9 @@ export class Scheduler {
   }
 
   get load(): Pick<Health, 'workers' | 'busy' | 'waiting'> {
-    const { busyWorkers, pendingTasks } = this.pool.stats();
-    const waiting = pendingTasks + this.longTurns.pendingCount;
-    return { workers: this.capacity.workers, busy: busyWorkers, waiting };
+    const { turns, longTurns, capacity } = this;
+    const waiting = turns.pendingCount + longTurns.pendingCount;
+    return { workers: capacity.workers, busy: turns.activeCount, waiting };
   }
 
   /** Rejects if the worker dies. The task is not tried again, since it may be the cause. */
@@ -100,7 +103,9 @@ export class Scheduler {
 
   private async attempt(task: Task, ms: number): Promise<Attempt> {
     const { budgetMs, graceMs } = this.capacity;
-    return this.pool.exec('perform', [task, ms, budgetMs]).timeout(ms + graceMs + this.startUpMs);
+    return this.turns(async () =>
+      this.pool.exec('perform', [task, ms, budgetMs]).timeout(ms + graceMs + this.startUpMs),
+    );
   }
 
   private refusal(why: string): Reply {
