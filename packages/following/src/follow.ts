@@ -17,6 +17,8 @@ const RECHECK = 20;
 const RECENT_FIXES = 3;
 /** Seconds after which a fix no longer says where the walker is. */
 const STALE = 5;
+/** Seconds of unplanned waiting after which a plan no longer fits, whatever the limit. */
+const MOST_EXTRA_WAIT = 600;
 /** In accuracies. */
 const MOST_DRIFT = 4;
 
@@ -167,22 +169,25 @@ class Walk implements Follower {
     if (from === undefined) return false;
     this.sync(from);
     const replanner = this.replanner();
-    const [best] = this.session.result.routes;
-    const same = replanner.bySameShops(
-      reason === 'accepted' && this.offer ? this.offer.routes[0] : this.ahead(),
-    );
+    const { routes } = this.session.result;
+    const [best] = routes;
+    const wanted = reason === 'accepted' && this.offer ? this.offer.routes[0] : this.ahead();
+    const same = replanner.bySameShops(wanted);
+    // With time enough, even a shop that has closed fits, by a wait until it opens again.
+    const isPrompt = ({ split }: Route): boolean => split.waiting <= wanted.split.waiting + MOST_EXTRA_WAIT;
     if (reason === 'no-longer-fits') this.checkedDelay = this.tracker.delay;
-    if (same && reason === 'no-longer-fits' && this.spare >= -this.tracker.slack && this.keepsOrder(same))
-      return false;
+    const holds = same && isPrompt(same) && this.spare >= -this.tracker.slack && this.keepsOrder(same);
+    if (holds && reason === 'no-longer-fits') return false;
     if (!same && reason === 'left-route' && this.mayBeDrift()) return false;
     const rescue = same ? undefined : (best ?? replanner.lastResort());
-    const route = same ?? (rescue && (replanner.bySameShops(this.ahead(), rescue) ?? rescue));
+    const prompt = same && !isPrompt(same) ? routes.find(isPrompt) : undefined;
+    const route = prompt ?? same ?? (rescue && (replanner.bySameShops(this.ahead(), rescue) ?? rescue));
     if (!route) return false;
 
     if (this.offer && reason !== 'accepted') this.declined.push(this.offer.routes[0]);
     const isWithin = (plan: Route): boolean =>
       best.stops.every((stop) => plan.stops.some(({ partition }) => partition === stop.partition));
-    const isNew = best && shopsOf(best) !== shopsOf(route) && !this.declined.some(isWithin);
+    const isNew = best && isPrompt(best) && shopsOf(best) !== shopsOf(route) && !this.declined.some(isWithin);
     this.offer = isNew && replanner.isWorthOffering(best, route) ? this.tripOf(best) : undefined;
     this.trip = this.tripOf(route);
     this.tracker = this.trackerOf(this.trip);

@@ -219,3 +219,27 @@ it('gives a sound status for any trip, whatever is reported', () =>
       },
     ),
   ));
+
+it.each([
+  ['another shop', [{ id: 'late', x: 60, tags: ['tea'], cost: 5 }], ['late'], 100],
+  ['the wait, if there is no other shop', [], ['early'], 15 * 3600],
+])(
+  'with no limit, a shop that closes before the walker gets there gives way to %s',
+  (_, others, shops, about) => {
+    const mall = street(
+      { id: 'early', x: 40, tags: ['tea'], cost: 1, openingHours: '09:00-18:00' },
+      ...others,
+    );
+    const walk = follow(mall, {
+      source: { level: '0', x: 0, y: 0 },
+      keywords: ['tea'],
+      departAt: '2026-12-21T17:58',
+    });
+    const stops = ({ trip }) => trip.routes[0].stops.map(({ partition }) => partition);
+    expect(stops(walk.status)).toEqual(['early']);
+    const status = walk.update({ time: 300 });
+    expect([status.replanned, stops(status), status.offer]).toEqual(['no-longer-fits', shops, undefined]);
+    expect(status.timeLeft).toBeLessThan(about);
+    expect(status.timeLeft).toBeGreaterThan(about / 20);
+  },
+);
