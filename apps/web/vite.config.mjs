@@ -1,4 +1,4 @@
-import { defineConfig } from 'vite';
+import { build, defineConfig } from 'vite';
 import { notices } from '../../tools/config/notices.mjs';
 import tests from '../../tools/config/vitest.mjs';
 
@@ -10,22 +10,50 @@ const collect = () => ({
     for (const id of this.getModuleIds()) if (!id.startsWith('\0')) inputs[id] = {};
   },
 });
-const writeNotices = {
-  name: 'write-notices',
-  writeBundle: () => notices.setup({ initialOptions: {}, onEnd: (write) => write({ metafile: { inputs } }) }),
+
+/** A service worker is one plain script, with a fixed name beside the page. */
+const buildServiceWorker = () =>
+  build({
+    configFile: false,
+    logLevel: 'warn',
+    publicDir: false,
+    plugins: [collect()],
+    build: {
+      emptyOutDir: false,
+      rolldownOptions: {
+        input: 'src/site/service-worker.ts',
+        output: { format: 'iife', entryFileNames: 'sw.js' },
+      },
+    },
+  });
+
+const finish = {
+  name: 'service-worker-and-notices',
+  async writeBundle() {
+    await buildServiceWorker();
+    notices.setup({ initialOptions: {}, onEnd: (write) => write({ metafile: { inputs } }) });
+  },
 };
 
-export default defineConfig(({ mode }) => ({
+/** What is loaded on demand is the playground's. It goes to the folder `tools`, which a site leaves out. */
+const named = (isOwn, name) => `${isOwn ? 'assets' : 'tools'}/${name}`;
+const byUse = {
+  chunkFileNames: ({ name }) => named(name === 'engine', '[name]-[hash].js'),
+  assetFileNames: ({ names }) => named(names.includes('index.css'), '[name]-[hash][extname]'),
+};
+
+export default defineConfig({
   base: './',
-  // The "sources" mode needs no build of the packages. Any other uses them as they are published.
-  resolve: mode === 'sources' ? tests.resolve : {},
-  plugins: [collect(), writeNotices],
+  // From the packages' sources, so that a whole module that the page does not use is left out.
+  resolve: tests.resolve,
+  plugins: [collect(), finish],
   worker: {
     plugins: () => [collect()],
     format: 'es',
     // Safari runs a worker's entry file again if a lazy chunk imports it, so what they share goes in a third.
     rolldownOptions: {
       output: {
+        ...byUse,
         codeSplitting: {
           groups: [{ name: 'engine', tags: ['$initial'], test: (id) => !id.endsWith('/worker.ts') }],
         },
@@ -35,5 +63,6 @@ export default defineConfig(({ mode }) => ({
   build: {
     // A policy of default-src 'self' forbids fonts in data: URLs.
     assetsInlineLimit: 0,
+    rolldownOptions: { output: byUse },
   },
-}));
+});

@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
@@ -7,6 +8,11 @@ import { preview } from 'vite';
 const ROOT = fileURLToPath(new URL('..', import.meta.url));
 /** The policy under which `tikrq view` serves the page. */
 const POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:";
+
+/** Runs the built `tikrq site`. */
+export function writeSite(...args) {
+  execFileSync(process.execPath, [join(ROOT, '../cli/bin/tikrq.js'), 'site', ...args], { stdio: 'pipe' });
+}
 
 function findChromium() {
   const folders = (process.env.PATH ?? '').split(delimiter);
@@ -18,24 +24,25 @@ function findChromium() {
   return found;
 }
 
-/** Serves the built page from a folder on loopback, with `files` beside it, and starts a browser. */
-export async function launch(files = {}) {
+/**
+ * Serves the built page, or the site in `folder`, from a path on loopback, and starts a browser. `intercept` is a
+ * middleware that sees each request first.
+ */
+export async function launch({ folder, intercept = (request, response, next) => next() } = {}) {
   if (!existsSync(join(ROOT, 'dist/index.html')))
     throw new Error('The page is not built. Run "npm run build" in the root.');
   const executablePath = findChromium();
-  const beside = (request, response, next) => {
-    const name = request.url.replace('/maps/', '');
-    if (Object.hasOwn(files, name)) response.end(files[name]);
-    else next();
-  };
   const server = await preview({
     root: ROOT,
     base: '/maps/',
     configFile: false,
     appType: 'mpa',
     logLevel: 'silent',
-    preview: { host: '127.0.0.1', port: 0, headers: { 'Content-Security-Policy': POLICY } },
-    plugins: [{ name: 'files', configurePreviewServer: ({ middlewares }) => void middlewares.use(beside) }],
+    preview: { host: '127.0.0.1', port: 0, headers: folder ? {} : { 'Content-Security-Policy': POLICY } },
+    build: { outDir: folder },
+    plugins: [
+      { name: 'intercept', configurePreviewServer: ({ middlewares }) => void middlewares.use(intercept) },
+    ],
   });
   const browser = await chromium.launch({
     executablePath,

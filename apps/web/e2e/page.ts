@@ -5,35 +5,47 @@ import axe from 'axe-core';
 import { afterAll, afterEach, beforeAll, expect, onTestFinished } from 'vitest';
 import { launch } from './browser.mjs';
 
-const DESKTOP = { viewport: { width: 1440, height: 880 } };
+export const DESKTOP = { viewport: { width: 1440, height: 880 } };
 export const PHONE = { viewport: { width: 360, height: 740 }, hasTouch: true, isMobile: true };
 
-/** A browser for a test file. A test fails on any script error, breach of the policy or outside request. */
-export function usePlayground(files) {
+/**
+ * A browser for a test file; each page that it opens is another device. A test fails on any script error, breach of the
+ * policy or outside request. With `time`, the page's clock starts then and can be wound on.
+ */
+export function useBrowser(options) {
   let running;
-  let context;
   let problems = [];
-  beforeAll(async () => void (running = await launch(files)));
+  beforeAll(async () => void (running = await launch(options)));
   afterAll(() => running?.close());
   afterEach(async () => {
-    await context?.close();
-    expect(problems).toEqual([]);
-  });
-  return async function open(search = '', device = DESKTOP) {
+    await Promise.all(running.browser.contexts().map((context) => context.close()));
+    const found = problems;
     problems = [];
-    context = await running.browser.newContext({ ...device, reducedMotion: 'reduce' });
+    expect(found).toEqual([]);
+  });
+  async function open(search = '', { time, ...device } = DESKTOP) {
+    const context = await running.browser.newContext({ ...device, reducedMotion: 'reduce' });
     context.on('request', (request) => request.url().startsWith(running.url) || problems.push(request.url()));
+    if (time) await context.clock.install({ time });
     const page = await context.newPage();
     page.on('pageerror', (error) => problems.push(error.message));
     page.on(
       'console',
       (message) => /Content Security Policy/.test(message.text()) && problems.push(message.text()),
     );
-    await page.goto(running.url + search);
-    await page.locator('.surface svg').waitFor();
+    await page.goto(new URL(search, running.url).href);
+    await (page.frames()[1] ?? page).locator('.surface svg').waitFor();
     return page;
-  };
+  }
+  return Object.assign(open, { url: () => running.url });
 }
+
+/** A middleware that serves these files beside the page. */
+export const serving = (files) => (request, response, next) => {
+  const name = request.url.replace('/maps/', '');
+  if (Object.hasOwn(files, name)) response.end(files[name]);
+  else next();
+};
 
 export const texts = (page, selector) => () => page.locator(selector).allTextContents();
 export const param = (page, name) => () => new URL(page.url()).searchParams.getAll(name).join('|');

@@ -7,12 +7,15 @@ import {
   param,
   PHONE,
   routeLine,
+  serving,
   shownLevel,
   texts,
-  usePlayground,
+  useBrowser,
 } from './page.js';
 
-const open = usePlayground();
+const outer =
+  '<!doctype html><body style="height: 300vh"><iframe src="./" width="1300" height="700"></iframe>';
+const open = useBrowser({ intercept: serving({ 'outer.html': outer }) });
 
 test('it opens on the demo with a route; a card draws its plan, and a reload keeps it', async () => {
   const page = await open();
@@ -47,7 +50,7 @@ test('the slider replans while it is held, and advice brings a plan back', async
   await button(page, /^Allow \d+ min$/).click();
   await page.locator('.card').first().waitFor();
 
-  await page.getByLabel('Errands on the way').fill('choclate');
+  await page.getByLabel('What do you need?').fill('choclate');
   await page.keyboard.press('Enter');
   await page.getByLabel('Time you have').fill('121');
   await button(page, 'Look for “chocolate”').click();
@@ -124,6 +127,7 @@ test('it all works by keyboard', async () => {
   await keyboard.press('Enter');
   await expect.poll(texts(page, '.step-text')).toContain('Arrive at Gate A2');
 
+  await page.locator('#errand').focus();
   await tabTo('[aria-label="Remove coffee"]');
   await keyboard.press('Enter');
   await keyboard.type('sush');
@@ -149,7 +153,7 @@ test('on a phone nothing overflows, and the form and the plans take turns under 
   await page.touchscreen.tap(...(await centreOf(page.locator('.surface [data-kind=arrive]'))));
   await page.getByRole('dialog', { name: 'Gate B12' }).waitFor();
   await button(page, 'Your trip').tap();
-  await page.getByLabel('Errands on the way').tap();
+  await page.getByLabel('What do you need?').tap();
   await page.keyboard.type('perf');
   await page
     .getByRole('option', { name: /^perfume/ })
@@ -158,7 +162,7 @@ test('on a phone nothing overflows, and the form and the plans take turns under 
   await expect.poll(param(page, 'via')).toBe('coffee|charging cable|perfume');
   expect(await overflow()).toBe(0);
   expect(await accessibilityFaults(page)).toEqual([]);
-  await button(page, /\d plans?/).tap();
+  await button(page, /^Show \d plans?/).tap();
   expect(await page.locator('.card').first().innerText()).toContain('perfume');
 });
 
@@ -169,7 +173,7 @@ test('a link keeps its conditions through an edit, and the page shows them', asy
   );
   link.set('conditions', JSON.stringify(conditions));
   const page = await open(`?${link}`);
-  expect(await texts(page, '[aria-label=Errands] .chip')()).toEqual([
+  expect(await texts(page, '[aria-label=Errands] .chip-label')()).toEqual([
     'atm',
     'coffee, after atm',
     'lunch, 2 h, if there is time',
@@ -183,4 +187,43 @@ test('a link keeps its conditions through an edit, and the page shows them', asy
   for (const name of ['toNearest', 'timeWeight', 'wait'])
     expect(param(page, name)()).toBe(link.getAll(name).join('|'));
   await expect.poll(async () => (await texts(page, '.card')())[0]).not.toContain('ATM');
+});
+
+test('an advice button names its own errand, and hands the focus on', async () => {
+  const page = await open('?from=Check-in&via=cofee&via=submarine');
+  expect(await texts(page, '.advice button')()).toContain('Look for “coffee” and skip “submarine”');
+  await page.locator('.advice button').first().press('Enter');
+  await page.locator('.card').first().waitFor();
+  await expect.poll(() => page.evaluate(() => document.activeElement.textContent)).toBe('Plans');
+});
+
+test('Tab takes what was typed, and keeps what names no place', async () => {
+  const page = await open();
+  const type = async (label, text) => {
+    await page.getByLabel(label).fill(text);
+    await page.keyboard.press('Tab');
+  };
+  await type('What do you need?', 'souvenir');
+  await expect.poll(param(page, 'via')).toBe('coffee|charging cable|souvenir');
+  await type('Where to afterwards?', 'gate a2');
+  await expect.poll(texts(page, '.step-text')).toContain('Arrive at Gate A2');
+  await type('Where are you?', 'qqqqqq');
+  await page.getByText('No place of that name.').waitFor();
+  expect(await page.getByLabel('Where are you?').inputValue()).toBe('qqqqqq');
+});
+
+test('inside a frame the wheel scrolls the page around it, and zooms with Ctrl', async () => {
+  const page = await open('outer.html');
+  const frame = page.frames()[1];
+  const scale = texts(frame, '.surface [data-kind=scale]');
+  await frame.locator('.surface [data-kind=route]').waitFor();
+  const before = await scale();
+  await page.mouse.move(...(await centreOf(frame.locator('.surface'))));
+  await page.mouse.wheel(0, 120);
+  await expect.poll(() => page.evaluate('scrollY')).toBe(120);
+  expect(await scale()).toEqual(before);
+  await page.keyboard.down('Control');
+  for (let turns = 0; turns < 5; turns++) await page.mouse.wheel(0, -120);
+  await expect.poll(scale).not.toEqual(before);
+  expect(await page.evaluate('scrollY')).toBe(120);
 });

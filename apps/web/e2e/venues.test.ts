@@ -11,11 +11,12 @@ import {
   labelOnMap,
   param,
   routeLine,
+  serving,
   texts,
-  usePlayground,
+  useBrowser,
 } from './page.js';
 
-const open = usePlayground({ 'venue.json': JSON.stringify(arcade) });
+const open = useBrowser({ intercept: serving({ 'venue.json': JSON.stringify(arcade) }) });
 
 test('?venue= opens that venue with a route, and its text appears as typed everywhere', async () => {
   const page = await open('?venue=venue.json');
@@ -33,9 +34,9 @@ test('?venue= opens that venue with a route, and its text appears as typed every
   expect(await page.getByRole('dialog').getByRole('heading').textContent()).toBe(TEA);
   await button(page, 'Stop here').click();
   await expect.poll(texts(page, '.chip')).toContain(TEA);
-  await page.getByLabel('From').fill('<b>');
+  await page.getByLabel('Where are you?').fill('<b>');
   await page.getByRole('option', { name: TEA }).click();
-  await expect.poll(() => page.getByLabel('From').inputValue()).toBe(TEA);
+  await expect.poll(() => page.getByLabel('Where are you?').inputValue()).toBe(TEA);
   expect(await page.locator('i, u, s, em').count()).toBe(0);
   await expect.poll(param(page, 'via')).toContain(TEA);
   expect(param(page, 'venue')()).toBe('venue.json');
@@ -135,7 +136,7 @@ test('a dropped IMDF zip is imported', async () => {
   const page = await open();
   await dropFile(page, 'terminal.zip', imdfZip);
   await expect.poll(texts(page, 'h1')).toEqual(['terminal']);
-  await page.getByLabel('From').fill('<b>');
+  await page.getByLabel('Where are you?').fill('<b>');
   await page.getByRole('option', { name: TEA }).click();
   await expect.poll(texts(page, '.step-text')).toContain(`Start at ${TEA}, Level 0`);
 });
@@ -163,7 +164,7 @@ test('a bad file is explained and changes nothing; a good one can be chosen next
 });
 
 test.each([
-  ['?from=Nowhere', /cannot be planned here.*Nowhere/],
+  ['?from=Nowhere', /start, “Nowhere”, is not one place/],
   ['?venue=missing.json', /missing\.json.*HTTP 404/],
   ['?venue=data:,{}', /has to be on this site/],
 ])('%s gives a notice and the demo', async (search, message) => {

@@ -1,28 +1,28 @@
-import { demoQuery } from '@tikrq/datasets';
+import { demoAirport, demoQuery } from '@tikrq/datasets';
 import { createPlanner } from '@tikrq/planner';
 import { scenarios } from '@tikrq/test-support';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { Engine } from '../src/engine/engine.js';
-import { firstQuery } from '../src/engine/first-query.js';
+import { sampleTrip } from '../src/engine/sample-trip.js';
 
 test('any venue opens with a route', () => {
   fc.assert(
     fc.property(scenarios({ conditions: true }), ({ venue }) => {
       const planner = createPlanner(venue);
-      expect(planner.plan(firstQuery(planner)).status).toBe('ok');
+      expect(planner.plan(sampleTrip(planner)).status).toBe('ok');
     }),
   );
 });
 
 test('a venue with shops opens with two errands', () => {
-  const planner = createPlanner(new Engine().openDemo().venue);
-  expect(firstQuery(planner).keywords).toHaveLength(2);
+  const planner = createPlanner(demoAirport());
+  expect(sampleTrip(planner).keywords).toHaveLength(2);
 });
 
 test('later queries go through the session, which outlives a refused query and a refused file', async () => {
   const engine = new Engine();
-  engine.openDemo();
+  await engine.openDemo();
   expect(engine.plan(demoQuery).answer.session.case).toBe('start');
   expect(() => engine.plan({ ...demoQuery, source: 'Nowhere' })).toThrow('Nowhere');
   await expect(engine.openFiles([new File(['{'], 'broken.json')])).rejects.toThrow('broken.json');
@@ -36,12 +36,21 @@ test('a file over the limit is refused unread', async () => {
   await expect(new Engine().openFiles([file])).rejects.toMatchObject({ code: 'limit-exceeded' });
 });
 
-test('From and To list the places in order, and then read what is typed as the planner does', () => {
+test('From and To list the places in order, and then read what is typed as the planner does', async () => {
   const engine = new Engine();
-  engine.openDemo();
+  await engine.openDemo();
   const names = (typed, limit = 200) => engine.search(typed, limit).places.map(({ name }) => name);
   expect(names('').indexOf('Gate B2')).toBeLessThan(names('').indexOf('Gate B10'));
   expect(names('volt and wire', 1)).toEqual(['Volt & Wire']);
   expect(names('b2 gate')).toEqual(['Gate B2']);
   expect(names('bathrom', 1)).toEqual(['Toilets']);
+});
+
+test('the first screen offers the essentials that the venue has, and each has a route', async () => {
+  const engine = new Engine();
+  const { needs } = await engine.openDemo();
+  expect(needs.slice(0, 2)).toEqual(['toilets', 'coffee']);
+  expect(needs).not.toContain('gate');
+  for (const word of needs)
+    expect(engine.plan({ source: 'Check-in', keywords: [word] }).answer.status).toBe('ok');
 });

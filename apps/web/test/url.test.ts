@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changeBetween, merged, withWord } from '../src/state/query.js';
-import { readQuery, venueAddress, writeQuery } from '../src/state/url.js';
+import { changeBetween, merged, withErrand, withLast, withWord } from '../src/state/draft.js';
+import { readDraft, venueAddress, writeDraft } from '../src/state/url.js';
 
 const text = fc.oneof(
-  fc.string({ unit: 'grapheme' }),
+  fc.string({ unit: 'grapheme' }).filter((one) => one.trim()),
   fc.constantFrom('a,b', '&via=x', '__proto__', '<b>Tea</b> & "Co"'),
 );
 const number = fc.integer({ min: -1e6, max: 1e6 }).map((n) => n / 100);
@@ -39,30 +39,29 @@ const queries = fc.record(
     ordered: fc.constant(true),
     stepFree: fc.constant(true),
     departAt: fc.constant('2026-12-21T17:30'),
+    by: fc.constant('2026-12-21T18:30'),
     avoid: fc.subarray(['stairs', 'elevator'], { minLength: 1 }),
     closed: fc.array(text, { minLength: 1 }),
   },
-  { requiredKeys: ['source', 'keywords'] },
+  { requiredKeys: ['keywords'] },
 );
 
 test('a query comes back from its address unchanged', () => {
   fc.assert(
     fc.property(queries, (query) => {
-      expect(readQuery(new URLSearchParams(String(writeQuery(query))))).toEqual(query);
+      expect(readDraft(new URLSearchParams(String(writeDraft(query))))).toEqual(query);
     }),
   );
 });
 
-test('a mangled address gives a query for the planner to judge, or none', () => {
+test('a mangled address gives a query for the planner to judge', () => {
   fc.assert(
     fc.property(queries, fc.nat(), fc.nat(9), fc.string(), (query, where, length, junk) => {
-      const address = String(writeQuery(query));
-      const at = where % address.length;
+      const address = String(writeDraft(query));
+      const at = where % (address.length + 1);
       const params = new URLSearchParams(address.slice(0, at) + junk + address.slice(at + length));
-      expect(readQuery(params)?.keywords.length).toBe(
-        ['from', 'fromAt', 'fromJson'].some((key) => params.has(key))
-          ? params.getAll('via').length
-          : undefined,
+      expect(readDraft(params).keywords).toHaveLength(
+        params.getAll('via').filter((word) => word.trim()).length,
       );
     }),
   );
@@ -101,4 +100,10 @@ test('an errand that is respelt keeps its conditions, and one that is removed bi
     { ...keywords[1], after: ['atm'] },
   ]);
   expect(withWord(keywords, 0)).toEqual([{ ...keywords[1], after: [] }]);
+});
+
+test('the errand that is last stays last, and only one is', () => {
+  const keywords = withErrand(withLast(['ice', 'atm'], 0), 'tea');
+  expect(keywords).toEqual([{ word: 'ice', after: ['atm', 'tea'] }, 'atm', 'tea']);
+  expect(withLast(keywords, 2)).toEqual(['ice', 'atm', { word: 'tea', after: ['ice', 'atm'] }]);
 });

@@ -1,7 +1,6 @@
-import { demoAirport, demoQuery } from '@tikrq/datasets';
-import { directions, type Instruction } from '@tikrq/directions';
+import type { Instruction } from '@tikrq/directions';
 import type { Finding, Fix, FixesResult, ImportReport } from '@tikrq/importers';
-import { readVenue, TikrqError, type Venue } from '@tikrq/indoor-graph';
+import { readVenue, TikrqError, type Position, type Venue } from '@tikrq/indoor-graph';
 import {
   createPlanner,
   type Answer,
@@ -10,38 +9,64 @@ import {
   type Query,
   type Session,
 } from '@tikrq/planner';
-import { changeBetween } from '../state/query.js';
-import { firstQuery } from './first-query.js';
+import type { Language } from '../language/language.js';
+import { VenueClock } from '../state/clock.js';
+import { changeBetween, type Draft } from '../state/draft.js';
+import { Timing } from '../state/timing.js';
+import { Guide } from '../walk/guide.js';
+import type { Progress } from '../walk/types.js';
+import { admit, probe, type Admitted } from './link.js';
+import { Narration } from './narration.js';
+import { commonNeeds, search } from './needs.js';
 
 export interface Opened {
   venue: Venue;
-  /** A query to begin with. */
-  query: Query;
+  /** Keywords for buttons. */
+  needs: string[];
+  /** A trip that comes with the venue. */
+  sample?: Query;
   report?: ImportReport;
   /** Those that came with the map, and are in `venue`. */
   fixes?: Fix[];
 }
 
 export interface Planned {
-  query: Query;
-  answer: Answer;
+  asked: Draft;
+  /** None until there is a start, and somewhere to go. */
+  answer?: Answer;
   /** For each route. */
   instructions: Instruction[][];
+  /** The ends that are known, for a map with no route. */
+  markers: Instruction[];
 }
 
-/** Everything that may take long. It runs in a worker, and holds one venue and one session. */
+interface Open {
+  planner: Planner;
+  narration: Narration;
+  guide: Guide;
+  session?: Session;
+}
+
+/** Everything that may take long. It runs in a worker, and holds one venue, one session and one walk. */
 export class Engine {
-  private current?: Planner;
-  private session?: Session;
+  private current?: Open;
+  private language: Language = 'en';
   /** The venue as it was opened, once fixes are made to it. */
   private unfixed?: Venue;
 
-  openDemo(): Opened {
-    return this.open(demoAirport(), demoQuery);
+  speak(language: Language): void {
+    this.language = language;
+    if (this.current) this.use(this.current.planner);
+  }
+
+  async openDemo(): Promise<Opened> {
+    const { demoAirport, demoQuery } = await import('./playground.js');
+    return { ...this.open(demoAirport()), sample: demoQuery };
   }
 
   async openUrl(url: string, name: string): Promise<Opened> {
-    const response = await fetch(url, { mode: 'same-origin' }).catch(() => undefined);
+    // Past the browser's cache, which may keep a file for days where the server does not say.
+    const response = await fetch(url, { mode: 'same-origin', cache: 'no-cache' }).catch(() => undefined);
     if (!response?.ok) {
       const problem = `The venue could not be fetched${response ? ` (HTTP ${response.status})` : ''}.`;
       throw new TikrqError('file-error', problem, 'Check the address, or open the file.', { file: name });
@@ -54,59 +79,89 @@ export class Engine {
     return { ...this.open(venue), ...rest };
   }
 
+  /** A trip with a route to show, for a venue that comes with none. */
+  async sample(): Promise<Query> {
+    return (await import('./playground.js')).sampleTrip(this.opened.planner);
+  }
+
   /** Plans on the open venue with these fixes from now on, unless one does not fit. */
   async fix(fixes: Fix[]): Promise<FixesResult> {
     const { applyFixes } = await import('./importing.js');
-    const result = applyFixes(this.unfixed ?? this.planner.venue, JSON.stringify(fixes));
+    const { venue } = this.opened.planner;
+    const result = applyFixes(this.unfixed ?? venue, JSON.stringify(fixes));
     if (result.warnings.length) return result;
-    this.unfixed ??= this.planner.venue;
-    this.current = createPlanner(result.venue);
-    this.session = undefined;
+    this.unfixed ??= venue;
+    this.use(createPlanner(result.venue));
     return result;
   }
 
-  /** Each query after the first is a change to the session, which reuses what it can. */
-  plan(query: Query): Planned {
-    const { planner } = this;
-    this.session?.update(changeBetween(this.session.query, query));
-    const { answer } = (this.session ??= planner.session(query));
-    const instructions = answer.routes.map((_, route) => directions(planner.venue, answer, { route }));
-    return { query, answer, instructions };
-  }
-
-  /** Before anything is typed, the places are a directory. */
-  search(text: string, limit: number): Found {
-    const found = this.planner.search(text, limit);
-    if (text.trim()) return found;
-    const { compare } = new Intl.Collator(undefined, { numeric: true });
-    const places = this.planner
-      .places()
-      .sort((a, b) => compare(a.name ?? a.category ?? '', b.name ?? b.category ?? ''));
-    return { ...found, places: places.slice(0, limit) };
-  }
-
   async check(): Promise<Finding[]> {
-    const { venue } = this.planner;
+    const { venue } = this.opened.planner;
     return (await import('./importing.js')).checkVenue(venue);
   }
 
-  private get planner(): Planner {
+  admit(linked: Draft, isVisitor: boolean, now: number): Admitted {
+    const { planner } = this.opened;
+    return admit(planner, linked, new Timing(new VenueClock(planner.venue.timeZone), isVisitor), now);
+  }
+
+  /** Each query after the first is a change to the session, which reuses what it can. */
+  plan(asked: Draft): Planned {
+    const { opened } = this;
+    const { planner, narration } = opened;
+    const { source, target, keywords } = asked;
+    const markers = (ends: { source: Position; target: Position | null }): Instruction[] => [
+      ...(source ? [narration.marker('start', ends.source)] : []),
+      ...(ends.target ? [narration.marker('arrive', ends.target)] : []),
+    ];
+    if (!source || (!target && !keywords.length)) {
+      // Which of several targets is the nearest depends on the start.
+      const isFixed = typeof target !== 'object' || !(target && ('nearest' in target || 'anyOf' in target));
+      const ends = probe(planner, { ...(source && { source }), ...(isFixed && { target }), keywords: [] });
+      return { asked, instructions: [], markers: markers(ends) };
+    }
+    opened.session?.update(changeBetween(opened.session.query, asked));
+    const { answer } = (opened.session ??= planner.session({ ...asked, source }));
+    const instructions = answer.routes.map((_, route) => narration.directions(answer, route));
+    return { asked, answer, instructions, markers: markers(answer) };
+  }
+
+  search(text: string, limit: number): Found {
+    return search(this.opened.planner, this.language, text, limit);
+  }
+
+  startWalk(...from: Parameters<Guide['start']>): Progress {
+    return this.opened.guide.start(...from);
+  }
+
+  resumeWalk(...saved: Parameters<Guide['resume']>): Progress {
+    return this.opened.guide.resume(...saved);
+  }
+
+  updateWalk(...news: Parameters<Guide['update']>): Progress {
+    return this.opened.guide.update(...news);
+  }
+
+  private get opened(): Open {
     if (!this.current) throw new Error('No venue is open.');
     return this.current;
   }
 
+  private use(planner: Planner): void {
+    const narration = new Narration(planner.venue, this.language);
+    this.current = { planner, narration, guide: new Guide(planner, narration) };
+  }
+
   /** The old venue stays if the new one is refused. */
-  private open(venue: Venue, query?: Query): Opened {
+  private open(venue: Venue): Opened {
     if (!venue.partitions.length) {
       throw new TikrqError('invalid-venue', 'This venue has no rooms or hallways.', 'Open another map.');
     }
     const planner = createPlanner(venue);
-    const opened = { venue: planner.venue, query: query ?? firstQuery(planner) };
     // Throws where the venue has nowhere to stand.
-    planner.plan({ source: opened.query.source, keywords: [] });
-    this.current = planner;
+    probe(planner, { keywords: [] });
+    this.use(planner);
     this.unfixed = undefined;
-    this.session = undefined;
-    return opened;
+    return { venue: planner.venue, needs: commonNeeds(planner) };
   }
 }

@@ -8,6 +8,22 @@ import type { Frame } from './framing.js';
 const GLIDE_MS = 350;
 /** Pixels a metre. */
 const CLOSEST = 80;
+/** Doublings for a pixel of scrolling, and the most for one event with Ctrl, which is also how a touchpad pinches. */
+const WHEEL_RATE = 0.002;
+const MOST_PINCH = 0.4;
+
+/** Inside another page, the wheel and one finger scroll that page. */
+export const isFramed = window.self !== window.top;
+
+function wheelDelta({ deltaY, deltaMode, ctrlKey }: WheelEvent): number {
+  const delta = -deltaY * WHEEL_RATE * (deltaMode ? 25 : 1);
+  return ctrlKey ? Math.max(-MOST_PINCH, Math.min(MOST_PINCH, 10 * delta)) : delta;
+}
+
+export function scrollsThePage(event: Event): boolean {
+  if (event instanceof WheelEvent) return isFramed && !event.ctrlKey && !event.metaKey;
+  return isFramed && event.type === 'touchstart' && (event as TouchEvent).touches.length < 2;
+}
 
 /** Panning and zooming, by mouse, touch or call. */
 export class Camera {
@@ -18,6 +34,8 @@ export class Camera {
   private surface?: Selection<HTMLElement, unknown, null, undefined>;
   private readonly zoom = zoom<HTMLElement, unknown>()
     .clickDistance(5)
+    .wheelDelta(wheelDelta)
+    .filter((event: MouseEvent) => !event.button && !scrollsThePage(event))
     .on('zoom', ({ transform: { k, x, y }, sourceEvent }: D3ZoomEvent<HTMLElement, unknown>) => {
       if (sourceEvent) this.held = true;
       this.frame.value = { scale: k, left: x, top: y };

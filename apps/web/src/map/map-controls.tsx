@@ -2,6 +2,8 @@ import { Maximize, Minus, Plus } from 'lucide-preact';
 import type { Level } from '@tikrq/indoor-graph';
 import type { JSX } from 'preact';
 import { useEffect, useMemo, useRef } from 'preact/hooks';
+import { kind, texts } from '../language/language.js';
+import { capital } from '../language/wording.js';
 import type { Store } from '../state/store.js';
 import type { Camera } from './camera.js';
 
@@ -14,6 +16,7 @@ export function levelsOf(store: Store): Level[] {
 
 /** Buttons over the map. Labels keep clear of whatever has `data-covers`. */
 export function MapControls({ store, camera }: { store: Store; camera: Camera }): JSX.Element {
+  const words = texts();
   const current = store.level.value;
   const used = new Set(store.instructions.value.map(({ level }) => level));
   const levels = useRef<HTMLDivElement>(null);
@@ -27,15 +30,15 @@ export function MapControls({ store, camera }: { store: Store; camera: Camera })
       <h2 class="level-sign" data-covers>
         {store.map.levelName(current)}
       </h2>
-      <div ref={levels} class="stack levels" role="group" aria-label="Level" data-covers>
+      <div ref={levels} class="stack levels" role="group" aria-label={words.level} data-covers>
         {levelsOf(store).map(({ id, ordinal }) => {
           const name = store.map.levelName(id);
-          const short = name.replace(/^Level /, '');
+          const short = name.replace(/^(Level|Ebene|Niveau) |层$/, '');
           return (
             <button
               key={id}
               class={used.has(id) ? 'used' : undefined}
-              aria-label={used.has(id) ? `${name}, on the route` : name}
+              aria-label={used.has(id) ? words.onTheRoute(name) : name}
               title={name}
               aria-pressed={id === current}
               onClick={() => store.showLevel(id)}
@@ -46,13 +49,13 @@ export function MapControls({ store, camera }: { store: Store; camera: Camera })
         })}
       </div>
       <div class="stack zoom" data-covers>
-        <button aria-label="Zoom in" onClick={() => camera.zoomBy(ZOOM_STEP)}>
+        <button aria-label={words.zoomIn} onClick={() => camera.zoomBy(ZOOM_STEP)}>
           <Plus size={19} />
         </button>
-        <button aria-label="Zoom out" onClick={() => camera.zoomBy(1 / ZOOM_STEP)}>
+        <button aria-label={words.zoomOut} onClick={() => camera.zoomBy(1 / ZOOM_STEP)}>
           <Minus size={19} />
         </button>
-        <button aria-label="Show the whole route" onClick={() => store.showLevel(current)}>
+        <button aria-label={words.wholeRoute} onClick={() => store.showLevel(current)}>
           <Maximize size={17} />
         </button>
       </div>
@@ -67,10 +70,10 @@ export function MapKey({ store }: { store: Store }): JSX.Element {
   const legend = useMemo(() => store.map.legend([current]), [current]);
   return (
     <footer class="map-key">
-      <ul aria-label="Colours">
+      <ul aria-label={texts().colours}>
         {legend.map(({ name, colour }) => (
           <li key={name} style={{ '--swatch': colour }}>
-            {name}
+            {capital(kind(name))}
           </li>
         ))}
       </ul>

@@ -3,9 +3,10 @@ import type { Bounds, MapView } from '@tikrq/directions';
 import type { Point } from '@tikrq/indoor-graph';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { texts } from '../language/language.js';
 import type { Store } from '../state/store.js';
-import { ARROWS, type Camera } from './camera.js';
-import { CheckLayer } from './check-layer.js';
+import { tools } from '../state/tools.js';
+import { ARROWS, isFramed, scrollsThePage, type Camera } from './camera.js';
 import { toScreen, toVenue } from './framing.js';
 import { levelsOf, MapControls, MapKey, ZOOM_STEP } from './map-controls.js';
 import { pickAt, type Pick } from './picking.js';
@@ -35,11 +36,13 @@ export function MapPane({ store }: { store: Store }): JSX.Element {
   const surface = useRef<HTMLDivElement>(null);
   const camera = useCamera(store, surface);
   const pick = useSignal<Pick | undefined>(undefined);
+  /** Counts the turns of the wheel that were left to the page, so that each shows the hint anew. */
+  const scrolls = useSignal(0);
   const covered = useSignal<Bounds[]>([]);
   const [frame, size, level] = [camera.frame.value, camera.size.value, store.level.value];
   const view: MapView | undefined = frame && { ...frame, level, width: size[0], height: size[1] };
 
-  useLayoutEffect(() => void (pick.value = undefined), [level, store.query.value]);
+  useLayoutEffect(() => void (pick.value = undefined), [level, store.draft.value]);
   useLayoutEffect(() => {
     const controls = [...(stage.current?.querySelectorAll<HTMLElement>('[data-covers]') ?? [])];
     covered.value = controls.map(({ offsetLeft: x, offsetTop: y, offsetWidth, offsetHeight }) => [
@@ -58,17 +61,21 @@ export function MapPane({ store }: { store: Store }): JSX.Element {
     highlight: store.step.value,
     reserved: covered.value,
   };
+  const words = texts();
+  const CheckLayer = tools.value?.checking.value && tools.value.CheckLayer;
   return (
-    <section class="map" aria-label="Map">
+    <section class="map" aria-label={words.map}>
       <div ref={stage} class="stage">
         <div
           ref={surface}
-          class="surface"
+          class={isFramed ? 'surface framed' : 'surface'}
           role="application"
           tabIndex={0}
-          aria-label={`Map of ${store.map.levelName(level)}`}
+          data-lands-focus
+          aria-label={words.mapOf(store.map.levelName(level))}
           aria-describedby="map-keys"
           onClick={({ offsetX, offsetY }) => pickPixel([offsetX, offsetY])}
+          onWheel={(event) => scrollsThePage(event) && scrolls.value++}
           onDblClick={() => (pick.value = undefined)}
           onKeyDown={(event) => {
             if (event.ctrlKey || event.metaKey || event.altKey) return;
@@ -80,10 +87,17 @@ export function MapPane({ store }: { store: Store }): JSX.Element {
           dangerouslySetInnerHTML={{ __html: view ? store.map.draw(view, overlay) : '' }}
         />
         <p id="map-keys" class="map-keys">
-          Arrows pan · + and − zoom · Page Up and Down change level · Enter picks the middle
+          {words.mapKeys}
         </p>
-        {view && store.checking.value && <CheckLayer store={store} view={view} />}
-        {view && <StartHandle store={store} camera={camera} frame={view} />}
+        {scrolls.value > 0 && (
+          <p key={scrolls.value} class="map-keys passing">
+            {words.holdToZoom}
+          </p>
+        )}
+        {view && CheckLayer && <CheckLayer store={store} view={view} />}
+        {view && !store.isKiosk && !store.progress.value && (
+          <StartHandle store={store} camera={camera} frame={view} />
+        )}
         <MapControls store={store} camera={camera} />
         {view && pick.value && (
           <PlaceCard

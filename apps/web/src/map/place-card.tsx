@@ -1,6 +1,8 @@
 import type { Point } from '@tikrq/indoor-graph';
 import type { JSX } from 'preact';
 import { useLayoutEffect, useRef } from 'preact/hooks';
+import { kind, texts } from '../language/language.js';
+import { capital } from '../language/wording.js';
 import type { Store } from '../state/store.js';
 import type { Pick } from './picking.js';
 
@@ -19,7 +21,9 @@ interface Props {
 /** What is at a tapped point, and what can be done with it. */
 export function PlaceCard({ store, pick: { partition, place }, at, size, onClose }: Props): JSX.Element {
   const card = useRef<HTMLDivElement>(null);
-  const { name, category, openingHours, level, kind } = partition;
+  const words = texts();
+  const { name, openingHours, level } = partition;
+  const category = partition.category && kind(partition.category);
   useLayoutEffect(() => {
     if (!card.current) return;
     const { offsetWidth: width, offsetHeight: height, style } = card.current;
@@ -28,11 +32,11 @@ export function PlaceCard({ store, pick: { partition, place }, at, size, onClose
     style.top = `${Math.max(EDGE, Math.min(size[1] - height - EDGE, top))}px`;
   });
   useLayoutEffect(() => card.current?.querySelector('button')?.focus({ preventScroll: true }), [place]);
-  const action = (label: string, act: () => void): JSX.Element => (
+  const action = (label: string, act?: () => void): JSX.Element => (
     <button
       class="button"
       onClick={() => {
-        act();
+        act?.();
         onClose();
       }}
     >
@@ -49,12 +53,18 @@ export function PlaceCard({ store, pick: { partition, place }, at, size, onClose
         aria-labelledby="place-name"
         onKeyDown={({ key }) => key === 'Escape' && onClose()}
       >
-        <h2 id="place-name">{name || category || (kind === 'room' ? 'Room' : 'Hallway')}</h2>
+        <h2 id="place-name">{name || capital(category || words[partition.kind])}</h2>
         <p>{[name && category, store.map.levelName(level), openingHours].filter(Boolean).join(' · ')}</p>
         <div>
-          {action('Start here', () => store.change({ source: place }))}
-          {name && kind === 'room' && action('Stop here', () => store.addErrand(name))}
-          {action('End here', () => store.change({ target: place }))}
+          {store.progress.value ? (
+            action(words.close)
+          ) : (
+            <>
+              {!store.isKiosk && action(words.startHere, () => store.change({ source: place }))}
+              {name && partition.kind === 'room' && action(words.stopHere, () => store.addErrand(name))}
+              {action(words.endHere, () => store.change({ target: place }))}
+            </>
+          )}
         </div>
       </div>
     </>

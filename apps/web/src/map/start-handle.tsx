@@ -1,6 +1,7 @@
 import { useSignal } from '@preact/signals';
 import type { Point } from '@tikrq/indoor-graph';
 import type { JSX } from 'preact';
+import { texts } from '../language/language.js';
 import type { Store } from '../state/store.js';
 import { ARROWS, type Camera } from './camera.js';
 import { toScreen, toVenue, type Frame } from './framing.js';
@@ -20,13 +21,14 @@ export function StartHandle({
   frame: Frame;
 }): JSX.Element | null {
   const dragged = useSignal<Point | undefined>(undefined);
-  const { level, x, y } = store.planned.value.answer.source;
-  if (level !== store.level.value) return null;
-  // The query may be ahead of the answer.
-  const { source } = store.query.value;
+  const start = store.planned.value.markers.find(({ kind }) => kind === 'start');
+  if (start?.level !== store.level.value) return null;
+  const { level, point } = start;
+  // The draft may be ahead of the answer.
+  const { source } = store.draft.value;
   const at =
     dragged.value ??
-    toScreen(frame, typeof source === 'object' && 'x' in source ? [source.x, source.y] : [x, y]);
+    toScreen(frame, typeof source === 'object' && 'x' in source ? [source.x, source.y] : point);
   const [width, height] = camera.size.value;
   if (!dragged.value && (at[0] < 0 || at[1] < 0 || at[0] > width || at[1] > height)) return null;
 
@@ -40,8 +42,8 @@ export function StartHandle({
     <button
       class={dragged.value ? 'handle dragged' : 'handle'}
       style={{ left: at[0], top: at[1] }}
-      aria-label="Start point. Drag it, or move it with the arrow keys."
-      title="Drag to move the start"
+      aria-label={texts().startPoint}
+      title={texts().startPoint}
       onPointerDown={({ currentTarget, pointerId }) => currentTarget.setPointerCapture(pointerId)}
       onPointerMove={({ currentTarget, pointerId, clientX, clientY }) => {
         const box = currentTarget.offsetParent?.getBoundingClientRect();

@@ -22,11 +22,15 @@ export function useCamera(store: Store, surface: RefObject<HTMLElement>): Camera
     const route = instructions.flatMap((step): Point[] =>
       step.level === level ? [step.point, ...step.line] : [],
     );
+    // A level's bounds may reach far down the street.
+    const rooms = store.opened.venue.partitions.flatMap(({ level: on, kind, polygon }) =>
+      on === level && kind === 'room' && !route.length ? (polygon?.[0] ?? []) : [],
+    );
     camera.limit(frameFor([], bounds, size, 1));
     camera.moveTo(
       sight.points.length
         ? frameFor(sight.points, bounds, size, DETAIL_ZOOM)
-        : frameFor(route, bounds, size, ROUTE_ZOOM),
+        : frameFor([...route, ...rooms], bounds, size, ROUTE_ZOOM),
     );
   }, [sight, size, instructions]);
   return camera;

@@ -1,66 +1,80 @@
 import { signal } from '@preact/signals';
+import { languageOf } from '@tikrq/directions';
 import { engine, worker } from '../engine/client.js';
 import type { Opened } from '../engine/engine.js';
-import { droppedFiles } from './dropped.js';
+import { language, texts, type Language } from '../language/language.js';
+import { isKioskAddress } from '../site/kiosk.js';
+import type { Live } from '../site/live.js';
+import { site } from '../site/page.js';
+import { Walker } from '../walk/walker.js';
+import { addressOf, setAddress } from './address.js';
+import { notices, notify } from './notice.js';
 import { Store } from './store.js';
-import { readQuery, venueAddress } from './url.js';
+import { readDraft, writeDraft } from './url.js';
 
-export const store = signal<Store | undefined>(undefined);
+export const current = signal<{ store: Store; walker: Walker } | undefined>(undefined);
 /** What is being opened. */
 export const busy = signal<string | undefined>(undefined);
-/** What went wrong in opening it. */
-export const notice = signal<string | undefined>(undefined);
 
 worker.addEventListener('error', () => {
   busy.value = undefined;
-  notice.value = 'The planner could not be started. Reload the page.';
+  notify(texts().cannotStart);
 });
 
-async function open(
-  what: string,
-  load: () => Promise<Opened>,
-  params = new URLSearchParams(),
-): Promise<boolean> {
+/** The address's language, else the browser's. */
+export function chooseLanguage(params: URLSearchParams): void {
+  language.value = languageOf([params.get('lang') ?? [], navigator.languages].flat());
+  void engine.speak(language.value);
+}
+
+/** Shows a venue that the engine has open, with the trip of these parameters. */
+export async function show(opened: Opened, params: URLSearchParams, live?: Live): Promise<void> {
+  const store = new Store(opened);
+  const walker = new Walker(store);
+  const { draft, faults } = await engine.admit(readDraft(params), !!site, Date.now());
+  const { badLink, quoted } = texts();
+  notify(...faults.map(({ part, text }) => badLink[part](quoted(text))));
+  const wantsKiosk = isKioskAddress(params);
+  store.isKiosk = wantsKiosk && !!draft.source;
+  if (wantsKiosk && !store.isKiosk) notify(badLink.other(quoted('kiosk')));
+  store.live.value = live;
+  store.draft.value = draft;
+  if (!store.isKiosk) await walker.resume(params);
+  // The playground is never empty.
+  if (!site && !String(writeDraft(store.draft.value)))
+    store.draft.value = opened.sample ?? (await engine.sample());
+  await store.replan();
+
+  const { answer, instructions } = store.planned.value;
+  const plan = Number(params.get('plan')) - 1;
+  if (instructions[plan] && !store.progress.value) store.choose(plan);
+  if (answer) store.panel.value = 'plans';
+  current.value = { store, walker };
+}
+
+/** Shows a veil while a venue is opened. What goes wrong is a notice. */
+export async function whileOpening(what: string, open: () => Promise<void>): Promise<boolean> {
   busy.value = what;
   try {
-    const opened = await load();
-    const linked = readQuery(params);
-    const fallBack = (error: Error): undefined => {
-      notice.value = `The trip in this link cannot be planned here, so this is another. ${error.message}`;
-    };
-    const planned =
-      (linked && (await engine.plan(linked).catch(fallBack))) ?? (await engine.plan(opened.query));
-    store.value = new Store(opened, planned, Number(params.get('plan')) - 1);
+    await open();
     return true;
   } catch (error) {
-    notice.value = (error as Error).message;
+    notify(...(site ? [texts().cannotOpen] : []), (error as Error).message);
     return false;
   } finally {
     busy.value = undefined;
   }
 }
 
-/** Opens the venue and the trip that the address names; failing that, the demo. */
-export async function openAddress(): Promise<void> {
-  const params = new URLSearchParams(location.search);
-  const given = params.get('venue');
-  if (given) {
-    const address = venueAddress(given, location.href);
-    if (!address) notice.value = `${given}: A venue has to be on this site. Open it as a file instead.`;
-    else if (await open(given, () => engine.openUrl(address, given), params)) return;
-  }
-  await open('the demo airport', () => engine.openDemo(), given ? undefined : params);
-}
-
-export async function openFiles(files: readonly File[]): Promise<void> {
-  if (!files.length || busy.value) return;
-  notice.value = undefined;
-  await open(files.length > 1 ? `${files.length} files` : files[0].name, () => engine.openFiles(files));
-}
-
-export function openDrop(transfer: DataTransfer): void {
-  const refuse = (): void => {
-    notice.value = 'No file could be read there. Drop a map file, or the folder that holds its files.';
-  };
-  droppedFiles(transfer).then((files) => (files.length ? openFiles(files) : refuse()), refuse);
+/** The same venue and trip, in another language. */
+export async function switchLanguage(code: Language): Promise<void> {
+  const store = current.value?.store;
+  if (!store) return;
+  const params = addressOf(store);
+  params.set('lang', code);
+  if (store.isKiosk) params.set('kiosk', '1');
+  else setAddress(params);
+  notices.value = [];
+  chooseLanguage(params);
+  await whileOpening(store.opened.venue.name, () => show(store.opened, params, store.live.value));
 }

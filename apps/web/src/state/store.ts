@@ -1,88 +1,129 @@
-import { batch, computed, effect, signal } from '@preact/signals';
+import { batch, computed, signal } from '@preact/signals';
 import { createVenueMap, type Instruction, type VenueMap } from '@tikrq/directions';
-import type { Finding } from '@tikrq/importers';
-import { IndoorGraph, Locator, type Point, type Venue } from '@tikrq/indoor-graph';
-import type { Query, QueryChange } from '@tikrq/planner';
+import { IndoorGraph, Locator, type Point, type Route, type Venue } from '@tikrq/indoor-graph';
+import type { QueryChange } from '@tikrq/planner';
 import { engine } from '../engine/client.js';
 import type { Opened, Planned } from '../engine/engine.js';
-import { merged, wordOf } from './query.js';
-import { writeQuery } from './url.js';
-
-/** Browsers limit how often the address may change, and a drag changes the query many times a second. */
-const ADDRESS_DELAY_MS = 200;
+import { relabelled } from '../language/kinds.js';
+import { kind, language } from '../language/language.js';
+import { NOTHING_LIVE, withLive, type Live } from '../site/live.js';
+import { site } from '../site/page.js';
+import type { Progress } from '../walk/types.js';
+import { VenueClock } from './clock.js';
+import { merged, withErrand, wordOf, type Draft, type DraftChange } from './draft.js';
+import { Timing } from './timing.js';
 
 /** Something for the map to bring into view; with no points, the route. */
 export interface Sight {
   points: readonly Point[];
 }
 
-/** All that the page knows about one open venue. */
+function mapOf(venue: Venue): VenueMap {
+  return createVenueMap(relabelled(venue, kind), { language: language.value });
+}
+
+/** The level nearest the ground, of those that have a fair share of the places. */
+function mainLevel({ levels, partitions }: Venue): string {
+  const counts = levels.map(({ id }) => partitions.filter(({ level, name }) => name && level === id).length);
+  const busy = levels.filter((_, i) => 3 * counts[i] >= Math.max(...counts));
+  return busy.sort((a, b) => Math.abs(a.ordinal) - Math.abs(b.ordinal))[0].id;
+}
+
+function stopsOf(route?: Route): string | undefined {
+  return JSON.stringify(route?.stops.map(({ partition }) => partition).sort());
+}
+
+/** All that the page knows about one open venue, in one language. */
 export class Store {
   readonly opened: Opened;
   map: VenueMap;
   readonly graph: IndoorGraph;
   readonly locator: Locator;
+  readonly timing: Timing;
+  /** A kiosk's start is fixed, and its trips are walked with a phone. */
+  isKiosk = false;
 
-  readonly query;
-  readonly planned;
-  /** Why the planner refused `query`. */
-  readonly refusal = signal<string | undefined>(undefined);
+  readonly draft = signal<Draft>({ keywords: [] });
+  /** Unknown while the live file has not been reached. */
+  readonly live = signal<Live | undefined>(undefined);
+  readonly planned = signal<Planned>({ asked: { keywords: [] }, instructions: [], markers: [] });
+  /** Why the planner refused the draft, and the last one that it took. */
+  readonly refusal = signal<{ message: string; undo: Draft } | undefined>(undefined);
   readonly planning = signal(false);
   readonly chosen = signal(0);
+  readonly progress = signal<Progress | undefined>(undefined);
   /** The instruction that is picked out on the map. */
   readonly step = signal<Instruction | undefined>(undefined);
   readonly level;
-
   readonly sight = signal<Sight>({ points: [] });
+  /** What a narrow screen shows beside the map. */
+  readonly panel = signal<'trip' | 'plans'>('trip');
 
-  readonly checking = signal(false);
-  readonly findings = signal<Finding[] | undefined>(undefined);
-
-  /** What the map draws: the chosen route, or only the trip's ends. */
+  /** What the map draws: the route that is walked or chosen, or only the trip's ends. */
   readonly instructions = computed((): Instruction[] => {
-    const { instructions, answer } = this.planned.value;
-    if (instructions.length) return instructions[this.chosen.value];
-    return [answer.source, answer.target].flatMap((end, i): Instruction[] => {
-      if (!end) return [];
-      const { name } = this.graph.spaces[this.graph.spaceIndex.get(end.partition) ?? 0];
-      const marker = { level: end.level, point: [end.x, end.y] as Point, line: [], time: 0, name, text: '' };
-      return [i ? { kind: 'arrive', ...marker } : { kind: 'start', levelName: '', ...marker }];
-    });
+    const { instructions, markers } = this.planned.value;
+    return this.progress.value?.instructions ?? instructions[this.chosen.value] ?? markers;
   });
 
-  constructor(opened: Opened, planned: Planned, chosen: number) {
+  /** The box that has to be filled in before there can be plans. */
+  readonly missing = computed((): 'errand' | 'from' | undefined => {
+    const { source, target, keywords } = this.draft.value;
+    return !target && !keywords.length ? 'errand' : source ? undefined : 'from';
+  });
+
+  private taken: Draft = { keywords: [] };
+  private underWay?: Promise<void>;
+  private isStale = false;
+
+  constructor(opened: Opened) {
+    const { venue } = opened;
     this.opened = opened;
-    this.map = createVenueMap(opened.venue);
-    this.graph = new IndoorGraph(opened.venue);
+    this.map = mapOf(venue);
+    this.graph = new IndoorGraph(venue);
     this.locator = new Locator(this.graph);
-    this.query = signal<Query>(planned.query);
-    this.planned = signal(planned);
-    this.level = signal(planned.answer.source.level);
-    if (planned.instructions[chosen]) this.chosen.value = chosen;
+    this.timing = new Timing(new VenueClock(venue.timeZone), !!site);
+    this.level = signal(mainLevel(venue));
   }
 
-  change(change: QueryChange): void {
-    this.query.value = merged(this.query.value, change);
-    if (!this.planning.value) void this.replan();
+  change(change: DraftChange): void {
+    this.draft.value = merged(this.draft.value, change);
+    void this.replan();
+  }
+
+  /** One request at a time, always for the newest draft, so that a drag builds no queue. */
+  replan(): Promise<void> {
+    this.isStale = true;
+    return (this.underWay ??= this.catchUp());
+  }
+
+  /** A change that the planner suggests, for the draft. Nobody is invited through a door that the venue has shut. */
+  adopt(change: QueryChange): DraftChange | undefined {
+    const shut = this.live.value?.closed ?? [];
+    const reopens = 'closed' in change && !shut.every((id) => change.closed?.includes(id));
+    if (reopens || (site && change.departAt === null)) return undefined;
+    const own = change.closed && { closed: change.closed.filter((id) => !shut.includes(id)) };
+    return this.timing.advised(this.planned.value.asked, { ...change, ...own }, Date.now());
   }
 
   /** Shows the venue with its doors corrected, and plans again. */
   revise(venue: Venue): void {
-    this.map = createVenueMap(venue);
-    this.findings.value = undefined;
+    this.map = mapOf(venue);
     this.change({});
   }
 
   addErrand(word: string): void {
-    const { keywords, ordered } = this.query.value;
-    if (ordered || !keywords.map(wordOf).includes(word)) this.change({ keywords: [...keywords, word] });
+    const { keywords, ordered } = this.draft.value;
+    if (ordered || !keywords.map(wordOf).includes(word))
+      this.change({ keywords: withErrand(keywords, word) });
   }
 
   choose(route: number): void {
     batch(() => {
       this.chosen.value = route;
       this.step.value = undefined;
-      this.showLevel(this.onRoute ? this.level.value : this.planned.value.answer.source.level);
+      this.showLevel(
+        this.onRoute ? this.level.value : (this.instructions.value[0]?.level ?? this.level.value),
+      );
     });
   }
 
@@ -99,56 +140,48 @@ export class Store {
     this.showLevel(step.level, [step.point, ...step.line, ...ridden]);
   }
 
-  /** Keeps the query in the address, until the returned function is called. */
-  mirrorInAddress(): () => void {
-    return effect(() => {
-      const venue = new URLSearchParams(location.search).get('venue');
-      const params = new URLSearchParams([
-        ...(venue ? [['venue', venue]] : []),
-        ...writeQuery(this.query.value),
-      ]);
-      if (this.chosen.value > 0) params.set('plan', String(this.chosen.value + 1));
-      const timer = setTimeout(() => history.replaceState(null, '', `?${params}`), ADDRESS_DELAY_MS);
-      return () => clearTimeout(timer);
-    });
-  }
-
   /** Whether the route uses the level that is shown. */
   private get onRoute(): boolean {
     return this.instructions.value.some(({ level }) => level === this.level.value);
   }
 
-  /** One request at a time, always for the newest query, so that a drag builds no queue. */
-  private async replan(): Promise<void> {
+  private async catchUp(): Promise<void> {
     this.planning.value = true;
-    for (let asked: Query | undefined; asked !== this.query.value;) {
-      asked = this.query.value;
+    while (this.isStale) {
+      this.isStale = false;
+      const draft = this.draft.value;
       try {
-        this.receive(await engine.plan(asked));
+        this.receive(
+          await engine.plan(withLive(this.timing.asked(draft, Date.now()), this.live.value ?? NOTHING_LIVE)),
+          draft,
+        );
       } catch (error) {
-        this.refusal.value = (error as Error).message;
+        this.refusal.value = { message: (error as Error).message, undo: this.taken };
       }
     }
+    this.underWay = undefined;
     this.planning.value = false;
   }
 
-  private receive(planned: Planned): void {
-    const before = this.planned.value.answer;
-    const { routes, source } = planned.answer;
-    const stopsOf = (route?: (typeof routes)[number]): string =>
-      JSON.stringify(route?.stops.map(({ partition }) => partition).sort());
+  private receive(planned: Planned, draft: Draft): void {
+    const before = this.planned.value;
+    const [first] = planned.markers;
+    // Where only the clock has moved, the map stays as the visitor has it.
+    const isEdit = draft !== this.taken;
+    this.taken = draft;
     // A plan that was picked stays picked while it is on offer.
-    const picked = this.chosen.value > 0 && stopsOf(before.routes[this.chosen.value]);
+    const picked = (this.chosen.value > 0 || !isEdit) && stopsOf(before.answer?.routes[this.chosen.value]);
+    const stepIndex = before.instructions[this.chosen.value]?.indexOf(this.step.value as Instruction);
     batch(() => {
       this.planned.value = planned;
-      this.chosen.value = Math.max(
-        0,
-        routes.findIndex((route) => stopsOf(route) === picked),
-      );
-      if (this.step.value) this.showLevel(this.level.value);
-      this.step.value = undefined;
       this.refusal.value = undefined;
-      if (!this.onRoute || source.level !== before.source.level) this.showLevel(source.level);
+      const kept = planned.answer?.routes.findIndex((route) => stopsOf(route) === picked) ?? -1;
+      this.chosen.value = Math.max(0, kept);
+      if (this.progress.value) return;
+      if (this.step.value && isEdit) this.showLevel(this.level.value);
+      this.step.value = isEdit ? undefined : planned.instructions[kept]?.[stepIndex];
+      if (first && isEdit && (!this.onRoute || first.level !== before.markers[0]?.level))
+        this.showLevel(first.level);
     });
   }
 }

@@ -1,8 +1,9 @@
 import type { TransportKind } from '@tikrq/indoor-graph';
 import type { FullKeyword, Keyword, Place, Query } from '@tikrq/planner';
-import { inFull, merged } from './query.js';
+import { inFull, merged, type Draft } from './draft.js';
 
 const NUMBERS = ['timeLimit', 'k', 'alpha', 'minRelevance', 'walkingSpeed', 'timeWeight'] as const;
+const TIMES = ['departAt', 'by'] as const;
 const SWITCHES = ['ordered', 'stepFree'] as const;
 
 /** Text that is no JSON stays text, for the planner to refuse. */
@@ -47,7 +48,7 @@ function readErrands(params: URLSearchParams): Keyword[] {
   return params.getAll('via').map((word, i) => {
     // Broken conditions go to the planner as an unknown field, so that the trip is not quietly another.
     const own: unknown = Array.isArray(conditions) ? conditions[i] : { conditions };
-    const errand = { ...Object(own), word, ...(stays[i] && { stay: stays[i] }) } as FullKeyword;
+    const errand = { ...Object(own), word, ...((stays[i] ?? 0) !== 0 && { stay: stays[i] }) } as FullKeyword;
     return Object.keys(errand).length > 1 ? errand : word;
   });
 }
@@ -57,36 +58,43 @@ function readWaits(params: URLSearchParams): Query['waits'] | null {
   return waits.length ? Object.fromEntries(waits.map(([, id = '', seconds]) => [id, Number(seconds)])) : null;
 }
 
-/** A query as URL parameters. */
-export function writeQuery(query: Query): URLSearchParams {
+/** Text that is neither yes nor no stays text, for the planner to refuse: a wheelchair must not be sent by stairs in silence. */
+function readSwitch(text: string | null): true | string | null {
+  if (text === null || /^(0|false|no)$/i.test(text)) return null;
+  return /^(1|true|yes)$/i.test(text) || text;
+}
+
+/** A draft as URL parameters. */
+export function writeDraft(draft: Draft): URLSearchParams {
   const params = new URLSearchParams();
-  writePlace(params, 'from', query.source);
-  writePlace(params, 'to', query.target);
-  writeErrands(params, query.keywords);
-  for (const field of NUMBERS) if (query[field] !== undefined) params.set(field, String(query[field]));
-  for (const field of SWITCHES) if (query[field]) params.set(field, '1');
-  if (query.departAt) params.set('departAt', query.departAt);
+  writePlace(params, 'from', draft.source);
+  writePlace(params, 'to', draft.target);
+  writeErrands(params, draft.keywords);
+  for (const field of [...NUMBERS, ...TIMES])
+    if (draft[field] !== undefined) params.set(field, String(draft[field]));
+  for (const field of SWITCHES) if (draft[field]) params.set(field, '1');
   for (const field of ['avoid', 'closed'] as const)
-    for (const item of query[field] ?? []) params.append(field, item);
-  for (const [id, seconds] of Object.entries(query.waits ?? {})) params.append('wait', `${id}:${seconds}`);
+    for (const item of draft[field] ?? []) params.append(field, item);
+  for (const [id, seconds] of Object.entries(draft.waits ?? {})) params.append('wait', `${id}:${seconds}`);
   return params;
 }
 
-/** The query in a URL, if it has one. Its values are not checked here: the planner does that. */
-export function readQuery(params: URLSearchParams): Query | undefined {
-  const source = readPlace(params, 'from');
-  if (source === null) return undefined;
+/** Whatever parts of a trip a URL has. Their values are not checked here: the planner does that. */
+export function readDraft(given: URLSearchParams): Draft {
+  // A form or a template leaves empty what it does not know.
+  const params = new URLSearchParams([...given].filter(([, value]) => value.trim()));
   const nearest = params.get('toNearest');
   const list = (key: string): string[] | null => (params.has(key) ? params.getAll(key) : null);
   return merged(
-    { source, keywords: readErrands(params) },
+    { keywords: readErrands(params) },
     {
+      source: readPlace(params, 'from'),
       target: nearest === null ? readPlace(params, 'to') : { nearest },
       ...Object.fromEntries(
         NUMBERS.map((field) => [field, params.has(field) ? Number(params.get(field)) : null]),
       ),
-      ...Object.fromEntries(SWITCHES.map((field) => [field, params.get(field) === '1' || null])),
-      departAt: params.get('departAt'),
+      ...Object.fromEntries(SWITCHES.map((field) => [field, readSwitch(params.get(field))])),
+      ...Object.fromEntries(TIMES.map((field) => [field, params.get(field)])),
       avoid: list('avoid') as TransportKind[] | null,
       closed: list('closed'),
       waits: readWaits(params),

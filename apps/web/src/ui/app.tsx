@@ -1,98 +1,96 @@
-import { useSignal } from '@preact/signals';
-import { FolderOpen, ScanSearch, TriangleAlert, X } from 'lucide-preact';
+import { Languages, RotateCcw, TriangleAlert, X } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useEffect, useRef } from 'preact/hooks';
-import { busy, notice, openDrop, openFiles, store } from '../state/opening.js';
+import { useEffect } from 'preact/hooks';
+import { language, TEXTS, texts, type Language } from '../language/language.js';
+import { aboutToReset } from '../site/kiosk.js';
+import { openSite } from '../site/open.js';
+import { site } from '../site/page.js';
+import { mirrorInAddress } from '../state/address.js';
+import { notices } from '../state/notice.js';
+import { busy, current, switchLanguage } from '../state/opening.js';
+import { tools } from '../state/tools.js';
 import { Workspace } from './workspace.js';
 
-function Header(): JSX.Element {
-  const picker = useRef<HTMLInputElement>(null);
-  const current = store.value;
+function LanguagePicker(): JSX.Element {
+  return (
+    <label class="bar-button language">
+      <Languages size={18} />
+      <b aria-hidden="true">{language.value.toUpperCase()}</b>
+      <select
+        aria-label={texts().language}
+        value={language.value}
+        onChange={({ currentTarget }) => void switchLanguage(currentTarget.value as Language)}
+      >
+        {Object.entries(TEXTS).map(([code, { name }]) => (
+          <option key={code} value={code} lang={code}>
+            {name}
+          </option>
+        ))}
+      </select>
+    </label>
+  );
+}
+
+function Header({ name }: { name: string }): JSX.Element {
+  const Buttons = tools.value?.Buttons;
   return (
     <header class="bar">
-      <img src="./icon.svg" alt="" width="36" height="36" />
+      <img class={site?.logo && 'logo'} src={site?.logo ?? './icon.svg'} alt="" height="36" />
       <div class="bar-title">
-        <h1>{current?.opened.venue.name || 'tikrq'}</h1>
-        <p>Your errands, in the time you have</p>
+        <h1>{name}</h1>
+        <p>{texts().tagline}</p>
       </div>
-      {current && (
-        <button
-          class="bar-button"
-          aria-pressed={current.checking.value}
-          onClick={() => (current.checking.value = !current.checking.value)}
-        >
-          <ScanSearch size={18} />
-          <span>Check the map</span>
+      {Buttons && <Buttons />}
+      {current.value?.store.isKiosk && (
+        <button class="bar-button" onClick={() => site && void openSite(site)}>
+          <RotateCcw size={18} />
+          <span>{texts().startOver}</span>
         </button>
       )}
-      <button
-        class="bar-button"
-        title="A tikrq venue, GeoJSON, IMDF or OpenStreetMap file. You can also drop it on the page."
-        onClick={() => picker.current?.click()}
-      >
-        <FolderOpen size={18} />
-        <span>Open a map</span>
-      </button>
-      <input
-        ref={picker}
-        type="file"
-        multiple
-        hidden
-        onChange={({ currentTarget: input }) => {
-          void openFiles([...(input.files ?? [])]);
-          input.value = '';
-        }}
-      />
+      {current.value && <LanguagePicker />}
     </header>
   );
 }
 
-export function App(): JSX.Element {
-  const dropping = useSignal(false);
-  const current = store.value;
-  useEffect(() => {
-    if (current) document.title = `${current.opened.venue.name} · tikrq`;
-    return current?.mirrorInAddress();
-  }, [current]);
-
-  const hasFiles = (event: DragEvent): boolean => !!event.dataTransfer?.types.includes('Files');
+function Notices(): JSX.Element | null {
+  if (!notices.value.length) return null;
   return (
-    <div
-      class="app"
-      onDragOver={(event) => {
-        if (!hasFiles(event)) return;
-        event.preventDefault();
-        dropping.value = true;
-      }}
-      onDragLeave={(event) => (dropping.value &&= event.relatedTarget !== null)}
-      onDrop={(event) => {
-        if (!hasFiles(event)) return;
-        event.preventDefault();
-        dropping.value = false;
-        if (event.dataTransfer) openDrop(event.dataTransfer);
-      }}
-    >
-      <Header />
-      {notice.value && (
-        <div class="notice" role="alert">
-          <TriangleAlert size={20} />
-          <p>{notice.value}</p>
-          <button class="icon-button" aria-label="Dismiss" onClick={() => (notice.value = undefined)}>
-            <X size={18} />
-          </button>
-        </div>
-      )}
-      {current && <Workspace key={current} store={current} />}
-      {dropping.value && (
-        <div class="veil drop">
-          <p>Drop a venue, GeoJSON, IMDF or OpenStreetMap</p>
-          <small>It stays on this device.</small>
+    <div class="notice" role="alert">
+      <TriangleAlert size={20} />
+      <div>
+        {notices.value.map((sentence) => (
+          <p key={sentence}>{sentence}</p>
+        ))}
+      </div>
+      <button class="icon-button" aria-label={texts().dismiss} onClick={() => (notices.value = [])}>
+        <X size={18} />
+      </button>
+    </div>
+  );
+}
+
+export function App(): JSX.Element {
+  const open = current.value;
+  const venueName = open?.store.opened.venue.name;
+  useEffect(() => {
+    if (!site && venueName) document.title = `${venueName} · tikrq`;
+    return open && !open.store.isKiosk ? mirrorInAddress(open.store) : undefined;
+  }, [open]);
+  useEffect(() => void (document.documentElement.lang = language.value), [language.value]);
+  return (
+    <div class="app">
+      <Header name={site?.name ?? (venueName || 'tikrq')} />
+      <Notices />
+      {open && <Workspace key={open} {...open} />}
+      {aboutToReset.value && (
+        <div class="veil" role="alert">
+          <p>{texts().stillThere}</p>
         </div>
       )}
       {busy.value && (
         <div class="veil" role="status">
           <span class="spinner" />
-          <p>Opening {busy.value}…</p>
+          <p>{texts().opening(busy.value)}</p>
         </div>
       )}
     </div>

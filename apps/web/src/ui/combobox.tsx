@@ -1,5 +1,6 @@
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
+import { texts } from '../language/language.js';
 
 export interface Option {
   value: string;
@@ -14,7 +15,7 @@ interface Props {
   placeholder: string;
   search: (typed: string) => Promise<Option[]>;
   onPick: (value: string) => void;
-  /** Enter takes the text as typed, not the first option. */
+  /** The text counts as typed, and not as its first option. */
   freeText?: boolean;
 }
 
@@ -28,6 +29,7 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
   const asked = useRef(0);
   const pending = useRef<Promise<Option[]>>();
   useEffect(() => list.current?.children[active]?.scrollIntoView({ block: 'nearest' }), [active]);
+  useEffect(() => setTyped(undefined), [shown]);
 
   async function offer(text: string): Promise<void> {
     const turn = ++asked.current;
@@ -49,10 +51,25 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
     setActive(-1);
   }
 
-  function pick(value: string | undefined): void {
-    if (!value) return;
+  function pick(value: string): void {
     onPick(value);
     close();
+  }
+
+  /** Takes what is typed or marked. Text that names no place stays in the box, to be mended. */
+  async function commit(): Promise<void> {
+    const text = typed?.trim();
+    const marked = options?.[active];
+    if (marked) return pick(marked.value);
+    if (!text) return close();
+    // This can come before the worker's answer to the last letter.
+    const turn = asked.current;
+    const found = (await pending.current) ?? options ?? [];
+    const same = found.find(({ label }) => label.toLowerCase() === text.toLowerCase());
+    const value = freeText ? (same?.value ?? text) : found.at(0)?.value;
+    if (value) onPick(value);
+    // Typing may have begun again meanwhile.
+    if (value && turn === asked.current) close();
   }
 
   function onKeyDown(event: KeyboardEvent): void {
@@ -60,10 +77,7 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
     if (event.isComposing) return;
     const count = options?.length ?? 0;
     if (event.key === 'Escape') close();
-    // Enter can come before the worker's answer to the last letter.
-    else if (event.key === 'Enter' && typed && !freeText && pending.current)
-      void pending.current.then(([first]) => pick(first?.value));
-    else if (event.key === 'Enter') pick(options?.[active]?.value ?? (freeText ? typed?.trim() : undefined));
+    else if (event.key === 'Enter') void commit();
     else if (event.key !== 'ArrowDown' && event.key !== 'ArrowUp') return;
     else if (!open) void offer('');
     else if (count)
@@ -72,6 +86,7 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
   }
 
   const listed = open && !!options?.length;
+  const isUnknown = !!typed && options?.length === 0;
   return (
     <div class="combobox">
       <input
@@ -84,6 +99,7 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
         enterkeyhint="done"
         aria-autocomplete="list"
         aria-expanded={listed}
+        aria-invalid={isUnknown && !freeText}
         aria-controls={`${id}-options`}
         aria-activedescendant={listed && active >= 0 ? `${id}-${active}` : undefined}
         placeholder={placeholder}
@@ -91,21 +107,26 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
         onClick={({ currentTarget }) => {
           if (open) return;
           currentTarget.select();
-          void offer('');
+          void offer(typed ?? '');
         }}
         onInput={({ currentTarget: { value } }) => {
           setTyped(value);
           void offer(value);
         }}
         onKeyDown={onKeyDown}
-        onBlur={close}
+        onBlur={({ currentTarget }) => {
+          // A switch to another window leaves the box as it is.
+          if (document.activeElement === currentTarget) return;
+          setOpen(false);
+          void commit();
+        }}
       />
       <ul
         ref={list}
         id={`${id}-options`}
         class="options"
         role="listbox"
-        aria-label="Suggestions"
+        aria-label={texts().suggestions}
         tabIndex={-1}
         hidden={!listed}
         onMouseDown={(event) => event.preventDefault()}
@@ -122,9 +143,9 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
           </li>
         ))}
       </ul>
-      {open && typed && options?.length === 0 && (
-        <p class="options none">
-          {freeText ? 'No suggestion. Press Enter to try it anyway.' : 'No place of that name.'}
+      {isUnknown && (
+        <p class={open ? 'options none' : 'unknown'} role="status">
+          {freeText ? texts().noSuggestion : texts().noSuchPlace}
         </p>
       )}
     </div>

@@ -1,10 +1,14 @@
-import { ChevronLeft, Plus, X } from 'lucide-preact';
+import { useSignal } from '@preact/signals';
+import { ChevronDown, ChevronLeft, Search, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { engine } from '../engine/client.js';
-import { withWord, wordOf } from '../state/query.js';
+import { kind, texts } from '../language/language.js';
+import { errandLabel } from '../language/wording.js';
+import { withWord, wordOf } from '../state/draft.js';
 import type { Store } from '../state/store.js';
-import { counted, errandLabel } from '../state/wording.js';
 import { Combobox, type Option } from './combobox.js';
+import { ErrandOptions } from './errand-options.js';
+import { Needs } from './needs.js';
 
 const MOST_OPTIONS = 8;
 
@@ -15,68 +19,87 @@ async function search(typed: string): Promise<Option[]> {
   const shops = new Map(
     places.flatMap(({ name, category }) =>
       typed && name && !taken.includes(name.toLowerCase())
-        ? [[name, { value: name, label: name, detail: category }]]
+        ? [[name, { value: name, label: name, detail: category && kind(category) }]]
         : [],
     ),
   );
   const kinds = needs
     .slice(0, Math.max(MOST_OPTIONS / 2, MOST_OPTIONS - shops.size))
-    .map(({ word, count }) => ({ value: word, label: word, detail: counted(count, 'place') }));
+    .map(({ word, count }) => ({ value: word, label: kind(word), detail: texts().places(count) }));
   return [...kinds, ...shops.values()].slice(0, MOST_OPTIONS);
 }
 
-/** Keyword chips, and a box that suggests more. */
-export function Errands({ store }: { store: Store }): JSX.Element {
-  const { keywords, ordered } = store.query.value;
-  const remove = (i: number): void => {
-    store.change({ keywords: withWord(keywords, i) });
-  };
-  const moveUp = (i: number): void => {
-    store.change({ keywords: keywords.map((_, k) => keywords[k === i ? i - 1 : k === i - 1 ? i : k]) });
+/** A chip for each errand, which opens its options. */
+function Chips({ store }: { store: Store }): JSX.Element | null {
+  const opened = useSignal(-1);
+  const words = texts();
+  const { keywords, ordered } = store.draft.value;
+  if (!keywords.length) return null;
+  const rearrange = (others: typeof keywords): void => {
+    opened.value = -1;
+    store.change({ keywords: others });
   };
   return (
-    <div class="field">
-      <label class="heading" for="errand">
-        Errands on the way
-      </label>
-      {keywords.length > 0 && (
-        <ul class="chips" aria-label="Errands">
-          {keywords.map((keyword, i) => (
-            <li key={i} class="chip">
-              {ordered && i > 0 && (
-                <button aria-label={`Do ${wordOf(keyword)} earlier`} onClick={() => moveUp(i)}>
-                  <ChevronLeft size={15} />
-                </button>
-              )}
-              <span>
-                {ordered && `${i + 1}. `}
-                {errandLabel(keyword)}
-              </span>
+    <>
+      <ul class="chips" aria-label={words.errands}>
+        {keywords.map((keyword, i) => (
+          <li key={i} class="chip">
+            {ordered && i > 0 && (
               <button
-                aria-label={`Remove ${wordOf(keyword)}`}
-                onClick={({ detail: clicks }) => {
-                  remove(i);
-                  // A keyboard's focus needs somewhere to go; a finger does not want the keyboard.
-                  if (!clicks) document.getElementById('errand')?.focus();
-                }}
+                aria-label={words.doEarlier(kind(wordOf(keyword)))}
+                onClick={() => rearrange(keywords.with(i, keywords[i - 1]).with(i - 1, keyword))}
               >
-                <X size={15} />
+                <ChevronLeft size={15} />
               </button>
-            </li>
-          ))}
-        </ul>
-      )}
+            )}
+            <button
+              class="chip-label"
+              title={words.optionsFor(kind(wordOf(keyword)))}
+              aria-expanded={opened.value === i}
+              onClick={() => (opened.value = opened.value === i ? -1 : i)}
+            >
+              {ordered && `${i + 1}. `}
+              {errandLabel(keywords, i)}
+              <ChevronDown size={15} />
+            </button>
+            <button
+              aria-label={words.remove(kind(wordOf(keyword)))}
+              onClick={({ detail: clicks }) => {
+                rearrange(withWord(keywords, i));
+                // A keyboard goes on to the next errand; a finger does not want the keyboard.
+                if (!clicks) document.getElementById('errand')?.focus();
+              }}
+            >
+              <X size={15} />
+            </button>
+          </li>
+        ))}
+      </ul>
+      {keywords[opened.value] !== undefined && <ErrandOptions store={store} index={opened.value} />}
+    </>
+  );
+}
+
+/** Buttons for common needs, a box for any other, and the errands so far. */
+export function Errands({ store }: { store: Store }): JSX.Element {
+  return (
+    <div class="field">
+      <h2 class="question" tabIndex={-1} data-lands-focus>
+        <label for="errand">{texts().whatDoYouNeed}</label>
+      </h2>
+      <Needs store={store} />
       <div class="adder">
-        <Plus size={18} />
+        <Search size={18} />
         <Combobox
           id="errand"
           shown=""
-          placeholder="Add a shop, or what you need"
+          placeholder={texts().addErrand}
           search={search}
           onPick={(word) => store.addErrand(word)}
           freeText
         />
       </div>
+      <Chips store={store} />
     </div>
   );
 }

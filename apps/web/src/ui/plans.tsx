@@ -1,172 +1,107 @@
-import type { Route } from '@tikrq/indoor-graph';
-import { Flag, Tag } from 'lucide-preact';
-import type { JSX } from 'preact';
-import { changeBetween, inWholeMinutes, withWord, wordOf } from '../state/query.js';
+import type { ComponentChildren, JSX } from 'preact';
+import { kind, texts } from '../language/language.js';
+import { duration, quotedWords } from '../language/wording.js';
+import { buttonsFor, remedies, type Button } from '../state/advice.js';
+import { changeBetween } from '../state/draft.js';
+import { nameOfId } from '../state/names.js';
 import type { Store } from '../state/store.js';
-import { adviceLabel, duration } from '../state/wording.js';
+import { PlanCard } from './plan-card.js';
 import { Steps } from './steps.js';
 
-const PARTS = [
-  ['walking', 'walk'],
-  ['riding', 'ride'],
-  ['stops', 'at stops'],
-  ['waiting', 'wait'],
-] as const;
-
-/** What sets a plan apart from the others. */
-function distinction(routes: readonly Route[], route: Route): string | undefined {
-  if (routes.length < 2) return undefined;
-  const leads = (measure: (route: Route) => number): boolean =>
-    routes.every((other) => other === route || measure(route) < measure(other) - 1e-6);
-  if (route === routes[0]) return 'Top pick';
-  if (leads(({ time }) => time)) return 'Fastest';
-  if (leads(({ staticCost }) => staticCost)) return 'Cheapest';
-  return leads(({ relevance }) => -relevance) ? 'Best match' : undefined;
+interface AdviceProps {
+  store: Store;
+  buttons: Button[];
+  /** The first button is then the thing to do. */
+  isUrgent?: boolean;
+  children: ComponentChildren;
 }
 
-function Card({ store, index }: { store: Store; index: number }): JSX.Element {
-  const { query, answer, instructions } = store.planned.value;
-  const route = answer.routes[index];
-  const parts = PARTS.filter(([part]) => route.split[part] >= 0.5);
-  const stops = instructions[index].filter((step) => step.kind === 'stop');
-  const end = route.target && instructions[index].find((step) => step.kind === 'arrive');
-  const onlyQueues = route.path.every(({ waited }) => !waited);
-  const badge = distinction(answer.routes, route);
-  const spare = (query.timeLimit ?? NaN) - route.time;
+function Advice({ store, buttons, isUrgent, children }: AdviceProps): JSX.Element {
   return (
-    <button class="card" aria-pressed={store.chosen.value === index} onClick={() => store.choose(index)}>
-      <span class="card-head">
-        <b class="card-time">{duration(route.time)}</b>
-        {route.arriveAt && <span class="card-clock">till {route.arriveAt.slice(11, 16)}</span>}
-        {badge && <span class="badge">{badge}</span>}
-        {spare >= 0 && <span class={spare < 120 ? 'spare tight' : 'spare'}>{duration(spare)} spare</span>}
-      </span>
-      {stops.map(({ number, name, keywords, substitutes, level }) => (
-        <span key={number} class="card-stop">
-          <span class="pin stop">{number}</span>
-          <span>
-            <b>{name}</b>{' '}
-            <small>
-              {keywords
-                .filter((word) => word.toLowerCase() !== name.toLowerCase())
-                .map((word) => (substitutes.includes(word) ? `similar to ${word}` : word))
-                .join(', ')}
-            </small>
-          </span>
-          {level !== answer.source.level && <small class="card-level">{store.map.levelName(level)}</small>}
-        </span>
+    <div class="advice">
+      {children}
+      {buttons.map(({ label, change }, i) => (
+        <button
+          key={label}
+          class={isUrgent && !i ? 'button primary' : 'button'}
+          onClick={() => store.change(change)}
+        >
+          {label}
+        </button>
       ))}
-      {end && (
-        <span class="card-stop">
-          <span class="pin arrive">
-            <Flag size={13} />
-          </span>
-          <b>{end.name ?? store.map.levelName(end.level)}</b>
-          {end.level !== answer.source.level && (
-            <small class="card-level">{store.map.levelName(end.level)}</small>
-          )}
-        </span>
-      )}
-      {!!route.skipped?.length && (
-        <span class="card-stop">
-          <small>Leaves out {route.skipped.join(', ')}</small>
-        </span>
-      )}
-      <span class="split" aria-hidden="true">
-        {parts.map(([part]) => (
-          <span key={part} class={part} style={{ flexGrow: route.split[part] }} />
-        ))}
-        {spare > 0 && <span style={{ flexGrow: spare }} />}
-      </span>
-      <span class="split-key">
-        {parts.map(([part, label]) => (
-          <span key={part} class={part}>
-            {duration(route.split[part])} {part === 'waiting' && onlyQueues ? 'queue' : label}{' '}
-          </span>
-        ))}
-        {answer.routes.some(({ staticCost }) => staticCost > 0) && (
-          <span class="price" title="The sum of the stops’ costs">
-            <Tag size={12} role="img" aria-label="Cost" /> {+route.staticCost.toFixed(2)}
-          </span>
-        )}
-      </span>
-    </button>
-  );
-}
-
-function NoPlan({ store }: { store: Store }): JSX.Element {
-  const { query, answer } = store.planned.value;
-  return (
-    <div class="no-plan">
-      <h2>No plan fits yet</h2>
-      {answer.advice?.map((advice, i) => {
-        const { message, change, keyword, suggestions = [] } = advice;
-        const others = suggestions
-          .filter((word) => !change?.keywords?.map(wordOf).includes(word))
-          .map((word) => ({
-            keywords: withWord(query.keywords, query.keywords.map(wordOf).indexOf(keyword ?? ''), word),
-          }));
-        return (
-          <div key={i} class="advice">
-            <p>{message}</p>
-            {[...(change ? [inWholeMinutes(change)] : []), ...others].map((each, n) => (
-              <button key={n} class={n ? 'button' : 'button primary'} onClick={() => store.change(each)}>
-                {adviceLabel(query, each)}
-              </button>
-            ))}
-          </div>
-        );
-      })}
     </div>
   );
 }
 
-export function Plans({ store }: { store: Store }): JSX.Element {
-  const { query, answer } = store.planned.value;
-  if (store.refusal.value) {
-    return (
-      <div class="no-plan">
-        <h2>That cannot be planned</h2>
-        <div class="advice">
-          <p role="alert">{store.refusal.value}</p>
-          <button
-            class="button primary"
-            onClick={() => store.change(changeBetween(store.query.value, query))}
-          >
-            Undo
-          </button>
-        </div>
-      </div>
-    );
+/** The heading, and what stands under it. */
+function contents(store: Store): [string, ComponentChildren] {
+  const words = texts();
+  const { asked, answer } = store.planned.value;
+  const refusal = store.refusal.value;
+  const adopt = store.adopt.bind(store);
+  if (refusal) {
+    const undo = { label: words.undo, change: changeBetween(store.draft.value, refusal.undo) };
+    return [
+      words.refused,
+      <Advice store={store} buttons={[undo]} isUrgent>
+        <p role="alert" lang="en">
+          {refusal.message}
+        </p>
+      </Advice>,
+    ];
   }
-  if (!answer.routes.length) return <NoPlan store={store} />;
-  return (
+  if (!answer) return [words.plans, <p class="aside">{words.missing[store.missing.value ?? 'errand']}</p>];
+  if (!answer.routes.length) {
+    const advice = remedies(asked, answer.advice ?? [], adopt).map(({ reasons, buttons }, i) => (
+      <Advice key={i} store={store} buttons={buttons} isUrgent>
+        {reasons.map((reason) => (
+          <p key={reason}>{reason}</p>
+        ))}
+      </Advice>
+    ));
+    return [words.noPlanYet, advice];
+  }
+  const readAs = answer.readAs?.filter(
+    ({ keyword, word }) => kind(word).toLowerCase() !== keyword.toLowerCase(),
+  );
+  return [
+    words.plans,
     <>
-      <h2 class="heading">Plans</h2>
-      {answer.readAs?.map(({ keyword, word, also = [] }) => (
+      {readAs?.map(({ keyword, word, also = [] }) => (
         <p key={keyword} class="aside">
-          “{keyword}” is read as “{[word, ...also].join('”, “')}”.
+          {words.readAs(words.quoted(keyword), quotedWords([word, ...also]))}
         </p>
       ))}
-      {answer.exactMatches?.map(({ keyword, message, change }) => (
-        <div key={keyword} class="advice">
-          <p>{message}</p>
-          {change && (
-            <button class="button" onClick={() => store.change(inWholeMinutes(change))}>
-              {adviceLabel(query, inWholeMinutes(change))}
-            </button>
-          )}
-        </div>
+      {answer.exactMatches?.map(({ keyword, partition, time, change }) => (
+        <Advice key={keyword} store={store} buttons={buttonsFor(asked, change, adopt)}>
+          <p>
+            {words.exactMatch(
+              quotedWords([keyword]),
+              nameOfId(store, partition),
+              time ? duration(time) : undefined,
+            )}
+          </p>
+        </Advice>
       ))}
-      {!answer.proven && (
-        <p class="aside">The search was cut short. These plans fit, but better ones may exist.</p>
-      )}
+      {!answer.proven && <p class="aside">{words.cutShort}</p>}
       <div class="cards">
         {answer.routes.map((_, index) => (
-          <Card key={index} store={store} index={index} />
+          <PlanCard key={index} store={store} answer={answer} index={index} />
         ))}
       </div>
       <Steps store={store} />
+    </>,
+  ];
+}
+
+export function Plans({ store }: { store: Store }): JSX.Element {
+  const [title, body] = contents(store);
+  return (
+    <>
+      <h2 class={title === texts().plans ? 'heading' : 'question'} tabIndex={-1} data-lands-focus>
+        {title}
+      </h2>
+      {body}
     </>
   );
 }

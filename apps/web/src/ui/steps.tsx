@@ -15,6 +15,7 @@ import {
 } from 'lucide-preact';
 import type { Instruction, Turn } from '@tikrq/directions';
 import type { JSX } from 'preact';
+import { texts } from '../language/language.js';
 import type { Store } from '../state/store.js';
 
 const TURNS: Record<Turn, LucideIcon> = {
@@ -40,20 +41,26 @@ function face(step: Instruction): JSX.Element | number | null {
   return <Icon size={17} />;
 }
 
+export function StepPin({ step }: { step: Instruction }): JSX.Element {
+  return (
+    <span class={`pin ${step.kind}`} aria-hidden="true">
+      {face(step)}
+    </span>
+  );
+}
+
 /** The chosen plan's directions. Each step shows itself on the map. */
 export function Steps({ store }: { store: Store }): JSX.Element {
   return (
     <>
       <h2 class="heading" id="directions">
-        Directions
+        {texts().directions}
       </h2>
       <ol class="steps" aria-labelledby="directions">
         {store.instructions.value.map((step, i) => (
           <li key={i} data-kind={step.kind}>
             <button aria-current={store.step.value === step && 'step'} onClick={() => store.showStep(step)}>
-              <span class={`pin ${step.kind}`} aria-hidden="true">
-                {face(step)}
-              </span>
+              <StepPin step={step} />
               <span class="step-text">{step.text}</span>
             </button>
           </li>

@@ -1,40 +1,99 @@
-import { useSignal } from '@preact/signals';
+import { ChevronLeft, Navigation } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useRef } from 'preact/hooks';
+import { texts } from '../language/language.js';
+import { duration } from '../language/wording.js';
 import { MapPane } from '../map/map-pane.js';
 import type { Store } from '../state/store.js';
-import { counted, duration } from '../state/wording.js';
-import { CheckPanel } from './check-panel.js';
+import { tools } from '../state/tools.js';
+import type { Walker } from '../walk/walker.js';
+import { OnTheWay } from './on-the-way.js';
 import { Plans } from './plans.js';
+import { Handover, ShareButton } from './share.js';
 import { TripForm } from './trip-form.js';
+import { useKeptFocus } from './use-kept-focus.js';
 
-/** The form, the map and the plans. On a narrow screen the form and the plans take turns. */
-export function Workspace({ store }: { store: Store }): JSX.Element {
-  const tab = useSignal<'trip' | 'plans'>('plans');
-  const { routes } = store.planned.value.answer;
-  const checking = store.checking.value;
-  const found = routes.length && !store.refusal.value;
-  const summary = found
-    ? `${counted(routes.length, 'plan')} · ${duration(routes[store.chosen.value].time)}`
-    : 'No plan';
+interface Props {
+  store: Store;
+  walker: Walker;
+}
+
+/** The plans in a few words; none where there are none. */
+function summaryOf(store: Store): string | undefined {
+  const routes = (!store.refusal.value && store.planned.value.answer?.routes) || [];
+  const chosen = routes.at(store.chosen.value);
+  return chosen && `${texts().planCount(routes.length)} · ${duration(chosen.time)}`;
+}
+
+function TripPanel({ store }: { store: Store }): JSX.Element {
+  const { yourTrip, show, seeWhy } = texts();
+  const summary = summaryOf(store);
+  const missing = store.refusal.value ? undefined : store.missing.value;
   return (
-    <main class="workspace" data-tab={checking ? 'check' : tab.value} aria-busy={store.planning.value}>
-      <div class="tabs">
-        <button aria-pressed={tab.value === 'trip'} onClick={() => (tab.value = 'trip')}>
-          Your trip
-        </button>
-        <button aria-pressed={tab.value === 'plans'} onClick={() => (tab.value = 'plans')}>
-          {summary}
+    <section class="panel trip" aria-label={yourTrip}>
+      <div class="panel-body">
+        <TripForm store={store} />
+      </div>
+      <div class="panel-foot takes-turns">
+        <button
+          class={missing ? 'button waiting-for' : 'button primary'}
+          onClick={() =>
+            missing ? document.getElementById(missing)?.focus() : (store.panel.value = 'plans')
+          }
+        >
+          {missing ? texts().missing[missing] : summary ? show(summary) : seeWhy}
         </button>
       </div>
-      <section class="panel trip" aria-label="Your trip">
-        <TripForm store={store} />
-      </section>
-      <section class="panel results" aria-label={checking ? 'Map check' : 'Plans'}>
-        {checking ? <CheckPanel store={store} /> : <Plans store={store} />}
-      </section>
+    </section>
+  );
+}
+
+function PlansPanel({ store, walker }: Props): JSX.Element {
+  const { plans, yourTrip, start } = texts();
+  const hasPlan = !!summaryOf(store);
+  return (
+    <section class="panel results" aria-label={plans}>
+      <div class="panel-body">
+        <Plans store={store} />
+      </div>
+      {hasPlan && store.isKiosk && <Handover store={store} />}
+      <div class={hasPlan && !store.isKiosk ? 'panel-foot' : 'panel-foot takes-turns'}>
+        <button class="button takes-turns" aria-label={yourTrip} onClick={() => (store.panel.value = 'trip')}>
+          <ChevronLeft size={18} /> {(!hasPlan || store.isKiosk) && yourTrip}
+        </button>
+        {hasPlan && !store.isKiosk && (
+          <>
+            <ShareButton store={store} />
+            <button class="button primary" onClick={() => void walker.start()}>
+              <Navigation size={17} /> {start}
+            </button>
+          </>
+        )}
+      </div>
+    </section>
+  );
+}
+
+/** The form, the map and the plans, or the map and the walk. On a narrow screen the form and the plans take turns. */
+export function Workspace({ store, walker }: Props): JSX.Element {
+  const root = useRef<HTMLElement>(null);
+  useKeptFocus(root);
+  const progress = store.progress.value;
+  const CheckPanel = tools.value?.checking.value && tools.value.CheckPanel;
+  const panel = CheckPanel ? 'check' : progress ? 'walk' : store.panel.value;
+  return (
+    <main ref={root} class="workspace" data-panel={panel} aria-busy={store.planning.value}>
+      {panel !== 'walk' && <TripPanel store={store} />}
+      {CheckPanel ? (
+        <CheckPanel store={store} />
+      ) : progress ? (
+        <OnTheWay store={store} walker={walker} progress={progress} />
+      ) : (
+        <PlansPanel store={store} walker={walker} />
+      )}
       <MapPane store={store} />
       <p class="unseen" role="status">
-        {summary}
+        {!progress && !store.missing.value && (summaryOf(store) ?? texts().noPlan)}
       </p>
     </main>
   );

@@ -1,4 +1,0 @@
-import './check.css';
-
-export { Layer } from './layer.js';
-export { Panel } from './panel.js';

@@ -1,0 +1,31 @@
+import type { Query } from '@tikrq/planner';
+import { kind, texts } from '../language/language.js';
+import { capital } from '../language/wording.js';
+import type { Store } from './store.js';
+
+/** A place, door or transport as a visitor knows it: by its name, else by its kind and level. Other text stays as it is. */
+export function nameOfId({ opened: { venue }, map }: Store, id: string): string {
+  const hasId = (one: { id: string }): boolean => one.id === id;
+  const [place, door, transport] = [
+    venue.partitions.find(hasId),
+    venue.doors.find(hasId),
+    venue.transports?.find(hasId),
+  ];
+  const name = (place ?? transport)?.name;
+  if (name) return name;
+  if (transport) return capital(kind(transport.kind));
+  if (door) return `${capital(kind('door'))} (${map.levelName(door.level)})`;
+  if (!place) return id;
+  return `${place.category ? capital(kind(place.category)) : texts()[place.kind]} (${map.levelName(place.level)})`;
+}
+
+export function nameOfPlace(store: Store, place: Query['target']): string {
+  if (!place) return '';
+  const words = texts();
+  if (typeof place === 'string') return nameOfId(store, place);
+  if ('nearest' in place) return words.nearest(kind(place.nearest));
+  if ('anyOf' in place) return place.anyOf.map((each) => nameOfPlace(store, each)).join(words.or);
+  const { partitions } = store.opened.venue;
+  const name = 'x' in place && partitions[store.locator.find(place.level, [place.x, place.y]) ?? -1]?.name;
+  return name ? words.pointIn(name) : words.pointOn(store.map.levelName(place.level));
+}
