@@ -13,11 +13,13 @@ const importersApart = {
   },
 };
 
-/** The service is a bundle of its own too. */
-const serviceApart = {
-  name: 'service-apart',
+/** `serve` and `site` are bundles of their own too. */
+const commandsApart = {
+  name: 'commands-apart',
   setup(build) {
-    build.onResolve({ filter: /^\.\.\/serve\.js$/ }, () => ({ path: './serve.js', external: true }));
+    build.onResolve({ filter: /^\.\.\/(serve|site)\.js$/ }, ({ importer, path }) =>
+      /[\\/]src[\\/]flags[\\/]/.test(importer) ? { path: path.slice(1), external: true } : undefined,
+    );
   },
 };
 
@@ -29,6 +31,7 @@ export default {
     'src/holidays.ts',
     'src/serve.ts',
     'src/serve-worker.ts',
+    'src/site.ts',
   ],
   format: 'cjs',
   target: 'node20',
@@ -36,7 +39,7 @@ export default {
   // Everything is bundled, so the tarball installs alone. Each file more, and each byte, is time before an answer.
   noExternal: [/^(?!node:)/],
   minify: true,
-  esbuildPlugins: [importersApart, serviceApart, notices],
+  esbuildPlugins: [importersApart, commandsApart, notices],
   async onSuccess() {
     await cp('../web/dist', 'dist/web', { recursive: true });
     // The page's scripts are modules, though the CLI's are not.

@@ -8,6 +8,7 @@ import { addRoute } from './flags/route.js';
 import { addSchema } from './flags/schema.js';
 import { addServe } from './flags/serve.js';
 import { addSession } from './flags/session.js';
+import { addSite } from './flags/site.js';
 import { addView } from './flags/view.js';
 import type { Done } from './flags/shared.js';
 
@@ -29,6 +30,7 @@ export function createProgram(done: Done): Command {
   addImport(program, done);
   addCheck(program, done);
   addView(program, done);
+  addSite(program, done);
   addServe(program, done);
   addSchema(program, done);
   return program;

@@ -8,7 +8,7 @@ const EXEMPT: [command: RegExp, reason: string][] = [
   [/^npm run (api|format)\b/, 'rewrites the checkout'],
   [/^npm (install|pack)\b|^npm run (changeset|release)\b/, 'the release rehearsal does it on a copy'],
   [/^tikrq serve\b/, "a server; the CLI's tests start it, and run its page's requests"],
-  [/^(git|cd|curl|osmium) /, "not this project's command"],
+  [/^(git|cd|curl|osmium|rsync) /, "not this project's command"],
 ];
 
 const RUNNABLE =

@@ -1,12 +1,12 @@
 import { once } from 'node:events';
-import { readdirSync, readFileSync } from 'node:fs';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { extname, join, sep } from 'node:path';
+import { extname } from 'node:path';
 import { readVenue, TikrqError, VENUE_LIMITS } from '@tikrq/indoor-graph';
 import { readWhole } from '../arguments/values.js';
 import { readFile } from '../io/files.js';
 import { printLines } from '../io/output.js';
+import { POLICY, readWeb } from '../io/web.js';
 
 const LOOPBACK = '127.0.0.1';
 const USUAL_PORT = 4870;
@@ -20,25 +20,17 @@ const TYPES = new Map([
   ['.md', 'text/plain; charset=utf-8'],
 ]);
 const HEADERS = {
-  'Content-Security-Policy':
-    "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:",
+  'Content-Security-Policy': POLICY,
   'X-Content-Type-Options': 'nosniff',
   'Cache-Control': 'no-cache',
 };
-
-/** The page is read whole at the start, so no request ever names a file on disk. */
-function readPage(): Map<string, Buffer | string> {
-  const root = join(__dirname, 'web');
-  const files = readdirSync(root, { recursive: true, encoding: 'utf8' }).filter((file) => extname(file));
-  return new Map(files.map((file) => [`/${file.split(sep).join('/')}`, readFileSync(join(root, file))]));
-}
 
 function respond(
   page: Map<string, Buffer | string>,
   request: IncomingMessage,
   response: ServerResponse,
 ): void {
-  const path = request.url?.split('?')[0].replace(/^\/$/, '/index.html') ?? '';
+  const path = request.url?.split('?')[0].slice(1) || 'index.html';
   const content = page.get(path);
   // Another host name means that some site has pointed its own at this machine.
   if (!/^(127\.0\.0\.1|localhost)(:\d+)?$/i.test(request.headers.host ?? '')) response.writeHead(403).end();
@@ -52,9 +44,10 @@ function respond(
 }
 
 export async function view({ venue, port }: { venue?: string; port?: string }): Promise<number> {
-  const page = readPage();
+  // The page is read whole at the start, so no request ever names a file on disk.
+  const page = readWeb();
   if (venue !== undefined)
-    page.set('/venue.json', JSON.stringify(readVenue(readFile(venue, VENUE_LIMITS.fileBytes), venue)));
+    page.set('venue.json', JSON.stringify(readVenue(readFile(venue, VENUE_LIMITS.fileBytes), venue)));
   const server = createServer((request, response) => respond(page, request, response));
   const listen = (on: number): Promise<unknown> => once(server.listen(on, LOOPBACK), 'listening');
   await listen(port === undefined ? USUAL_PORT : readWhole('--port', port, 0, 65535)).catch(

@@ -62,7 +62,7 @@ export function readFile(file: string, mostBytes: number): Buffer {
   });
 }
 
-function replaceFile(file: string, old: Stats | undefined, text: string): void {
+function replaceFile(file: string, old: Stats | undefined, text: string | Buffer): void {
   onFile(file, () => {
     const target = old ? realpathSync(file) : file;
     const draft = `${target}.${process.pid}.tmp`;
@@ -84,7 +84,7 @@ function replaceFile(file: string, old: Stats | undefined, text: string): void {
 const INTERRUPTS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Whatever happens, the file holds all of its old content or all of the new. An interrupt waits until no draft is left. */
-export async function writeFileAtomically(file: string, text: string): Promise<void> {
+export async function writeFileAtomically(file: string, text: string | Buffer): Promise<void> {
   const old = onFile(file, () => statSync(file, { throwIfNoEntry: false }));
   // Such as /dev/stdout, which must not be replaced.
   if (old && !old.isFile()) return onFile(file, () => writeFileSync(file, text));
