@@ -245,6 +245,9 @@ importers:
       linkedom:
         specifier: ^0.18.0
         version: 0.18.15
+      marked:
+        specifier: ^16.0.0
+        version: 16.4.2
       papaparse:
         specifier: ^5.5.0
         version: 5.7.2

@@ -1,8 +1,8 @@
 export default {
   entry: {
     bench: 'src/main.ts',
-    server: 'src/targets/server-process.ts',
-    clients: 'src/targets/clients-process.ts',
+    server: 'src/speed/server-process.ts',
+    clients: 'src/speed/clients-process.ts',
   },
   format: 'esm',
   target: 'node20',

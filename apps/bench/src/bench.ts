@@ -1,73 +1,36 @@
-import type { Meter } from './measure/meter.js';
-import type { Results } from './results.js';
+import type { Findings } from './results.js';
+import type { Size } from './size.js';
 import type { Mall } from './work/mall.js';
-
-/** How much is measured. */
-export interface Size {
-  /** Queries that a planner answers before it is timed. */
-  warmUp: number;
-  /** Timed queries in a generated suite, and in a row of 8 keywords. */
-  suite: number;
-  eightKeywords: number;
-  /** How long a row of 8 keywords or of real-life conditions may take, and its warm-up, before it makes do with fewer queries. */
-  patienceMs: number;
-  /** Runs of a whole process. */
-  launches: number;
-  /** Queries for a process that serves, and lines for `batch`. */
-  served: number;
-  /** The sizes of the trade fairs. */
-  booths: number[];
-  /** For the paper's experiments: the queries of a setting, when each gives up, and whether every setting of Table 5 runs. */
-  perSetting: number;
-  timeOutMs: number;
-  wholeGrid: boolean;
-}
-
-export const QUICK: Size = {
-  warmUp: 1000,
-  suite: 100,
-  eightKeywords: 40,
-  patienceMs: 5000,
-  launches: 11,
-  served: 10_000,
-  booths: [250, 1000, 4000],
-  perSetting: 10,
-  timeOutMs: 150,
-  wholeGrid: false,
-};
-
-export const FULL: Size = {
-  warmUp: 3000,
-  suite: 500,
-  eightKeywords: 100,
-  patienceMs: 30_000,
-  launches: 31,
-  served: 10_000,
-  booths: [250, 1000, 4000],
-  perSetting: 10,
-  timeOutMs: 5000,
-  wholeGrid: true,
-};
 
 /** What the parts of a run share. */
 export interface Bench {
   size: Size;
-  meter: Meter;
-  results: Results;
+  /** The ids of all the malls that are measured. */
+  malls: string[];
   /** A folder for files that other processes read. */
   scratch: string;
 }
 
-/** One step of the progress bar. */
+/** In running order. The planner's own speed comes first, so that the baselines cannot sway how its code is compiled. */
+export const STAGES = { speed: 0, headline: 1, sweeps: 2 } as const;
+
+/** One step of the progress bar, and one line of the journal. It depends on no other job, so a run can resume at any. */
 export interface Job {
+  /** Jobs with the same label are the same job. */
   label: string;
-  run(): void;
+  /** Default `STAGES.speed`. */
+  stage?: number;
+  /** Within a stage, every experiment has its nth query before any has the next, so that drift hits all alike. */
+  round?: number;
+  /** It times the `tikrq` command, so it is stale once that is another. */
+  usesCli?: boolean;
+  run(found: Findings): void;
 }
 
 export type Section = (bench: Bench, mall: Mall) => Job[];
 
 /** Counts a comparison of two answers, and keeps the fault if there is one. */
-export function recordCheck({ results }: Bench, where: string, fault: string | undefined): void {
-  results.compared++;
-  if (fault) results.faults.push(`${where}: ${fault}`);
+export function recordCheck(found: Findings, where: string, fault: string | undefined): void {
+  found.compared++;
+  if (fault) found.faults.push(`${where}: ${fault}`);
 }

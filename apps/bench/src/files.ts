@@ -1,4 +1,15 @@
-import { mkdirSync, readdirSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs';
 import { dirname } from 'node:path';
 import { TikrqError, VENUE_LIMITS } from '@tikrq/indoor-graph';
 
@@ -41,6 +52,19 @@ export function writeAtomically(file: string, text: string): void {
       renameSync(draft, file);
     } finally {
       rmSync(draft, { force: true });
+    }
+  });
+}
+
+/** The text is on the disk when this returns. */
+export function appendDurably(file: string, text: string): void {
+  onDisk(file, 'written', () => {
+    const descriptor = openSync(file, 'a');
+    try {
+      writeFileSync(descriptor, text);
+      fsyncSync(descriptor);
+    } finally {
+      closeSync(descriptor);
     }
   });
 }

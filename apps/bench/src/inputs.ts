@@ -13,7 +13,6 @@ export interface Inputs {
   malls: Mall[];
   /** Those with stored queries. */
   replayed: Mall[];
-  hangzhou?: Venue;
   lists?: ListCase[];
 }
 
@@ -94,7 +93,6 @@ export function readInputs({ authors, replay = [], lists, venue, mall: chosen }:
   return {
     malls: all.filter(({ id, stored }) => chosen || standard.includes(id) || stored.has('default')),
     replayed: all.filter(({ stored }) => stored.size),
-    hangzhou: shelf.venues.get(HANGZHOU),
     lists: lists === undefined ? undefined : readLists(lists),
   };
 }

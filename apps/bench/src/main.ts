@@ -2,33 +2,34 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { TikrqError } from '@tikrq/indoor-graph';
 import { CommanderError } from 'commander';
-import { FULL, QUICK } from './bench.js';
-import { makeFolder } from './files.js';
+import { hashOfCode } from './fingerprint.js';
 import { readInputs } from './inputs.js';
-import { parseOptions } from './options.js';
+import { parseOptions, type Options } from './options.js';
 import { printable } from './report/format.js';
-import { summaryOf } from './report/summary.js';
-import { asText } from './report/table.js';
+import { readResults, type Results } from './results.js';
 import { run } from './run.js';
+import { sizeOf } from './size.js';
+import { cliFolder } from './speed/launch.js';
 
 const FAULTS_SHOWN = 10;
-const DOCS = fileURLToPath(new URL('../../../docs', import.meta.url));
+const HERE = fileURLToPath(new URL('.', import.meta.url));
+const DOCS = join(HERE, '../../../docs');
+
+function measure(options: Options): Results {
+  const inputs = readInputs(options);
+  const code = { bench: hashOfCode(HERE), cli: hashOfCode(join(cliFolder(), 'dist')) };
+  return run(options, inputs, { size: sizeOf(options), code, progress: process.stderr });
+}
 
 async function main(): Promise<number> {
   const options = parseOptions(process.argv.slice(2));
-  const inputs = readInputs(options);
-  makeFolder(options.out);
-  const size = options.full ? FULL : QUICK;
-  const results = run(options, inputs, { ...size, timeOutMs: options.timeOut ?? size.timeOutMs });
+  const results = options.render ? readResults(join(options.out, 'results.json')) : measure(options);
 
   // The plotting library is loaded late, to keep it out of the heap that was measured.
   const { writeReports } = await import('./report/write.js');
-  writeReports(results, options.out);
-  // The docs show only figures of right answers.
-  if (options.docs && !results.faults.length) (await import('./report/docs.js')).rewriteDocs(results, DOCS);
-
-  for (const table of summaryOf(results)) console.log(`\n${asText(table)}`);
+  console.log(writeReports(results, options.out));
   console.log(`\nThe report is ${printable(join(options.out, 'report.html'))}`);
+  if (options.docs) console.log((await import('./report/docs.js')).rewriteDocs(results, DOCS));
   for (const fault of results.faults.slice(0, FAULTS_SHOWN)) console.error(printable(fault));
   return results.faults.length ? 1 : 0;
 }

@@ -1,11 +1,12 @@
 import { didYouMean, quote } from '@tikrq/indoor-graph';
-import { Command, InvalidArgumentError } from 'commander';
-import { PARTS } from './sections.js';
+import { Command, InvalidArgumentError, Option } from 'commander';
+import { NAMES, PARTS } from './sections.js';
 
 export interface Options {
   only?: string[];
   full?: boolean;
   timeOut?: number;
+  queries?: number;
   authors?: string;
   replay?: string[];
   lists?: string;
@@ -13,13 +14,8 @@ export interface Options {
   mall?: string[];
   out: string;
   docs?: boolean;
+  render?: boolean;
 }
-
-const NAMES = [
-  'replay',
-  'lists',
-  ...Object.entries(PARTS).flatMap(([part, sections]) => [part, ...Object.keys(sections)]),
-];
 
 function commaList(text: string, earlier: string[] = []): string[] {
   return [...earlier, ...text.split(',').map((name) => name.trim())];
@@ -39,14 +35,22 @@ function milliseconds(text: string): number {
   throw new InvalidArgumentError('Give a number of milliseconds above 0.');
 }
 
+function count(text: string): number {
+  if (/^[1-9]\d*$/.test(text)) return Number(text);
+  throw new InvalidArgumentError('Give a whole number above 0.');
+}
+
+const MEASURING = ['only', 'full', 'timeOut', 'queries', 'authors', 'replay', 'lists', 'venue', 'mall'];
+
 /** Throws a `CommanderError` once it has printed help or a fault. */
 export function parseOptions(args: readonly string[]): Options {
   const sections = Object.entries(PARTS).map(([part, all]) => `  ${part}: ${Object.keys(all).join(', ')}`);
   return new Command('npm run bench --')
-    .description('Measures the planner against its targets, and reruns section 7 of the TIKRQ paper.')
+    .description('Measures the planner, and reruns section 7 of the TIKRQ paper.')
     .option('--only <names>', 'parts or sections, with commas between', sectionList)
-    .option('--full', "the paper's whole grid, more queries and a longer time-out")
+    .option('--full', "enough queries and time to decide the paper's claims: about an hour")
     .option('--time-out <ms>', "when a query of the paper's experiments gives up", milliseconds)
+    .option('--queries <n>', 'at most this many for each row or setting', count)
     .option('--authors <dir>', 'also the two malls in a clone of github.com/harryckh/TIKRQ')
     .option(
       '--replay <path...>',
@@ -56,8 +60,24 @@ export function parseOptions(args: readonly string[]): Options {
     .option('--venue <file>', 'also this venue, on which replayed files are then asked')
     .option('--mall <ids>', 'only these, with commas between, such as hangzhou-mall', commaList)
     .option('--out <dir>', 'where the JSON, CSV, Markdown and HTML go', 'bench-results')
-    .option('--docs', 'also rewrite the tables and plots of docs/performance.md')
-    .addHelpText('after', ['', 'Parts and their sections:', ...sections, '  replay', '  lists'].join('\n'))
+    .option('--docs', 'also rewrite docs/experiments.md and the tables of docs/performance.md')
+    .addOption(
+      new Option('--render', 'measure nothing: write the reports again from the results in --out').conflicts(
+        MEASURING,
+      ),
+    )
+    .addHelpText(
+      'after',
+      [
+        '',
+        'Parts and their sections:',
+        ...sections,
+        '  replay',
+        '  lists',
+        '"all" is every part, and "targets" is "speed".',
+      ].join('\n'),
+    )
+    .addHelpText('after', '\nAn interrupted run resumes when its command is given again.')
     .addHelpText('after', '\nExit status: 0 done, 1 answers differ, 2 bad input.')
     .exitOverride()
     .parse(args, { from: 'user' })
@@ -69,23 +89,23 @@ export function commandOf({
   only,
   full,
   timeOut,
+  queries,
   authors,
   replay,
   lists,
   venue,
   mall,
-  docs,
 }: Options): string {
   const flags = [
     full && '--full',
     timeOut && `--time-out ${timeOut}`,
+    queries && `--queries ${queries}`,
     authors && '--authors DIR',
     venue && '--venue FILE',
     replay && '--replay PATH',
     lists && '--lists FILE',
     only && `--only ${only.join()}`,
     mall && `--mall ${mall.join()}`,
-    docs && '--docs',
   ].filter(Boolean);
   return ['npm run bench', ...(flags.length ? ['--', ...flags] : [])].join(' ');
 }

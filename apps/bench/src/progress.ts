@@ -3,7 +3,7 @@ import type { Job } from './bench.js';
 import { printable } from './report/format.js';
 
 /** Runs the jobs under a bar on a terminal, and with a line for each anywhere else. */
-export function runJobs(jobs: readonly Job[], stream: NodeJS.WriteStream = process.stderr): void {
+export function runJobs(jobs: readonly Job[], perform: (job: Job) => void, stream: NodeJS.WriteStream): void {
   const format = '{bar} {value}/{total} {duration_formatted} {label}';
   const bar = stream.isTTY
     ? new SingleBar({ format, stream, barsize: 24, fps: 1000, clearOnComplete: true, linewrap: true })
@@ -16,7 +16,7 @@ export function runJobs(jobs: readonly Job[], stream: NodeJS.WriteStream = proce
       bar?.update(n, { label });
       // Jobs keep the event loop busy, so the bar's own timer never fires.
       bar?.render();
-      job.run();
+      perform(job);
       const seconds = ((performance.now() - started) / 1000).toFixed(1);
       if (!bar) stream.write(`[${n + 1}/${jobs.length}] ${label} (${seconds} s)\n`);
     }

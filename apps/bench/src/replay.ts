@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
-import type { Query, Session } from '@tikrq/planner';
+import { createPlanner, type Query, type Session } from '@tikrq/planner';
 import { recordCheck, type Bench, type Section } from './bench.js';
-import { timed } from './measure/meter.js';
-import { countTimeOuts, figureOf, median, quantile } from './measure/stats.js';
-import { warmPlanner } from './targets/rig.js';
-import { atLine, difference, type Suite } from './work/cases.js';
+import { countTimeOuts, figureOf, median, p95Of, quantile } from './measure/stats.js';
+import { timed } from './measure/timing.js';
+import type { Findings } from './results.js';
+import { atLine, difference } from './work/cases.js';
 import { SEEDS, type Mall } from './work/mall.js';
 
 /** Default queries, as far as the venue has words for them. */
@@ -13,11 +13,12 @@ function warmUpQueries({ size }: Bench, mall: Mall): Query[] {
   return mall.queries({ count: size.warmUp, seed: SEEDS.warmUp, keywordCount: Math.min(4, names.size) });
 }
 
-function replaySuites(bench: Bench, mall: Mall, suites: readonly Suite[]): void {
-  const planner = warmPlanner(mall, warmUpQueries(bench, mall));
-  for (const { file, cases } of suites) {
+function replaySuites(bench: Bench, mall: Mall, found: Findings): void {
+  const planner = createPlanner(mall.venue);
+  for (const query of warmUpQueries(bench, mall)) planner.plan(query);
+  for (const { file, cases } of mall.stored.values()) {
     let session: Session;
-    const { results, sweepMs } = bench.meter.map(cases, (stored, n) =>
+    const results = cases.map((stored, n) =>
       atLine(file, stored.line, () =>
         timed(() => {
           if ('change' in stored) return session.update(stored.change);
@@ -32,11 +33,11 @@ function replaySuites(bench: Bench, mall: Mall, suites: readonly Suite[]): void 
       const { proven, routes } = results[n].answer;
       if (!expect || !proven) return [];
       const fault = difference(routes, expect);
-      recordCheck(bench, `${file}, line ${line}`, fault);
+      recordCheck(found, `${file}, line ${line}`, fault);
       return [fault];
     });
     const samples = results.map(({ ms }) => ms);
-    bench.results.replays.push({
+    found.replays.push({
       file: basename(file),
       mall: mall.id,
       queries: cases.length,
@@ -44,14 +45,11 @@ function replaySuites(bench: Bench, mall: Mall, suites: readonly Suite[]): void 
       checked: faults.length,
       wrong: faults.filter(Boolean).length,
       medianMs: figureOf(median(samples)),
-      p95Ms: figureOf(quantile(samples, 0.95)),
+      p95Ms: p95Of(samples),
       slowestMs: figureOf(quantile(samples, 1)),
-      medianSweeps: figureOf(median(samples) / sweepMs),
     });
   }
 }
 
 export const replay: Section = (bench, mall) =>
-  mall.stored.size
-    ? [{ label: 'stored queries', run: () => replaySuites(bench, mall, [...mall.stored.values()]) }]
-    : [];
+  mall.stored.size ? [{ label: 'stored queries', run: (found) => replaySuites(bench, mall, found) }] : [];

@@ -1,97 +1,140 @@
-import type { Figure } from './measure/stats.js';
+import { checkShape, decodeText, inFile, parseJson, TikrqError } from '@tikrq/indoor-graph';
+import * as v from 'valibot';
+import { readBytes } from './files.js';
 
-/** One figure of the targets table. */
-export interface TargetRow {
-  work: string;
-  mall: string;
-  samples: number;
-  /** The row was too slow for all its queries. */
-  cutShort?: boolean;
-  timeOuts: number;
-  /** What `most` or `least` is about. */
-  value: Figure;
-  unit: 'sweeps' | 'ms' | 'MB' | 'times' | 'per second' | '%';
-  ms?: Figure;
-  sweeps?: Figure;
-  /** For a ratio: the milliseconds of what `ms` is compared with. */
-  againstMs?: Figure;
-  most?: number;
-  least?: number;
-  met?: boolean;
-}
+const figure = v.union([v.number(), v.literal('time-out')]);
 
-/** One algorithm at one setting of one of the paper's experiments. */
-export interface Point {
-  experiment: string;
-  mall: string;
-  parameter: string;
-  value: number | string;
-  algorithm: string;
-  queries: number;
-  timeOuts: number;
-  medianMs: Figure;
-  p95Ms: Figure;
-  /** The median of what a query allocates. */
-  allocatedMb: Figure;
-}
+/** The tables of the performance page. */
+export const TOPICS = [
+  'queries',
+  'hours',
+  'conditions',
+  'lists',
+  'start',
+  'memory',
+  'serving',
+  'interaction',
+] as const;
 
-export interface IdenticalRate {
-  mall: string;
-  k: number;
-  queries: number;
-  timeOuts: number;
+/** One cell of those tables. */
+const speedRow = v.object({
+  topic: v.picklist(TOPICS),
+  work: v.string(),
+  mall: v.string(),
+  samples: v.number(),
+  timeOuts: v.number(),
+  /** Of times, the median. */
+  value: figure,
+  unit: v.picklist(['ms', 'MB', 'per second', '%']),
+  p95Ms: v.optional(figure),
+});
+
+/** One algorithm on one query of one of the paper's experiments. */
+const sample = v.object({
+  experiment: v.string(),
+  mall: v.string(),
+  setting: v.string(),
+  /** The query's place among those that have a route, and among all that were drawn. */
+  round: v.number(),
+  draw: v.number(),
+  algorithm: v.string(),
+  /** If not, it timed out, and its figures are lower bounds. */
+  proven: v.boolean(),
+  ms: v.number(),
+  allocatedMb: v.number(),
+  sets: v.optional(v.number()),
+  dijkstraRuns: v.optional(v.number()),
+  /** Both counts are those of a whole search, whether or not this one timed out. */
+  countedInFull: v.boolean(),
+});
+
+const identicalRate = v.object({
+  mall: v.string(),
+  k: v.number(),
+  queries: v.number(),
+  timeOuts: v.number(),
   /** The mean over the queries that finished. */
-  rate: Figure;
-}
+  rate: figure,
+});
 
-export interface StudiedRoute {
-  mall: string;
-  keywords: string;
-  route: string;
-  stops: string;
-  relevance: number;
-  cost: number;
-  time: number;
-}
+const studiedRoute = v.object({
+  mall: v.string(),
+  keywords: v.string(),
+  route: v.string(),
+  stops: v.string(),
+  relevance: v.number(),
+  cost: v.number(),
+  time: v.number(),
+});
 
-export interface Replay {
-  file: string;
-  mall: string;
-  queries: number;
-  timeOuts: number;
-  checked: number;
-  wrong: number;
-  medianMs: Figure;
-  p95Ms: Figure;
-  slowestMs: Figure;
-  medianSweeps: Figure;
-}
+const replay = v.object({
+  file: v.string(),
+  mall: v.string(),
+  queries: v.number(),
+  timeOuts: v.number(),
+  checked: v.number(),
+  wrong: v.number(),
+  medianMs: figure,
+  p95Ms: v.optional(figure),
+  slowestMs: figure,
+});
 
-export interface Setup {
-  date: string;
-  /** With placeholders for paths. */
-  command: string;
-  machine: string;
-  /** The one-minute load average at the start. */
-  load: number;
-  sweepGraph: 'hangzhou' | 'generated';
-  sweepMs: number;
-  /** Where both graphs are at hand: a sweep of the generated one, in sweeps of Hangzhou's. */
-  generatedSweep?: number;
-  timeOutMs: number;
-}
-
-export interface Results {
-  setup: Setup;
-  targets: TargetRow[];
-  points: Point[];
-  identicalRates: IdenticalRate[];
-  caseStudy: StudiedRoute[];
-  replays: Replay[];
+/** What one job measured, or all of them. */
+export const findingsSchema = v.object({
+  /** The speed tables, under the key that they were released with. */
+  targets: v.array(speedRow),
+  samples: v.array(sample),
+  identicalRates: v.array(identicalRate),
+  caseStudy: v.array(studiedRoute),
+  replays: v.array(replay),
   /** How many answers were compared with another algorithm's, a fresh query's or a stored one. */
-  compared: number;
+  compared: v.number(),
   /** Those that differed. */
-  faults: string[];
+  faults: v.array(v.string()),
   /** Jobs that a venue could not give queries for, and why. */
-  skipped: string[];
+  skipped: v.array(v.string()),
+});
+
+const setup = v.object({
+  date: v.string(),
+  /** With placeholders for paths. */
+  command: v.string(),
+  machine: v.string(),
+  /** The median over the jobs of the one-minute load average. The run itself makes it 1. */
+  load: v.number(),
+  minutes: v.number(),
+  timeOutMs: v.number(),
+  /** The sections that ran. */
+  sections: v.array(v.string()),
+});
+
+const resultsSchema = v.object({ setup, ...findingsSchema.entries });
+
+export type SpeedRow = v.InferOutput<typeof speedRow>;
+export type Topic = SpeedRow['topic'];
+export type Sample = v.InferOutput<typeof sample>;
+export type Findings = v.InferOutput<typeof findingsSchema>;
+export type Results = v.InferOutput<typeof resultsSchema>;
+
+/** With no parts, an empty record to add to. */
+export function mergeFindings(parts: readonly Findings[] = []): Findings {
+  return {
+    targets: parts.flatMap((part) => part.targets),
+    samples: parts.flatMap((part) => part.samples),
+    identicalRates: parts.flatMap((part) => part.identicalRates),
+    caseStudy: parts.flatMap((part) => part.caseStudy),
+    replays: parts.flatMap((part) => part.replays),
+    compared: parts.reduce((sum, part) => sum + part.compared, 0),
+    faults: parts.flatMap((part) => part.faults),
+    skipped: [...new Set(parts.flatMap((part) => part.skipped))],
+  };
+}
+
+export function readResults(file: string): Results {
+  return inFile(file, () => {
+    const json = parseJson(decodeText(readBytes(file)));
+    if (!('samples' in Object(json)))
+      throw new TikrqError('file-error', 'This holds no measurements to render.', 'Run the benchmark again.');
+    return checkShape(resultsSchema, json, 'file-error');
+  });
 }

@@ -1,104 +1,79 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { availableParallelism, cpus, loadavg, tmpdir, totalmem } from 'node:os';
+import { rmSync } from 'node:fs';
+import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { join } from 'node:path';
-import { TikrqError } from '@tikrq/indoor-graph';
-import type { Bench, Job, Section, Size } from './bench.js';
+import type { Job } from './bench.js';
+import { makeFolder, writeAtomically } from './files.js';
+import { hashOf, hashOfInputs } from './fingerprint.js';
 import type { Inputs } from './inputs.js';
-import { doorGraphOf, generatedDoorGraph } from './measure/door-graph.js';
-import { Meter } from './measure/meter.js';
+import { chooseSections, listJobs } from './jobs.js';
+import { Journal } from './journal.js';
 import { median } from './measure/stats.js';
-import { Sweep } from './measure/sweep.js';
+import { clocked } from './measure/timing.js';
 import { commandOf, type Options } from './options.js';
 import { runJobs } from './progress.js';
-import { replay } from './replay.js';
-import type { Results, Setup } from './results.js';
-import { PARTS } from './sections.js';
-import { lists } from './targets/lists.js';
-import type { Mall } from './work/mall.js';
+import { printable } from './report/format.js';
+import { mergeFindings, type Results } from './results.js';
+import type { Size } from './size.js';
 
-const CALIBRATION_SWEEPS = 400;
+export interface RunSettings {
+  size: Size;
+  /** Hashes of the two programs that are timed. */
+  code: { bench: string; cli: string };
+  progress: NodeJS.WriteStream;
+}
 
-function describeSetup(options: Options, size: Size, meter: Meter, isHangzhou: boolean): Setup {
-  const generated = new Sweep(isHangzhou ? generatedDoorGraph() : meter.graph);
-  const { results, sweepMs } = meter.map(Array.from({ length: CALIBRATION_SWEEPS }), () => generated.time());
+function describeMachine(): string {
   const processor = `${cpus()[0]?.model.trim() ?? 'Unknown processor'}, ${availableParallelism()} cores`;
   const system = `${Math.round(totalmem() / 2 ** 30)} GB, ${process.platform} ${process.arch}`;
-  return {
-    date: new Date().toISOString().slice(0, 10),
-    command: commandOf(options),
-    machine: `${processor}, ${system}, Node ${process.versions.node}`,
-    load: loadavg()[0],
-    sweepGraph: isHangzhou ? 'hangzhou' : 'generated',
-    sweepMs,
-    generatedSweep: isHangzhou ? median(results) / sweepMs : undefined,
-    timeOutMs: size.timeOutMs,
+  return `${processor}, ${system}, Node ${process.versions.node}`;
+}
+
+function describeStart({ file, others }: Journal, done: number, all: number): string {
+  if (done) return `Resuming from ${file}: ${done} of ${all} jobs are done. Delete it to start again.`;
+  const ignored = others.length ? `Not resuming ${others.join(', ')}: other settings, inputs or code. ` : '';
+  return `${ignored}Starting ${all} jobs. If interrupted, give the same command to resume.`;
+}
+
+/** Does the jobs that the journal lacks, and stores the results in the output folder. */
+export function run(options: Options, inputs: Inputs, { size, code, progress }: RunSettings): Results {
+  const sections = chooseSections(options, inputs);
+  const machine = describeMachine();
+  const fingerprint = hashOf(code.bench, machine, JSON.stringify([size, sections]), hashOfInputs(inputs));
+  // Not a temporary folder, which a killed run would leave behind for good.
+  const scratch = join(options.out, `scratch-${fingerprint}`);
+  const jobs = listJobs({ size, malls: inputs.malls.map(({ id }) => id), scratch }, sections, inputs);
+  const keyOf = ({ label, usesCli }: Job): string => (usesCli ? `${label} (${code.cli})` : label);
+
+  makeFolder(scratch);
+  const journal = new Journal(options.out, fingerprint);
+  const perform = (job: Job): void => {
+    const found = mergeFindings();
+    const { ms } = clocked(() => job.run(found));
+    journal.add({ job: keyOf(job), seconds: ms / 1000, load: loadavg()[0], found });
   };
-}
-
-/** Stored files are replayed and nothing else; a stored default suite brings the targets with it. */
-function defaultChoice({ replay, lists: listed }: Options, { replayed }: Inputs): string[] {
-  if (listed !== undefined) return replay ? ['replay', 'lists'] : ['lists'];
-  if (!replay) return ['targets', 'paper'];
-  return replayed.some(({ stored }) => stored.has('default')) ? ['replay', 'targets'] : ['replay'];
-}
-
-/** A venue with too few words or routes for a job's random queries loses that job, not the run. */
-function onMall({ results }: Bench, mall: Mall, job: Job): Job {
-  const label = `${mall.id}: ${job.label}`;
-  const run = (): void => {
-    try {
-      job.run();
-    } catch (error) {
-      if (!(error instanceof TikrqError && error.code === 'invalid-argument')) throw error;
-      results.skipped.push(`${label}: ${error.message}`);
-    }
-  };
-  return { label, run };
-}
-
-function listJobs(
-  bench: Bench,
-  chosen: readonly string[],
-  { malls, replayed, lists: listed = [] }: Inputs,
-): Job[] {
-  const jobsOf = (section: Section, on: readonly Mall[]): Job[] =>
-    on.flatMap((mall) => section(bench, mall).map((job) => onMall(bench, mall, job)));
-  return [
-    ...(chosen.includes('replay') ? jobsOf(replay, replayed) : []),
-    ...(chosen.includes('lists') ? lists(bench, listed) : []),
-    ...Object.entries(PARTS).flatMap(([part, sections]) =>
-      Object.entries(sections).flatMap(([name, section]) =>
-        chosen.includes(part) || chosen.includes(name) ? jobsOf(section, malls) : [],
-      ),
-    ),
-  ];
-}
-
-export function run(options: Options, inputs: Inputs, size: Size, progress?: NodeJS.WriteStream): Results {
-  const { hangzhou } = inputs;
-  const meter = new Meter(hangzhou ? doorGraphOf(hangzhou) : generatedDoorGraph());
-  const results: Results = {
-    setup: describeSetup(options, size, meter, hangzhou !== undefined),
-    targets: [],
-    points: [],
-    identicalRates: [],
-    caseStudy: [],
-    replays: [],
-    compared: 0,
-    faults: [],
-    skipped: [],
-  };
-  const scratch = mkdtempSync(join(tmpdir(), 'tikrq-bench-'));
   try {
-    const chosen = options.only ?? defaultChoice(options, inputs);
-    const jobs = listJobs({ size, meter, results, scratch }, chosen, inputs);
-    if (!jobs.length) {
-      const fix = '"replay" needs --replay, "lists" --lists, and "tower" the generated mall.';
-      throw new TikrqError('invalid-argument', 'These malls and sections leave nothing to run.', fix);
-    }
-    runJobs(jobs, progress);
+    const left = jobs.filter((job) => !journal.get(keyOf(job)));
+    progress.write(`${printable(describeStart(journal, jobs.length - left.length, jobs.length))}\n`);
+    runJobs(left, perform, progress);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }
+
+  const entries = jobs.flatMap((job) => journal.get(keyOf(job)) ?? []);
+  const results: Results = {
+    setup: {
+      date: new Date().toISOString().slice(0, 10),
+      command: commandOf(options),
+      machine,
+      load: median(entries.map(({ load }) => load)),
+      minutes: entries.reduce((sum, { seconds }) => sum + seconds, 0) / 60,
+      timeOutMs: size.timeOutMs,
+      sections,
+    },
+    ...mergeFindings(entries.map(({ found }) => found)),
+  };
+  // Before any report, so that a fault in one costs no measurement.
+  writeAtomically(join(options.out, 'results.json'), JSON.stringify(results));
+  journal.discard();
   return results;
 }

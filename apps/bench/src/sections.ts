@@ -1,19 +1,21 @@
 import type { Section } from './bench.js';
-import { caseStudy, identical } from './paper/effectiveness.js';
-import { efficiency, pruning, variants } from './paper/efficiency.js';
+import { identical } from './paper/identical.js';
+import { efficiency, variants } from './paper/efficiency.js';
+import { pruning } from './paper/pruning.js';
 import { updates } from './paper/updates.js';
-import { batch, wholeProcess } from './targets/cli.js';
-import { errands } from './targets/errands.js';
-import { fair } from './targets/fair.js';
-import { following } from './targets/following.js';
-import { picker } from './targets/picker.js';
-import { conditions, eightKeywords, suites } from './targets/queries.js';
-import { serving, tower } from './targets/serving.js';
-import { sessions } from './targets/sessions.js';
+import { batch, wholeProcess } from './speed/cli.js';
+import { conditions, errands } from './speed/conditions.js';
+import { fair } from './speed/fair.js';
+import { following } from './speed/following.js';
+import { picker } from './speed/picker.js';
+import { eightKeywords, suites } from './speed/queries.js';
+import { serving, tower } from './speed/serving.js';
+import { sessions } from './speed/sessions.js';
+import { caseStudy } from './paper/case-study.js';
 
-/** What `--only` chooses from, in running order. The paper's slow algorithms come last, so that they cannot sway how the default search is compiled. */
-export const PARTS: Record<'targets' | 'paper', Record<string, Section>> = {
-  targets: {
+/** What `--only` chooses from, beside `replay` and `lists`, which have inputs of their own. */
+export const PARTS: Record<'speed' | 'paper', Record<string, Section>> = {
+  speed: {
     suites,
     eight: eightKeywords,
     sessions,
@@ -22,10 +24,23 @@ export const PARTS: Record<'targets' | 'paper', Record<string, Section>> = {
     picker,
     following,
     process: wholeProcess,
+    serving,
     tower,
     fair,
     batch,
-    serving,
   },
   paper: { efficiency, variants, updates, pruning, identical, 'case-study': caseStudy },
 };
+
+const [speed, paper] = [PARTS.speed, PARTS.paper].map((part) => Object.keys(part));
+const all = ['replay', 'lists', ...speed, ...paper];
+/** `targets` is the released name of `speed`. */
+const GROUPS = new Map(Object.entries({ all, speed, targets: speed, paper }));
+
+export const NAMES = [...GROUPS.keys(), ...all];
+
+/** The sections that some names stand for, in running order. */
+export function sectionsOf(names: readonly string[]): string[] {
+  const chosen = names.flatMap((name) => GROUPS.get(name) ?? name);
+  return all.filter((section) => chosen.includes(section));
+}

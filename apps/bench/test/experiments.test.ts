@@ -1,25 +1,29 @@
 import { syntheticMall } from '@tikrq/datasets';
 import { createPlanner } from '@tikrq/planner';
-import { search } from '@tikrq/ssa-core';
 import { describe, expect, test } from 'vitest';
-import { exceeds } from '../src/paper/claims.js';
-import { axisOf, mixAxis } from '../src/paper/grid.js';
-import { Lab } from '../src/paper/lab.js';
-import { run } from '../src/run.js';
-import { warmUpQueries } from '../src/targets/rig.js';
-import { addRow } from '../src/targets/rows.js';
+import { listJobs } from '../src/jobs.js';
+import { parseOptions } from '../src/options.js';
+import { Comparison } from '../src/paper/comparison.js';
+import { figuresOn, IDENTICAL_RATE_FIGURE } from '../src/paper/figures.js';
+import { AXES } from '../src/paper/grid.js';
+import { Planners } from '../src/paper/planners.js';
+import { baselineTimeOut } from '../src/paper/time-outs.js';
+import { mergeFindings } from '../src/results.js';
+import { sectionsOf } from '../src/sections.js';
+import { warmUpQueries } from '../src/speed/warm-planner.js';
 import { SESSION_CASES } from '../src/work/changes.js';
-import { Mall, SEEDS } from '../src/work/mall.js';
-import { conditionsOn, withRealLife } from '../src/work/real-life.js';
+import { HANGZHOU, Mall, SEEDS, SYNTHETIC } from '../src/work/mall.js';
+import { closuresOn, withRealLife } from '../src/work/real-life.js';
 import { SUITES } from '../src/work/suites.js';
-import { resultsWith, silent, TINY } from './support.js';
+import { runTiny, TINY } from './support.js';
 
 const mall = new Mall('small', syntheticMall({ floors: 2 }));
-const benchOf = () => ({ size: TINY, results: resultsWith() });
+const bench = { size: TINY, malls: [mall.id] };
+const routable = (options) => mall.routable(options).map(({ query }) => query);
 
 describe('the queries', () => {
   test('that are timed are never among those that warm up', () => {
-    const seen = new Set(warmUpQueries(benchOf(), mall).map(({ source }) => JSON.stringify(source)));
+    const seen = new Set(warmUpQueries(bench, mall).map(({ source }) => JSON.stringify(source)));
     const timed = Object.values(SUITES).flatMap((draw) => draw(mall, 4, SEEDS.timed));
     expect(new Set(timed.map(({ source }) => JSON.stringify(source))).size).toBe(timed.length);
     expect(timed.filter(({ source }) => seen.has(JSON.stringify(source)))).toEqual([]);
@@ -29,22 +33,24 @@ describe('the queries', () => {
     const statuses = (queries) => queries.map((query) => mall.scout.plan(query).status);
     const options = { count: 6, timeLimit: 1500 };
     expect(statuses(mall.queries(options))).toContain('no-route');
-    expect(statuses(mall.routable(options))).toEqual(Array(6).fill('ok'));
+    expect(statuses(routable(options))).toEqual(Array(6).fill('ok'));
+    const drawn = mall.queries({ ...options, count: 100 });
+    for (const { query, draw } of mall.routable(options)) expect(query).toEqual(drawn[draw]);
   });
 
   test("make each of Table 3's changes", () => {
-    const [query, other] = mall.routable({ count: 2 });
+    const [query, other] = routable({ count: 2 });
     const cases = SESSION_CASES.map(
       ({ change }) => mall.scout.session(query).update(change(query, other, 0)).session.case,
     );
     expect(cases).toEqual(SESSION_CASES.map(({ name }) => name.slice(4).replace(' ', '-')));
   });
 
-  test('cover Table 5 in a full run', () => {
+  test('cover Table 5', () => {
     const values = (axis) => axis.settings.map(({ value }) => value);
-    expect(values(axisOf('k', true))).toEqual([1, 3, 5, 7, 9, 11]);
-    expect(values(axisOf('timeLimit', true))).toEqual([3000, 3500, 4000, 4500, 5000]);
-    expect(mixAxis(true).settings.at(-1).options).toEqual({ mix: [5, 5, 90] });
+    expect(values(AXES.k)).toEqual([1, 3, 5, 7, 9, 11]);
+    expect(values(AXES.timeLimit)).toEqual([3000, 3500, 4000, 4500, 5000]);
+    expect(AXES.mix.settings.at(-1).options).toEqual({ mix: [5, 5, 90] });
   });
 
   test('can go step-free in a copy of a mall that has only stairs', () => {
@@ -59,82 +65,108 @@ describe('the queries', () => {
   });
 
   test('with a new closure do not repeat one', () => {
-    const add = conditionsOn(mall.venue).get('A new closure each time');
+    const add = closuresOn(mall.venue).get('A new closure each time');
     expect(new Set(Array.from({ length: 2500 }, (_, n) => add(n).closed.join())).size).toBe(2500);
   });
 });
 
-describe('the agreement check', () => {
-  const queries = mall.routable({ count: 4, keywordCount: 2 });
+describe('a comparison', () => {
+  const planners = new Planners(bench, mall);
+  const [query] = routable({ count: 1, keywordCount: 2 });
+  const recorded = (act) => {
+    const [comparison, found] = [new Comparison(planners, query), mergeFindings()];
+    act(comparison);
+    comparison.record(found, {});
+    return found;
+  };
 
-  test('catches an algorithm that loses a route', () => {
-    const bench = benchOf();
-    const lossy = (problem, budget) => ({ plans: search(problem, budget).plans.slice(1), proven: true });
-    new Lab(bench, mall).measure('lossy', lossy, queries);
-    expect(bench.results.faults).toEqual(
-      queries.map(() => expect.stringMatching(/^small, lossy, .*routes, expected/)),
-    );
-  });
-
-  test('passes over time-outs, and stops once they decide the median', () => {
-    const bench = benchOf();
-    const figures = new Lab(bench, mall).measure('slow', () => ({ plans: [], proven: false }), queries);
-    expect(figures).toEqual({
-      queries: 3,
-      timeOuts: 3,
-      medianMs: 'time-out',
-      p95Ms: 'time-out',
-      allocatedMb: 'time-out',
+  test('catches an algorithm that loses a route, but does not judge a time-out', () => {
+    const answer = mall.scout.plan(query);
+    const { faults, compared } = recorded((comparison) => {
+      comparison.time('lossy', () => ({ ...answer, routes: answer.routes.slice(1) }));
+      comparison.time('slow', () => ({ ...answer, routes: [], proven: false }));
     });
-    expect(bench.results).toMatchObject({ compared: 0, faults: [] });
+    expect(faults).toEqual([expect.stringMatching(/^small, lossy, .*routes, expected/)]);
+    expect(compared).toBe(1);
+  });
+
+  test.each([
+    ['SSA\\P', 'table only'],
+    ['pruning only', 'SSA'],
+  ])('counts the work of %s from "%s" as it would count it itself', (name, twin) => {
+    const [whole, cut] = [Number.MAX_SAFE_INTEGER, 1].map((work) =>
+      recorded((comparison) => {
+        comparison.plan(twin, TINY.timeOutMs);
+        comparison.time(name, () => planners.of(name).plan({ ...query, budget: { work } }));
+      }),
+    );
+    const { sets, dijkstraRuns } = whole.samples[1];
+    expect(dijkstraRuns).toBeGreaterThan(whole.samples[0].dijkstraRuns);
+    expect(cut.samples[1]).toMatchObject({ proven: false, countedInFull: true, sets, dijkstraRuns });
   });
 });
 
-test.each([
-  [{ value: 1.5, most: 1.5 }, true],
-  [{ value: 1.6, most: 1.5 }, false],
-  [{ value: 2.9, least: 3 }, false],
-  [{ value: 'time-out', least: 3 }, false],
-  [{ value: 1 }, undefined],
-])('the row %j has met: %s', (row, met) => {
-  const bench = benchOf();
-  addRow(bench, row);
-  expect(bench.results.targets[0].met).toBe(met);
+test("a baseline's time-out grows with SSA's time, up to a cap", () => {
+  expect([1, 40, 500].map((ssaMs) => baselineTimeOut(1000, ssaMs))).toEqual([1000, 2000, 3000]);
 });
 
-test.each([
-  [50, 5, 'holds'],
-  [49, 5, 'does not hold'],
-  ['time-out', 10, 'holds'],
-  ['time-out', 11, 'undecided'],
-  [50, 'time-out', 'does not hold'],
-  ['time-out', 'time-out', 'undecided'],
-])('with a time-out of 100 ms, "%s is ten times %s": %s', (slow, fast, verdict) => {
-  expect(exceeds(slow, fast, 10, 100).verdict).toBe(verdict);
+test("each of the paper's figures 4 to 50 has one plot", () => {
+  const numbers = [SYNTHETIC, HANGZHOU].flatMap(figuresOn).map(({ number }) => number);
+  expect([...numbers, IDENTICAL_RATE_FIGURE].sort((a, b) => a - b)).toEqual(
+    Array.from({ length: 47 }, (_, n) => n + 4),
+  );
+});
+
+test('every name that --only has ever taken has jobs', () => {
+  const names =
+    'targets suites eight sessions conditions errands picker following process tower fair batch serving ' +
+    'paper efficiency variants updates pruning identical case-study';
+  const generated = new Mall('generated-mall', mall.venue);
+  for (const name of names.split(' ')) {
+    const sections = sectionsOf(parseOptions(['--only', name]).only);
+    expect(listJobs({ ...bench, malls: [generated.id] }, sections, { malls: [generated] }), name).not.toEqual(
+      [],
+    );
+  }
+});
+
+test('headline experiments run first, taking turns, and a job that two sections need runs once', () => {
+  const rounds = { atDefault: 2, elsewhere: 1 };
+  const size = { ...TINY, ssa: rounds, switches: 0 };
+  const jobs = listJobs({ ...bench, size }, ['efficiency', 'variants', 'pruning'], { malls: [mall] });
+  const experiments = ['TIKRQ', 'Given order', 'No target'];
+  expect(jobs.map(({ label }) => label)).toEqual(
+    ['query 1', 'query 2', 'other settings, query 1'].flatMap((end) =>
+      experiments.map((name) => `small: ${name}, ${end}`),
+    ),
+  );
 });
 
 test('a venue with too few categories loses a job, not the run', () => {
   const partitions = mall.venue.partitions.map((shop) => ({ ...shop, category: undefined }));
   const malls = [new Mall('plain', { ...mall.venue, partitions })];
-  const { skipped, caseStudy } = run(
-    { only: ['eight', 'case-study'] },
-    { malls, replayed: [] },
-    TINY,
-    silent,
-  );
-  expect(skipped).toEqual(Array(2).fill(expect.stringMatching(/^plain: 8 categories.*only 0 words/)));
-  expect(caseStudy[0].relevance).toBe(1);
+  const { skipped, caseStudy } = runTiny({ only: ['eight', 'case-study'] }, { malls, replayed: [] });
+  expect(skipped).toEqual([expect.stringMatching(/^plain, eight: .*only 0 words/)]);
+  expect(caseStudy[0].keywords).toBe('coffee, charging cable');
+  const times = caseStudy.map(({ time }) => time);
+  expect(times.at(-1)).toBe(Math.min(...times));
 });
 
 test('a small run fills its tables with answers that agree', () => {
-  const only = ['sessions', 'updates', 'identical', 'case-study'];
+  const only = ['sessions', 'variants', 'updates', 'identical'];
   const tiny = new Mall('tiny', syntheticMall({ floors: 1 }));
-  const results = run({ only }, { malls: [tiny], replayed: [] }, { ...TINY, perSetting: 1 }, silent);
-  expect(results.faults).toEqual([]);
-  expect(results.compared).toBe(4 * TINY.suite + 3 * SESSION_CASES.length);
-  expect(results.targets).toHaveLength(5);
-  expect(results.points).toHaveLength(4 * SESSION_CASES.length);
-  expect(results.identicalRates[0]).toMatchObject({ k: 1, rate: 0 });
-  const times = results.caseStudy.map(({ time }) => time);
-  expect(times.at(-1)).toBe(Math.min(...times));
+  const { faults, compared, targets, samples, identicalRates } = runTiny(
+    { only },
+    { malls: [tiny], replayed: [] },
+  );
+  expect(faults).toEqual([]);
+  expect(compared).toBe(2 * TINY.suite + 2 * 4 + 3 * SESSION_CASES.length);
+  expect(targets).toHaveLength(1);
+  expect(samples).toHaveLength(2 * 5 + 4 * SESSION_CASES.length);
+  expect(identicalRates[0]).toMatchObject({ k: 1, rate: 0 });
+  // RU keeps the session's route table.
+  const runs = (name) =>
+    samples.find(({ experiment, algorithm }) => experiment.includes('(b)') && algorithm === name)
+      .dijkstraRuns;
+  expect(runs('SSA, update')).toBeLessThan(runs('SSA') / 2);
 });

@@ -3,18 +3,12 @@ import { join } from 'node:path';
 import { syntheticMall } from '@tikrq/datasets';
 import { kiosk, trip, venueOf } from '@tikrq/test-support';
 import { expect, test } from 'vitest';
-import { fair } from '../src/targets/fair.js';
-import { lists } from '../src/targets/lists.js';
+import { fair } from '../src/speed/fair.js';
+import { lists } from '../src/speed/lists.js';
 import { errandConditions } from '../src/work/errands.js';
 import { readLists } from '../src/work/lists.js';
 import { GENERATED, Mall } from '../src/work/mall.js';
-import { resultsWith, temporaryFolder, TINY } from './support.js';
-
-function rowsOf(jobsFor) {
-  const bench = { size: TINY, results: resultsWith() };
-  for (const job of jobsFor(bench)) job.run();
-  return bench.results.targets;
-}
+import { findingsOf, temporaryFolder, TINY } from './support.js';
 
 test('stored lists are held to their best known routes, and a bad line is named', () => {
   const folder = temporaryFolder();
@@ -37,19 +31,15 @@ test('stored lists are held to their best known routes, and a bad line is named'
       line('other', 110),
     ].join('\n'),
   );
-  const rows = rowsOf((bench) => lists(bench, readLists(file)));
-  expect(rows.slice(0, 3).map(({ value, met }) => [value, met])).toEqual([
-    [75, false],
-    [10, false],
-    [0, true],
-  ]);
+  const { targets } = findingsOf(lists(readLists(file)));
+  expect(targets.slice(0, 3).map(({ value }) => value)).toEqual([75, 10, 0]);
   writeFileSync(file, '\n{"name": "x"}');
   expect(() => readLists(file)).toThrow(expect.objectContaining({ file, line: 2 }));
 });
 
 test('each condition makes another query that can be asked', () => {
   const mall = new Mall('small', syntheticMall({ floors: 2 }));
-  const queries = mall.routable({ count: 4 });
+  const queries = mall.routable({ count: 4 }).map(({ query }) => query);
   for (const [name, add] of errandConditions(mall.venue)) {
     const query = add(queries[0], 0, queries);
     expect(query, name).not.toEqual(queries[0]);
@@ -58,6 +48,6 @@ test('each condition makes another query that can be asked', () => {
 });
 
 test('the trade fair is measured once, beside the generated mall', () => {
-  const works = (id) => rowsOf((bench) => fair(bench, { id })).map(({ work }) => work);
-  expect([works(GENERATED), works('other')]).toEqual([['One hall of 60 booths, first answer'], []]);
+  const works = (id) => findingsOf(fair({ size: TINY }, { id })).targets.map(({ work }) => work);
+  expect([works(GENERATED), works('other')]).toEqual([['First answer, one hall of 60 booths'], []]);
 });

@@ -1,11 +1,9 @@
-import { syntheticMall } from '@tikrq/datasets';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { doorGraphOf, generatedDoorGraph } from '../src/measure/door-graph.js';
+import { estimate, estimateRatio, intervalRank } from '../src/measure/estimate.js';
 import { allocation, MB } from '../src/measure/memory.js';
-import { timed, within } from '../src/measure/meter.js';
-import { figureOf, median, quantile, ratioOf, TIMED_OUT } from '../src/measure/stats.js';
-import { Sweep } from '../src/measure/sweep.js';
+import { figureOf, median, p95Of, quantile, TIMED_OUT } from '../src/measure/stats.js';
+import { timed, within } from '../src/measure/timing.js';
 
 describe('statistics', () => {
   test('a quantile is a sample, by nearest rank', () => {
@@ -17,7 +15,11 @@ describe('statistics', () => {
     const samples = [3, TIMED_OUT, 1, 2];
     expect(figureOf(median(samples))).toBe(2);
     expect(figureOf(quantile(samples, 0.95))).toBe('time-out');
-    expect(ratioOf(1, TIMED_OUT)).toBe('time-out');
+  });
+
+  test('a p95 needs a hundred samples', () => {
+    const samples = Array.from({ length: 100 }, (_, n) => n + 1);
+    expect([p95Of(samples), p95Of(samples.slice(1))]).toEqual([95, undefined]);
   });
 
   test('an answer that is not proven is a time-out', () => {
@@ -32,36 +34,43 @@ describe('statistics', () => {
   });
 });
 
-describe('the sweep', () => {
-  const graphs = fc.integer({ min: 1, max: 25 }).chain((doors) =>
-    fc.array(fc.array(fc.tuple(fc.nat(doors - 1), fc.nat(50)), { maxLength: 5 }), {
-      minLength: doors,
-      maxLength: doors,
-    }),
-  );
+describe('an interval', () => {
+  const exact = (value) => [value, value];
+  const atLeast = (value) => [value, Infinity];
 
-  test('finds the distances that relaxing every edge does', () => {
+  test('has the ranks of the sign test', () => {
+    expect([5, 6, 9, 20, 100, 2000].map(intervalRank)).toEqual([0, 1, 2, 6, 40, 956]);
+    expect(estimate([9, 1, 8, 2, 7, 3, 6, 4, 5].map(exact))).toEqual({
+      count: 9,
+      median: [5, 5],
+      interval: [2, 8],
+    });
+    expect(estimate([1, 2, 3].map(exact)).interval).toEqual([0, Infinity]);
+  });
+
+  test('with time-outs holds the one that waiting would have given', () => {
+    const time = fc.integer({ min: 1, max: 100 });
     fc.assert(
-      fc.property(graphs, (graph) => {
-        const expected = graph.map((_, door) => (door ? Infinity : 0));
-        for (let round = 0; round < graph.length; round++)
-          graph.forEach((out, from) =>
-            out.forEach(([to, metres]) => (expected[to] = Math.min(expected[to], expected[from] + metres))),
-          );
-        expect([...new Sweep(graph).run(0)]).toEqual(expected);
+      fc.property(fc.array(fc.tuple(time, time), { minLength: 1, maxLength: 30 }), time, (pairs, timeOut) => {
+        const whole = estimateRatio(pairs.map((pair) => pair.map(exact)));
+        const cut = estimateRatio(
+          pairs.map(([a, b]) => [a > timeOut ? atLeast(timeOut) : exact(a), exact(b)]),
+        );
+        for (const field of ['median', 'interval']) {
+          expect(cut[field][0]).toBeLessThanOrEqual(whole[field][0]);
+          expect(cut[field][1]).toBeGreaterThanOrEqual(whole[field][1]);
+        }
       }),
     );
   });
 
-  test("covers a generated graph of Hangzhou's size", () => {
-    const graph = generatedDoorGraph();
-    expect([graph.length, graph.flat().length]).toEqual([1592, 12_964]);
-    expect(new Sweep(graph).run(0).filter(Number.isFinite).length).toBeGreaterThan(1550);
-  });
-
-  test("covers a venue's doors on every floor", () => {
-    const venue = syntheticMall({ floors: 2 });
-    expect(new Sweep(doorGraphOf(venue)).run(0).filter(Number.isFinite)).toHaveLength(venue.doors.length);
+  test('of a ratio bounds it from above if the divisor timed out, and leaves out a pair that says nothing', () => {
+    const pairs = [
+      [exact(1), atLeast(4)],
+      [atLeast(4), atLeast(4)],
+      [exact(0), exact(0)],
+    ];
+    expect(estimateRatio(pairs)).toMatchObject({ count: 1, median: [0, 0.25] });
   });
 });
 

@@ -7,9 +7,8 @@ import { describe, expect, test } from 'vitest';
 import { jsonLines } from '../src/files.js';
 import { readInputs } from '../src/inputs.js';
 import { parseOptions } from '../src/options.js';
-import { run } from '../src/run.js';
 import { parseSuite } from '../src/work/cases.js';
-import { silent, temporaryFolder, TINY } from './support.js';
+import { runTiny, temporaryFolder } from './support.js';
 
 const venue = demoAirport();
 const expected = (query) =>
@@ -28,7 +27,7 @@ function stored(suites) {
 
 function bench(...args) {
   const options = parseOptions(args);
-  return run(options, readInputs(options), TINY, silent);
+  return runTiny(options, readInputs(options));
 }
 
 describe('replay', () => {
@@ -69,10 +68,9 @@ describe('replay', () => {
     const folder = stored({ default: [{ query: demoQuery, expect: right }] });
     const { targets, compared } = bench('--replay', folder, '--mall', 'airport', '--only', 'suites');
     expect(targets[0]).toMatchObject({
-      work: 'Default suite, median',
+      work: 'Easy',
       mall: 'airport',
       samples: 1,
-      most: 1.5,
     });
     expect(compared).toBe(1);
   });

@@ -2,6 +2,10 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
+import { mergeFindings } from '../src/results.js';
+import { run } from '../src/run.js';
+
+const ONE = { atDefault: 1, elsewhere: 0 };
 
 export const TINY = {
   warmUp: 4,
@@ -11,12 +15,12 @@ export const TINY = {
   launches: 1,
   served: 10,
   booths: [60],
-  perSetting: 2,
-  timeOutMs: 60_000,
-  wholeGrid: false,
+  baselines: ONE,
+  ssa: ONE,
+  sessions: ONE,
+  switches: 1,
+  timeOutMs: 600_000,
 };
-
-export const silent = { write: () => true };
 
 export function temporaryFolder() {
   const folder = mkdtempSync(join(tmpdir(), 'tikrq-bench-test-'));
@@ -30,10 +34,20 @@ export function resultsWith(fields = {}) {
     command: 'npm run bench',
     machine: 'A machine',
     load: 0,
-    sweepGraph: 'generated',
-    sweepMs: 0.25,
+    minutes: 1,
     timeOutMs: 100,
+    sections: [],
   };
-  const empty = { targets: [], points: [], identicalRates: [], caseStudy: [], replays: [], faults: [] };
-  return { setup, ...empty, compared: 0, skipped: [], ...fields };
+  return { setup, ...mergeFindings(), ...fields };
+}
+
+export function findingsOf(jobs) {
+  const found = mergeFindings();
+  for (const job of jobs) job.run(found);
+  return found;
+}
+
+export function runTiny(options, inputs, settings = {}) {
+  const defaults = { size: TINY, code: { bench: 'a', cli: 'a' }, progress: { write: () => true } };
+  return run({ ...options, out: settings.out ?? temporaryFolder() }, inputs, { ...defaults, ...settings });
 }

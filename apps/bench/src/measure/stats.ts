@@ -22,9 +22,11 @@ export function sampleOf(figure: Figure): number {
   return figure === 'time-out' ? TIMED_OUT : figure;
 }
 
-/** Unknown if either side is a time-out. */
-export function ratioOf(above: number, below: number): Figure {
-  return above === TIMED_OUT || below === TIMED_OUT ? 'time-out' : above / below;
+/** With fewer samples, a p95 is one of the few slowest, and says little. */
+export const FEWEST_FOR_P95 = 100;
+
+export function p95Of(samples: readonly number[]): Figure | undefined {
+  return samples.length < FEWEST_FOR_P95 ? undefined : figureOf(quantile(samples, 0.95));
 }
 
 export function countTimeOuts(samples: readonly number[]): number {

@@ -1,84 +1,84 @@
-import type { Figure } from '../measure/stats.js';
-import type { Point, Results } from '../results.js';
+import type { Bounds, Estimate } from '../measure/estimate.js';
+import type { Results, Sample } from '../results.js';
 import { CASES_C_TO_F } from '../work/changes.js';
-import { FASTEST } from './effectiveness.js';
-import { DEFAULTS, EXPERIMENTS } from './grid.js';
+import { HANGZHOU } from '../work/mall.js';
+import { KOE, NO_PRUNING, SSA, updateBy } from './algorithms.js';
+import { AXES, EXPERIMENTS, keyOf, sessionExperiment, WORD_KINDS, type Axis } from './grid.js';
+import { medianOf, ratioOf, type Series } from './samples.js';
+import { judge, type Verdict } from './verdict.js';
 
 export interface Finding {
-  verdict: 'holds' | 'does not hold' | 'undecided';
-  /** What it rests on. Where one side of a ratio timed out, only a bound is known. */
-  evidence?: { value: number; unit: '×' | ' MB' | ' ms' | '%'; bound?: 'over' | 'under' };
+  verdict: Verdict;
+  /** What it rests on. */
+  evidence?: Estimate | number;
+  unit: '×' | ' MB' | ' ms' | '%';
 }
-
-type Find = (
-  experiment: string,
-  parameter: string,
-  value: Point['value'],
-  algorithm?: string,
-) => Point | undefined;
 
 interface Evidence {
   results: Results;
   mall: string;
-  find: Find;
+  series: Series;
 }
 
-/** No finding where the experiment did not run. */
+/** No finding where the experiment did not run, or the paper does not claim it of that mall. */
 type Test = (evidence: Evidence) => Finding | undefined;
 
-/** A smaller difference is taken for noise. */
-const CLEARLY = 1.1;
-const UNDECIDED: Finding = { verdict: 'undecided' };
-
-function verdictOf(holds: boolean): Finding['verdict'] {
-  return holds ? 'holds' : 'does not hold';
+export interface Claim {
+  /** Claims of one topic are told together in the summary. */
+  topic: string;
+  text: string;
+  /** The paper's figures. */
+  figures: string;
+  test: Test;
 }
 
-/** Whether `slow` is at least `factor` times `fast`. A time-out is only known to exceed `timeOutMs`. */
-export function exceeds(slow: Figure, fast: Figure, factor: number, timeOutMs: number): Finding {
-  if (slow === 'time-out') {
-    if (fast === 'time-out') return UNDECIDED;
-    const value = timeOutMs / fast;
-    return {
-      verdict: value >= factor ? 'holds' : 'undecided',
-      evidence: { value, unit: '×', bound: 'over' },
-    };
-  }
-  if (fast === 'time-out') {
-    const value = slow / timeOutMs;
-    const verdict = value < factor ? 'does not hold' : 'undecided';
-    return { verdict, evidence: { value, unit: '×', bound: 'under' } };
-  }
-  return { verdict: verdictOf(slow >= factor * fast), evidence: { value: slow / fast, unit: '×' } };
+export const RANGES = {
+  faster: [1.05, Infinity],
+  tenTimes: [10, Infinity],
+  /** Nearer to 100 than to 10, on a logarithmic scale. */
+  twoOrders: [10 ** 1.5, Infinity],
+  alike: [1 / 2, 2],
+} satisfies Record<string, Bounds>;
+
+type Choice = (series: Series) => Sample[];
+
+const { plain, ordered, openEnd } = EXPERIMENTS;
+
+function of(experiment: string, algorithm = SSA): Choice {
+  return (series) => series(experiment, algorithm);
 }
 
-function slower(slow: Parameters<Find>, fast: Parameters<Find>, factor = CLEARLY): Test {
-  return ({ find, results }) => {
-    const [a, b] = [find(...slow), find(...fast)];
-    return a && b && exceeds(a.medianMs, b.medianMs, factor, results.setup.timeOutMs);
+function at(
+  { parameter }: Axis,
+  value: number | string,
+  experiment: string = plain,
+  algorithm = SSA,
+): Choice {
+  return (series) => series(experiment, algorithm, keyOf(parameter, value));
+}
+
+function ratio(slow: Choice, fast: Choice, range: Bounds = RANGES.faster): Test {
+  return ({ series }) => {
+    const [above, below] = [slow(series), fast(series)];
+    if (!above.length || !below.length) return undefined;
+    const evidence = ratioOf(above, below);
+    return { verdict: evidence ? judge(evidence, range) : 'undecided', evidence, unit: '×' };
   };
 }
 
-function under(at: Parameters<Find>, field: 'p95Ms' | 'allocatedMb', most: number): Test {
-  return ({ find }) => {
-    const value = find(...at)?.[field];
-    if (value === undefined) return undefined;
-    if (value === 'time-out') return UNDECIDED;
-    // Allocation only bounds the memory held from above.
-    const verdict = field === 'allocatedMb' && value >= most ? 'undecided' : verdictOf(value < most);
-    return { verdict, evidence: { value, unit: field === 'p95Ms' ? ' ms' : ' MB' } };
-  };
+function onlyOn(data: 'real' | 'synthetic', test: Test): Test {
+  return (evidence) => ((evidence.mall === HANGZHOU) === (data === 'real') ? test(evidence) : undefined);
 }
 
-const evenMix: Test = ({ results, mall }) => {
-  const figures = results.points
-    .filter((point) => point.mall === mall && point.parameter === 'word mix' && point.algorithm === 'SSA')
-    .map(({ medianMs }) => medianMs);
-  const times = figures.filter((figure) => figure !== 'time-out');
-  if (!times.length) return figures.length ? UNDECIDED : undefined;
-  const slowest = times.length < figures.length ? 'time-out' : Math.max(...times);
-  const { verdict, evidence } = exceeds(slowest, Math.min(...times), 2, results.setup.timeOutMs);
-  return { verdict: verdict === 'undecided' ? verdict : verdictOf(verdict !== 'holds'), evidence };
+const underTenMb: Test = ({ series }) => {
+  const evidence = medianOf(series(plain), 'allocatedMb');
+  // Allocation only bounds the memory held from above, so it cannot refute this.
+  return evidence && { verdict: evidence.interval[1] < 10 ? 'holds' : 'undecided', evidence, unit: ' MB' };
+};
+
+const underThreeSeconds: Test = ({ series }) => {
+  const evidence = medianOf(at(AXES.floors, 9)(series));
+  return evidence && { verdict: judge(evidence, [0, 3000]), evidence, unit: ' ms' };
 };
 
 const oftenIdentical: Test = ({ results, mall }) => {
@@ -87,69 +87,101 @@ const oftenIdentical: Test = ({ results, mall }) => {
     .map(({ rate }) => rate);
   const rates = figures.filter((rate) => rate !== 'time-out');
   if (!figures.length) return undefined;
-  if (rates.length < figures.length) return UNDECIDED;
-  const value = 100 * Math.min(...rates);
-  return { verdict: verdictOf(value > 60), evidence: { value, unit: '%' } };
+  if (rates.length < figures.length) return { verdict: 'undecided', unit: '%' };
+  const evidence = 100 * Math.min(...rates);
+  return { verdict: evidence > 60 ? 'holds' : 'does not hold', evidence, unit: '%' };
 };
 
-const moreRelevant: Test = ({ results, mall }) => {
-  const routes = results.caseStudy.filter((row) => row.mall === mall);
-  const fastest = routes.find(({ route }) => route === FASTEST);
-  return fastest && { verdict: verdictOf(routes[0].relevance > fastest.relevance) };
-};
-
-const { plain, ordered, openEnd, sessions } = EXPERIMENTS;
-const atDefault = (experiment: string, algorithm = 'SSA'): Parameters<Find> => [
-  experiment,
-  'k',
-  DEFAULTS.k,
-  algorithm,
-];
-
-function tenTimes(experiment: string, when: string): [string, Test][] {
-  return ['SSA\\P', 'KoE'].map((rival) => [
-    `${when}SSA is 10 times as fast as ${rival}`,
-    slower(atDefault(experiment, rival), atDefault(experiment), 10),
-  ]);
+function leads(experiment: string, when: string, figures: string): Claim[] {
+  return [NO_PRUNING, KOE].map((rival) => ({
+    topic: 'the tenfold lead of SSA over both baselines',
+    text: `${when}SSA is 10 times as fast as ${rival}`,
+    figures,
+    test: ratio(of(experiment, rival), of(experiment), RANGES.tenTimes),
+  }));
 }
 
-/** What section 7 says, each put so that a run can bear it out or not. */
-const CLAIMS: [string, Test][] = [
-  ...tenTimes(plain, ''),
-  ['SSA is slower at k = 11 than at k = 1', slower([plain, 'k', 11], [plain, 'k', 1])],
-  ['SSA is slower with 5 keywords than with 1', slower([plain, 'keywords', 5], [plain, 'keywords', 1])],
-  [
-    'SSA is slower at a limit of 3,000 s than of 5,000 s',
-    slower([plain, 'time limit', 3000], [plain, 'time limit', 5000]),
-  ],
-  ['SSA is slower on 9 floors than on 3', slower([plain, 'floors', 9], [plain, 'floors', 3])],
-  ['SSA takes under 3 s on 9 floors (p95)', under([plain, 'floors', 9], 'p95Ms', 3000)],
-  ['The word mix makes little difference (under 2×)', evenMix],
-  ['SSA needs under 10 MB', under(atDefault(plain), 'allocatedMb', 10)],
-  ['A given order makes SSA faster', slower(atDefault(plain), atDefault(ordered))],
-  ...tenTimes(ordered, 'In a given order, '),
-  ...tenTimes(openEnd, 'With no target, '),
-  [
-    'With no target and 1 keyword, KoE beats SSA',
-    slower([openEnd, 'keywords', 1], [openEnd, 'keywords', 1, 'KoE']),
-  ],
-  ...CASES_C_TO_F.map(({ name }): [string, Test] => [
-    `An update beats a fresh SSA: ${name}`,
-    slower([sessions, 'case', name], [sessions, 'case', name, 'SSA, update']),
-  ]),
-  ['Without unique sets, over 60% of routes repeat a set from k = 5 on', oftenIdentical],
-  ['In the case study, the best route is more relevant than the fastest', moreRelevant],
+function leadsInHangzhou(experiment: string, when: string, figures: string): Claim[] {
+  return [NO_PRUNING, KOE].map((rival) => ({
+    topic: 'its lead of about two orders of magnitude in Hangzhou',
+    text: `${when}SSA leads ${rival} by about two orders of magnitude`,
+    figures,
+    test: onlyOn('real', ratio(of(experiment, rival), of(experiment), RANGES.twoOrders)),
+  }));
+}
+
+/** What the paper's conclusions rest on, all at Table 5's defaults. */
+export const HEADLINE_CLAIMS: Claim[] = [
+  ...leads(plain, '', '4, 30'),
+  ...leads(ordered, 'In a given order, ', '11'),
+  ...leads(openEnd, 'With no target, ', '14, 38'),
+  ...leadsInHangzhou(plain, '', '30, 32'),
+  ...leadsInHangzhou(openEnd, 'With no target, ', '38'),
+  { topic: 'its need of under 10 MB', text: 'SSA needs under 10 MB', figures: '4, 30', test: underTenMb },
+  ...CASES_C_TO_F.map((kind, n) => ({
+    topic: 'the gain of a session update',
+    text: `An update beats a fresh SSA in case ${kind.name}`,
+    figures: `${18 + 3 * n}, ${39 + 3 * n}`,
+    test: ratio(of(sessionExperiment(kind)), of(sessionExperiment(kind), updateBy(SSA))),
+  })),
 ];
 
-export function judgeClaims(results: Results, mall: string): [claim: string, finding: Finding | undefined][] {
-  const find: Find = (experiment, parameter, value, algorithm = 'SSA') =>
-    results.points.find(
-      (point) =>
-        point.mall === mall &&
-        point.experiment === experiment &&
-        point.parameter === parameter &&
-        point.value === value &&
-        point.algorithm === algorithm,
-    );
-  return CLAIMS.map(([claim, test]) => [claim, test({ results, mall, find })]);
-}
+const GROWTH = 'the growth of its time with k, keywords and floors';
+
+/** What section 7 says of trends. */
+export const OTHER_CLAIMS: Claim[] = [
+  {
+    topic: GROWTH,
+    text: 'SSA is slower at k = 11 than at k = 1',
+    figures: '4, 30',
+    test: ratio(at(AXES.k, 11), at(AXES.k, 1)),
+  },
+  {
+    topic: GROWTH,
+    text: 'SSA is slower with 5 keywords than with 1',
+    figures: '5, 31',
+    test: ratio(at(AXES.keywords, 5), at(AXES.keywords, 1)),
+  },
+  {
+    topic: 'the gain from a looser limit',
+    text: 'SSA is slower at a limit of 3,000 s than of 5,000 s',
+    figures: '6',
+    test: onlyOn('synthetic', ratio(at(AXES.timeLimit, 3000), at(AXES.timeLimit, 5000))),
+  },
+  {
+    topic: GROWTH,
+    text: 'SSA is slower on 9 floors than on 3',
+    figures: '7',
+    test: ratio(at(AXES.floors, 9), at(AXES.floors, 3)),
+  },
+  {
+    topic: 'its speed on 9 floors',
+    text: 'SSA takes under 3 s on 9 floors',
+    figures: '7',
+    test: underThreeSeconds,
+  },
+  ...WORD_KINDS.map((kind) => ({
+    topic: 'its indifference to the kind of word',
+    text: `SSA takes about as long with 90% ${kind} as with 10%`,
+    figures: '9',
+    test: ratio(at(AXES.mix, `90% ${kind}`), at(AXES.mix, `10% ${kind}`), RANGES.alike),
+  })),
+  {
+    topic: 'the need for unique sets',
+    text: 'Without unique sets, over 60% of routes repeat a set from k = 5 on',
+    figures: '10',
+    test: oftenIdentical,
+  },
+  ...[SSA, NO_PRUNING, KOE].map((algorithm) => ({
+    topic: 'the gain from a given order',
+    text: `A given order makes ${algorithm} faster`,
+    figures: '11, 33',
+    test: ratio(of(plain, algorithm), of(ordered, algorithm)),
+  })),
+  {
+    topic: 'the lead of KoE on the smallest queries',
+    text: 'With no target and 1 keyword, KoE beats SSA',
+    figures: '15, 37',
+    test: ratio(at(AXES.keywords, 1, openEnd), at(AXES.keywords, 1, openEnd, KOE)),
+  },
+];

@@ -1,87 +1,83 @@
-import { syntheticMall, type QueryOptions } from '@tikrq/datasets';
-import { createSsa, ssa, SSA_SWITCHES, ssaWithoutPruning, type Algorithm } from '@tikrq/ssa-core';
-import type { Bench, Job, Section } from '../bench.js';
-import { GENERATED, Mall, SEEDS } from '../work/mall.js';
-import { axisOf, EXPERIMENTS, mixAxis, type Axis } from './grid.js';
-import { ALGORITHMS, labFor, type Measured } from './lab.js';
+import type { QueryOptions } from '@tikrq/datasets';
+import { STAGES, type Bench, type Job, type Section } from '../bench.js';
+import type { Findings } from '../results.js';
+import { GENERATED, HANGZHOU, type Mall } from '../work/mall.js';
+import { DEFAULT_SEARCH, KOE, NO_PRUNING, PRUNING_ONLY, SSA, TABLE_ONLY } from './algorithms.js';
+import { Comparison, rotated } from './comparison.js';
+import { AXES, COMMON_AXES, DEFAULT, EXPERIMENTS, isSpare, otherSettings, type Setting } from './grid.js';
+import { plannersFor } from './planners.js';
+import { inRounds } from './rounds.js';
+import { baselineTimeOut, shortTimeOut } from './time-outs.js';
 
-/** How the limit of a tight query compares with its fastest trip. */
-const TIGHT = 1.1;
-
-function sweeps(bench: Bench, mall: Mall, experiment: string, variant: QueryOptions, axes: Axis[]): Job[] {
-  // The default setting lies on every axis. Timing it again would time queries seen before.
-  const measured = new Map<string, Map<string, Measured>>();
-  const measure = ({ floors, ...options }: Axis['settings'][number]['options']): Map<string, Measured> => {
-    const site = floors ? new Mall(mall.id, syntheticMall({ floors })) : mall;
-    const queries = site.routable({
-      ...variant,
-      ...options,
-      count: bench.size.perSetting,
-      seed: SEEDS.timed,
-    });
-    // As in the paper, the word mix is not tried on the baselines.
-    const algorithms = Object.entries(ALGORITHMS).slice(0, options.mix ? 2 : undefined);
-    const lab = labFor(bench, site);
-    return new Map(algorithms.map(([name, algorithm]) => [name, lab.measure(name, algorithm, queries)]));
-  };
-  return axes.map(({ parameter, settings }) => ({
-    label: `${experiment}, by ${parameter}`,
-    run() {
-      for (const { value, options } of settings) {
-        const key = JSON.stringify(options);
-        const figures = measured.get(key) ?? measure(options);
-        measured.set(key, figures);
-        for (const [algorithm, figure] of figures)
-          bench.results.points.push({ experiment, mall: mall.id, parameter, value, algorithm, ...figure });
-      }
-    },
-  }));
+interface Variant {
+  experiment: string;
+  options: QueryOptions;
 }
 
-export function commonAxes({ size }: Bench): Axis[] {
-  return (['k', 'keywordCount', 'timeLimit'] as const).map((option) => axisOf(option, size.wholeGrid));
+const PLAIN: Variant = { experiment: EXPERIMENTS.plain, options: {} };
+const ORDERED: Variant = { experiment: EXPERIMENTS.ordered, options: { ordered: true } };
+const OPEN_END: Variant = { experiment: EXPERIMENTS.openEnd, options: { target: false } };
+
+/** One query of one setting. The baselines go last, since their time-out depends on SSA's time. */
+function compare(
+  bench: Bench,
+  mall: Mall,
+  variant: Variant,
+  setting: Setting,
+  round: number,
+  found: Findings,
+): void {
+  const { size } = bench;
+  const isDefault = setting === DEFAULT;
+  const where = isDefault ? 'atDefault' : 'elsewhere';
+  const planners = plannersFor(bench, mall, setting.floors);
+  const { query, draw } = planners.queries({ ...variant.options, ...setting.options }, size.ssa[where])[
+    round
+  ];
+  // In a given order the baselines are quick, and nearer to the claimed factor: so they get all of SSA's queries.
+  const slowRounds = isDefault && variant === ORDERED ? size.ssa.atDefault : size.baselines[where];
+  const withBaselines = setting.baselines && round < slowRounds;
+
+  const comparison = new Comparison(planners, query);
+  const timeOutMs = withBaselines ? size.timeOutMs : shortTimeOut(size.timeOutMs);
+  const fast = [DEFAULT_SEARCH, SSA, ...(round < slowRounds && !setting.options.mix ? [TABLE_ONLY] : [])];
+  const ms = new Map(rotated(fast, round).map((name) => [name, comparison.plan(name, timeOutMs).ms]));
+  if (withBaselines) {
+    const slow = [NO_PRUNING, KOE, ...(isDefault && variant === PLAIN ? [PRUNING_ONLY] : [])];
+    for (const name of rotated(slow, round))
+      comparison.plan(name, baselineTimeOut(timeOutMs, ms.get(SSA) ?? 0));
+  }
+  comparison.record(found, { experiment: variant.experiment, setting: setting.key, round, draw });
+}
+
+/** Table 5's defaults, on which the headline claims rest. */
+export function atDefault(bench: Bench, mall: Mall, variant = PLAIN): Job[] {
+  if (isSpare(bench, mall)) return [];
+  return inRounds(variant.experiment, STAGES.headline, bench.size.ssa.atDefault, (found, round) =>
+    compare(bench, mall, variant, DEFAULT, round, found),
+  );
+}
+
+/** A round asks the nth query of every setting, so that a trend is paired too. */
+function sweep(bench: Bench, mall: Mall, variant: Variant, settings: readonly Setting[]): Job[] {
+  const name = `${variant.experiment}, other settings`;
+  return inRounds(name, STAGES.sweeps, bench.size.ssa.elsewhere, (found, round) => {
+    for (const setting of rotated(settings, round)) compare(bench, mall, variant, setting, round, found);
+  });
 }
 
 /** Sections 7.1.2 and 7.2.2. */
 export const efficiency: Section = (bench, mall) => {
-  const { wholeGrid } = bench.size;
-  const floors = mall.id === GENERATED ? [axisOf('floors', wholeGrid)] : [];
-  const axes = [...commonAxes(bench), ...floors, axisOf('alpha', wholeGrid), mixAxis(wholeGrid)];
-  return sweeps(bench, mall, EXPERIMENTS.plain, {}, axes);
+  const axes = isSpare(bench, mall)
+    ? []
+    : [...COMMON_AXES, ...(mall.id === HANGZHOU ? [] : [AXES.alpha, AXES.mix])];
+  if (mall.id === GENERATED) axes.push(AXES.floors);
+  return [...atDefault(bench, mall), ...sweep(bench, mall, PLAIN, otherSettings(axes))];
 };
 
 /** Sections 7.1.4, 7.1.5, 7.2.3 and 7.2.4. */
-export const variants: Section = (bench, mall) => [
-  ...sweeps(bench, mall, EXPERIMENTS.ordered, { ordered: true }, commonAxes(bench)),
-  ...sweeps(bench, mall, EXPERIMENTS.openEnd, { target: false }, commonAxes(bench)),
-];
-
-/** SSA with each rule, lemma and table switched off. Rules about time only bite when the limit is tight. */
-export const pruning: Section = (bench, mall) =>
-  [EXPERIMENTS.pruning, EXPERIMENTS.tightPruning].map((experiment) => ({
-    label: experiment,
-    run() {
-      const queries = mall
-        .routable({ count: bench.size.perSetting, seed: SEEDS.timed + 1 })
-        .map((query) => (experiment === EXPERIMENTS.pruning ? query : mall.limited(query, TIGHT)));
-      // An untimed pass, or the first choice alone would pay for meeting these queries.
-      labFor(bench, mall).try(ssa, queries);
-      const choices: [string, Algorithm][] = [
-        ['nothing', ssa],
-        ...SSA_SWITCHES.map((name): [string, Algorithm] => [name, createSsa({ [name]: false })]),
-        ['everything', ssaWithoutPruning],
-      ];
-      for (const [value, algorithm] of choices) {
-        const figure = labFor(bench, mall).measure(`SSA without ${value}`, algorithm, queries);
-        const parameter = 'part left out';
-        bench.results.points.push({
-          experiment,
-          mall: mall.id,
-          parameter,
-          value,
-          algorithm: 'SSA',
-          ...figure,
-        });
-      }
-    },
-  }));
+export const variants: Section = (bench, mall) =>
+  (isSpare(bench, mall) ? [] : [ORDERED, OPEN_END]).flatMap((variant) => [
+    ...atDefault(bench, mall, variant),
+    ...sweep(bench, mall, variant, otherSettings(COMMON_AXES)),
+  ]);

@@ -1,66 +1,82 @@
-import type { Bench, Job, Section } from '../bench.js';
-import { CASES_C_TO_F, SESSION_CASES, type SessionCase } from '../work/changes.js';
-import { SEEDS, type Mall } from '../work/mall.js';
-import { commonAxes } from './efficiency.js';
-import { EXPERIMENTS, type Setting } from './grid.js';
-import { ALGORITHMS, labFor, summarise, trial } from './lab.js';
+import { STAGES, type Bench, type Section } from '../bench.js';
+import type { Findings } from '../results.js';
+import {
+  CASES_C_TO_F,
+  KEYWORD_REMOVED,
+  SESSION_CASES,
+  SHORTER_LIMIT,
+  type SessionCase,
+} from '../work/changes.js';
+import { HANGZHOU, type Mall } from '../work/mall.js';
+import { DEFAULT_SEARCH, SSA, updateBy } from './algorithms.js';
+import { Comparison, rotated } from './comparison.js';
+import {
+  AXES,
+  COMMON_AXES,
+  DEFAULT,
+  isSpare,
+  otherSettings,
+  sessionExperiment,
+  type Setting,
+} from './grid.js';
+import { plannersFor } from './planners.js';
+import { inRounds } from './rounds.js';
+import { givenMs, shortTimeOut } from './time-outs.js';
 
-interface SessionSetting extends Setting {
-  change: SessionCase['change'];
-}
-
-/** Figure 17. */
-const SHORTER_LIMITS = [3000, 3100, 3200, 3300, 3400];
-
+/** One session's update, against the changed query asked afresh. */
 function compare(
   bench: Bench,
   mall: Mall,
-  experiment: string,
-  parameter: string,
-  settings: SessionSetting[],
-): Job {
-  const run = (): void => {
-    const lab = labFor(bench, mall);
-    for (const { value, options, change } of settings) {
-      const queries = mall.routable({ ...options, count: bench.size.perSetting, seed: SEEDS.timed + 2 });
-      const changes = queries.map((query, n) => change(query, queries[(n + 1) % queries.length], n));
-      for (const name of ['default', 'SSA'] as const) {
-        const planner = lab.using(ALGORITHMS[name]);
-        const sessions = queries.map((query) => planner.session(query));
-        const updates = sessions.map((session, n) => trial(() => session.update(changes[n])));
-        const merged = sessions.map((session) => session.query);
-        lab.check(`${name}, session update`, merged, updates);
-        const at = { experiment, mall: mall.id, parameter, value };
-        bench.results.points.push(
-          { ...at, algorithm: `${name}, update`, ...summarise(updates) },
-          { ...at, algorithm: name, ...lab.measure(name, ALGORITHMS[name], merged) },
-        );
-      }
-    }
-  };
-  return { label: `${experiment}, by ${parameter}`, run };
+  kind: SessionCase,
+  setting: Setting,
+  round: number,
+  found: Findings,
+): void {
+  const { sessions } = bench.size;
+  const timeOutMs = shortTimeOut(bench.size.timeOutMs);
+  const planners = plannersFor(bench, mall);
+  // One more than the rounds, as each query borrows places and words from the next.
+  const queries = planners.queries(
+    setting.options,
+    1 + (setting === DEFAULT ? sessions.atDefault : sessions.elsewhere),
+  );
+  const { query, draw } = queries[round];
+  const change = setting.newLimit
+    ? { timeLimit: setting.newLimit }
+    : kind.change(query, queries[round + 1].query, round);
+
+  const started = [DEFAULT_SEARCH, SSA].map((name) => ({
+    name,
+    session: planners.of(name).session(givenMs(query, timeOutMs)),
+  }));
+  // An update of half an answer is not what the paper measures.
+  if (started.some(({ session }) => !session.answer.proven)) return;
+  const comparison = new Comparison(planners, { ...query, ...change });
+  for (const { name, session } of started) {
+    const update = (): unknown => comparison.time(updateBy(name), () => session.update(change));
+    const afresh = (): unknown => comparison.plan(name, timeOutMs);
+    for (const ask of rotated([update, afresh], round)) ask();
+  }
+  comparison.record(found, { experiment: sessionExperiment(kind), setting: setting.key, round, draw });
 }
 
-/** Sections 7.1.6 to 7.1.9 and 7.2.5 to 7.2.8. "SSA, update" is the paper's RU. */
+function settingsOf(kind: SessionCase, { id }: Mall): Setting[] {
+  const axes = kind === SHORTER_LIMIT && id !== HANGZHOU ? [...COMMON_AXES, AXES.newLimit] : COMMON_AXES;
+  // With its only keyword removed, a query is no errand.
+  return otherSettings(axes).filter(({ options }) => kind !== KEYWORD_REMOVED || options.keywordCount !== 1);
+}
+
+/** Sections 7.1.6 to 7.1.9 and 7.2.5 to 7.2.8. The cases that the paper does not measure get the default setting only. */
 export const updates: Section = (bench, mall) => {
-  const cases = SESSION_CASES.map(({ name, change }) => ({ value: name, options: {}, change }));
-  const everyCase = compare(bench, mall, EXPERIMENTS.sessions, 'case', cases);
-  if (!bench.size.wholeGrid) return [everyCase];
-  const limits = SHORTER_LIMITS.map((value) => ({
-    value,
-    options: {},
-    change: () => ({ timeLimit: value }),
-  }));
+  if (isSpare(bench, mall)) return [];
+  const { atDefault, elsewhere } = bench.size.sessions;
   return [
-    everyCase,
-    compare(bench, mall, `${EXPERIMENTS.sessions} ${CASES_C_TO_F[0].name}`, 'new time limit', limits),
-    ...CASES_C_TO_F.flatMap(({ name, change }) =>
-      commonAxes(bench).map(({ parameter, settings }) => {
-        // With its only keyword removed, a query is no errand.
-        const kept = settings.filter(({ options }) => options.keywordCount !== 1 || !name.startsWith('(f)'));
-        const changed = kept.map((setting) => ({ ...setting, change }));
-        return compare(bench, mall, `${EXPERIMENTS.sessions} ${name}`, parameter, changed);
-      }),
-    ),
+    ...inRounds('Session updates', STAGES.headline, atDefault, (found, round) => {
+      for (const kind of SESSION_CASES) compare(bench, mall, kind, DEFAULT, round, found);
+    }),
+    ...inRounds('Session updates, other settings', STAGES.sweeps, elsewhere, (found, round) => {
+      for (const kind of CASES_C_TO_F)
+        for (const setting of settingsOf(kind, mall)) compare(bench, mall, kind, setting, round, found);
+    }),
   ];
 };

@@ -1,9 +1,7 @@
-import { printable } from './format.js';
+import { escapeMarkdown, printable } from './format.js';
 
 /** Plain text throughout: each format escapes it in its own way. */
 export interface Table {
-  /** Names its place in the docs. */
-  id: string;
   title: string;
   head: string[];
   rows: string[][];
@@ -20,8 +18,7 @@ export function asText({ title, head, rows }: Table): string {
 }
 
 export function asMarkdown({ head, rows }: Table): string {
-  const escape = (cell: string): string => printable(cell).replace(/[\\`*_[\]<>&|~]/g, '\\$&');
-  const [top, ...body] = aligned([head, ...rows].map((cells) => cells.map(escape)));
+  const [top, ...body] = aligned([head, ...rows].map((cells) => cells.map(escapeMarkdown)));
   const rule = top.map((cell) => '-'.repeat(cell.length));
   return [top, rule, ...body].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }

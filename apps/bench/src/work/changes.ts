@@ -30,3 +30,5 @@ export const SESSION_CASES: readonly SessionCase[] = [
 
 /** Those that the paper measures. */
 export const CASES_C_TO_F = SESSION_CASES.slice(2, 6);
+
+export const [SHORTER_LIMIT, MOVED_SOURCE, , KEYWORD_REMOVED] = CASES_C_TO_F;

@@ -3,7 +3,7 @@ import type { FullKeyword, Query, Venue } from '@tikrq/planner';
 /** A live feed names a few doors. */
 const QUEUES = 12;
 
-type Condition = (query: Query, n: number, others: readonly Query[]) => Query;
+export type Condition = (query: Query, n: number, others: readonly Query[]) => Query;
 
 function wordsOf({ keywords }: Query): string[] {
   return keywords.map((keyword) => (typeof keyword === 'string' ? keyword : keyword.word));

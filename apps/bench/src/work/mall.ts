@@ -34,12 +34,20 @@ export class Mall {
     return randomQueries(this.venue, options);
   }
 
-  /** As in the paper, a query with no route gives way to a new one. */
-  routable(options: QueryOptions & { count: number }): Query[] {
-    const found: Query[] = [];
-    for (const query of this.queries({ ...options, count: DRAWS_PER_ROUTABLE_QUERY * options.count })) {
-      if (this.scout.plan({ ...query, k: 1 }).routes.length) found.push(query);
-      if (found.length === options.count) return found;
+  /** As in the paper, a query with no route gives way to a new one. Each comes with its number among those drawn. */
+  routable(options: QueryOptions & { count: number }): { query: Query; draw: number }[] {
+    const found: { query: Query; draw: number }[] = [];
+    // Drawing is not free, and most queries have a route: so a few are drawn first.
+    for (
+      let drawn = 0, count = 2 * options.count;
+      drawn < DRAWS_PER_ROUTABLE_QUERY * options.count;
+      count *= 5
+    ) {
+      for (const queries = this.queries({ ...options, count }); drawn < count; drawn++) {
+        const query = queries[drawn];
+        if (this.scout.plan({ ...query, k: 1 }).routes.length) found.push({ query, draw: drawn });
+        if (found.length === options.count) return found;
+      }
     }
     const problem = `Too few random queries on ${this.id} have a route.`;
     throw new TikrqError('invalid-argument', problem, 'Leave it out with --mall.');

@@ -51,12 +51,20 @@ export function withRealLife(venue: Venue): Venue {
   };
 }
 
+/** What each kind of query adds to the nth plain one. */
+type Additions = ReadonlyMap<string, (n: number) => Partial<Query>>;
+
 function departing(hours: readonly string[]): (n: number) => Partial<Query> {
   return (n) => ({ departAt: `2026-12-${nth(hours, n)}:${String(n % 60).padStart(2, '0')}` });
 }
 
-/** What each kind of query adds to the nth plain one. */
-export function conditionsOn({ partitions, doors }: Venue): Map<string, (n: number) => Partial<Query>> {
+export const DEPARTURES: Additions = new Map([
+  ['Steady during the trip', departing(STEADY_HOURS)],
+  ['Changing on the way', departing(CHANGING_HOURS)],
+]);
+
+/** Ways that are shut: all steps, or a door and a shop. */
+export function closuresOn({ partitions, doors }: Venue): Additions {
   const hallways = new Set(partitions.filter(({ kind }) => kind === 'hallway').map(({ id }) => id));
   const passages = doors.filter(({ connects }) => connects.every((space) => hallways.has(space)));
   const shops = partitions.filter(({ name, category, tags }) => name || category || tags?.length);
@@ -70,7 +78,5 @@ export function conditionsOn({ partitions, doors }: Venue): Map<string, (n: numb
     ['Step-free', () => ({ stepFree: true })],
     ['The same closure each time', () => ({ closed: closure(1) })],
     ['A new closure each time', (n) => ({ closed: closure(n + 2) })],
-    ['Shop hours, steady', departing(STEADY_HOURS)],
-    ['Shop hours, changing on the way', departing(CHANGING_HOURS)],
   ]);
 }

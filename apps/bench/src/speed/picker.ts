@@ -1,7 +1,7 @@
 import { createPlanner } from '@tikrq/planner';
 import type { Section } from '../bench.js';
-import { figureOf, quantile } from '../measure/stats.js';
-import { addRow } from './rows.js';
+import { clocked } from '../measure/timing.js';
+import { times } from './rows.js';
 
 /** What a box holds on the way to a word: its first letters, all of it, and it with a letter lost or two swapped. */
 function typings(word: string): string[] {
@@ -10,10 +10,10 @@ function typings(word: string): string[] {
   return [...starts, word.slice(0, 2) + word.slice(3), swapped];
 }
 
-export const picker: Section = (bench, { id, venue }) => [
+export const picker: Section = (_, { id, venue }) => [
   {
     label: 'the picker’s search',
-    run() {
+    run(found) {
       const planner = createPlanner(venue);
       const words = planner.places().flatMap(({ name }) => name ?? []);
       const [warmUp, timed] = [0, 1].map((half) =>
@@ -24,20 +24,12 @@ export const picker: Section = (bench, { id, venue }) => [
       );
       if (!timed.length) return;
       for (const text of warmUp) planner.search(text);
-      const samples = timed.map((text) => {
-        const started = performance.now();
-        planner.search(text);
-        return performance.now() - started;
-      });
-      const value = figureOf(quantile(samples, 0.95));
-      addRow(bench, {
-        work: 'Picker search, p95',
+      const samples = timed.map((text) => clocked(() => planner.search(text)).ms);
+      found.targets.push({
+        topic: 'interaction',
+        work: 'A keystroke in the picker',
         mall: id,
-        samples: samples.length,
-        timeOuts: 0,
-        value,
-        unit: 'ms',
-        most: 2,
+        ...times(samples),
       });
     },
   },

@@ -2,9 +2,9 @@ import { follow, type Status } from '@tikrq/following';
 import { straight, type Point } from '@tikrq/indoor-graph';
 import type { Query, Venue } from '@tikrq/planner';
 import type { Section } from '../bench.js';
-import { figureOf, quantile } from '../measure/stats.js';
+import { clocked } from '../measure/timing.js';
 import { SEEDS } from '../work/mall.js';
-import { addRow } from './rows.js';
+import { times } from './rows.js';
 
 const TRIPS = 20;
 /** Metres. */
@@ -37,31 +37,25 @@ function timeFixes(venue: Venue, queries: readonly Query[]): number[] {
         y: y + ACCURACY * Math.sin(2.4 * time),
         accuracy: ACCURACY,
       };
-      const started = performance.now();
-      walk.update({ at, time });
-      return performance.now() - started;
+      return clocked(() => walk.update({ at, time })).ms;
     });
   });
 }
 
-export const following: Section = (bench, mall) => [
+export const following: Section = (_, mall) => [
   {
     label: 'following a walker',
-    run() {
+    run(found) {
       const routed = (seed: number): Query[] =>
         mall.queries({ count: TRIPS, seed }).filter((query) => mall.scout.plan(query).status === 'ok');
       timeFixes(mall.venue, routed(SEEDS.timed + 1).slice(0, 3));
       const samples = timeFixes(mall.venue, routed(SEEDS.timed));
       if (!samples.length) return;
-      const value = figureOf(quantile(samples, 0.99));
-      addRow(bench, {
-        work: 'A fix while following, p99',
+      found.targets.push({
+        topic: 'interaction',
+        work: 'A position fix while following',
         mall: mall.id,
-        samples: samples.length,
-        timeOuts: 0,
-        value,
-        unit: 'ms',
-        most: 1,
+        ...times(samples),
       });
     },
   },

@@ -1,10 +1,20 @@
 import { spawnSync } from 'node:child_process';
 import { closeSync, openSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
 import { TikrqError } from '@tikrq/indoor-graph';
 import type { Bench } from '../bench.js';
 
 const LONGEST_RUN_MS = 600_000;
+
+export function cliFolder(): string {
+  return dirname(createRequire(import.meta.url).resolve('@tikrq/cli/package.json'));
+}
+
+/** Node's arguments for a `tikrq` command. */
+export function cli(...args: string[]): string[] {
+  return [join(cliFolder(), 'bin', 'tikrq.js'), ...args];
+}
 
 export function scratchFile({ scratch }: Bench, name: string, text: string): string {
   const file = join(scratch, name);
@@ -17,7 +27,7 @@ export function launch(args: readonly string[], outputFile: string): number {
   const output = openSync(outputFile, 'w');
   const started = performance.now();
   const { status, stderr, error } = spawnSync(process.execPath, args, {
-    // Extra certificates and options slow every start alike, which would flatter the ratio to a bare Node.
+    // Extra certificates and options slow every start, and are this machine's, not the planner's.
     env: { ...process.env, NODE_EXTRA_CA_CERTS: undefined, NODE_OPTIONS: undefined },
     stdio: ['ignore', output, 'pipe'],
     encoding: 'utf8',

@@ -1,9 +1,8 @@
 // A process that only serves one venue, so that its memory is that venue's. Needs --expose-gc.
 import { readFileSync } from 'node:fs';
 import { createPlanner, type Query } from '@tikrq/planner';
-import type { DoorGraph } from '../measure/door-graph.js';
 import { bytesInUse, MB } from '../measure/memory.js';
-import { Meter, timed } from '../measure/meter.js';
+import { timed } from '../measure/timing.js';
 import { figureOf, type Figure } from '../measure/stats.js';
 
 export interface ServerReport {
@@ -13,7 +12,6 @@ export interface ServerReport {
   samples: Figure[];
   /** The same, from a line of JSON in to a line of JSON out. */
   requestMs: number[];
-  sweepMs: number;
   /** What the planner holds once garbage is collected: after its first answer, and after its last. */
   heldMb: [first: number, last: number];
   residentMb: number;
@@ -25,8 +23,7 @@ function heldMb(): number {
   return bytesInUse() / MB;
 }
 
-const [venueFile, queryFile, graphFile] = process.argv.slice(2);
-const meter = new Meter(JSON.parse(readFileSync(graphFile, 'utf8')) as DoorGraph);
+const [venueFile, queryFile] = process.argv.slice(2);
 const [first, ...lines] = readFileSync(queryFile, 'utf8').trimEnd().split('\n');
 const [samples, requestMs] = [new Float64Array(lines.length), new Float64Array(lines.length)];
 const empty = heldMb();
@@ -37,7 +34,7 @@ planner.plan(JSON.parse(first) as Query);
 const readyMs = performance.now() - started;
 const heldAtFirst = heldMb() - empty;
 
-const { sweepMs } = meter.map(lines, (line, n) => {
+lines.forEach((line, n) => {
   const received = performance.now();
   const query = JSON.parse(line) as Query;
   const { answer, ms } = timed(() => planner.plan(query));
@@ -52,7 +49,6 @@ const report: ServerReport = {
   readyMs,
   samples: Array.from(samples, figureOf),
   requestMs: [...requestMs],
-  sweepMs,
   heldMb: [heldAtFirst, heldAtLast],
   residentMb,
 };
