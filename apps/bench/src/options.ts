@@ -48,7 +48,7 @@ export function parseOptions(args: readonly string[]): Options {
   return new Command('npm run bench --')
     .description('Measures the planner, and reruns section 7 of the TIKRQ paper.')
     .option('--only <names>', 'parts or sections, with commas between', sectionList)
-    .option('--full', "enough queries and time to decide the paper's claims: about an hour")
+    .option('--full', "enough queries and time to decide the paper's claims: about 40 minutes")
     .option('--time-out <ms>', "when a query of the paper's experiments gives up", milliseconds)
     .option('--queries <n>', 'at most this many for each row or setting', count)
     .option('--authors <dir>', 'also the two malls in a clone of github.com/harryckh/TIKRQ')

@@ -91,7 +91,7 @@ export const findingsSchema = v.object({
   compared: v.number(),
   /** Those that differed. */
   faults: v.array(v.string()),
-  /** Jobs that a venue could not give queries for, and why. */
+  /** Jobs that failed, or that a venue could not give queries for, and why. */
   skipped: v.array(v.string()),
 });
 

@@ -1,6 +1,7 @@
 import { rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { join } from 'node:path';
+import { TikrqError } from '@tikrq/indoor-graph';
 import type { Job } from './bench.js';
 import { makeFolder, writeAtomically } from './files.js';
 import { hashOf, hashOfInputs } from './fingerprint.js';
@@ -8,7 +9,6 @@ import type { Inputs } from './inputs.js';
 import { chooseSections, listJobs } from './jobs.js';
 import { Journal } from './journal.js';
 import { median } from './measure/stats.js';
-import { clocked } from './measure/timing.js';
 import { commandOf, type Options } from './options.js';
 import { runJobs } from './progress.js';
 import { printable } from './report/format.js';
@@ -34,7 +34,10 @@ function describeStart({ file, others }: Journal, done: number, all: number): st
   return `${ignored}Starting ${all} jobs. If interrupted, give the same command to resume.`;
 }
 
-/** Does the jobs that the journal lacks, and stores the results in the output folder. */
+/**
+ * Does the jobs that the journal lacks, and stores the results in the output folder. A job that fails stops no other:
+ * its error is thrown once their results are stored, and the journal stays, so that the same command tries it alone.
+ */
 export function run(options: Options, inputs: Inputs, { size, code, progress }: RunSettings): Results {
   const sections = chooseSections(options, inputs);
   const machine = describeMachine();
@@ -46,10 +49,21 @@ export function run(options: Options, inputs: Inputs, { size, code, progress }: 
 
   makeFolder(scratch);
   const journal = new Journal(options.out, fingerprint);
+  const failures = new Map<string, unknown>();
   const perform = (job: Job): void => {
     const found = mergeFindings();
-    const { ms } = clocked(() => job.run(found));
-    journal.add({ job: keyOf(job), seconds: ms / 1000, load: loadavg()[0], found });
+    const started = performance.now();
+    try {
+      job.run(found);
+    } catch (error) {
+      // Bad input is for the user to mend, and the mended input is another run.
+      if (error instanceof TikrqError && error.code !== 'file-error') throw error;
+      failures.set(job.label, error);
+      progress.write(`${printable(job.label)} failed. Its error follows when the other jobs are done.\n`);
+      return;
+    }
+    const seconds = (performance.now() - started) / 1000;
+    journal.add({ job: keyOf(job), seconds, load: loadavg()[0], found });
   };
   try {
     const left = jobs.filter((job) => !journal.get(keyOf(job)));
@@ -65,15 +79,17 @@ export function run(options: Options, inputs: Inputs, { size, code, progress }: 
       date: new Date().toISOString().slice(0, 10),
       command: commandOf(options),
       machine,
-      load: median(entries.map(({ load }) => load)),
+      load: entries.length ? median(entries.map(({ load }) => load)) : 0,
       minutes: entries.reduce((sum, { seconds }) => sum + seconds, 0) / 60,
       timeOutMs: size.timeOutMs,
       sections,
     },
     ...mergeFindings(entries.map(({ found }) => found)),
   };
+  results.skipped.push(...Array.from(failures.keys(), (label) => `${label}: it failed.`));
   // Before any report, so that a fault in one costs no measurement.
   writeAtomically(join(options.out, 'results.json'), JSON.stringify(results));
+  if (failures.size) throw [...failures.values()][0];
   journal.discard();
   return results;
 }

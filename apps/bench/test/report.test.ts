@@ -91,7 +91,7 @@ test('a time-out is a lower bound in every format, and never a time', () => {
   const cells = [...document.querySelectorAll('td')].map((cell) => cell.textContent);
   expect(cells).toEqual(expect.arrayContaining(['≥ 100 ms', 'holds: ≥ 50× (50 or more)']));
   expect(document.querySelector('svg').textContent).toMatch(
-    /^\s*Figure 5\..*medians of 3 queries[^]*at least this/,
+    /^\s*Figure 5\..*medians of 7 queries \(3 for SSA\)[^]*at least this/,
   );
   expect(document.querySelectorAll('script, link, img')).toHaveLength(0);
   for (const points of [

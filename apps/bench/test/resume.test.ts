@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { syntheticMall } from '@tikrq/datasets';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { readResults } from '../src/results.js';
 import { Mall } from '../src/work/mall.js';
 import { runTiny, temporaryFolder, TINY } from './support.js';
@@ -63,3 +63,17 @@ test.each(['{"setup":', '{"targets":[]}', '{"samples":[1]}', 'null'])(
     expect(() => readResults(file)).toThrow(expect.objectContaining({ name: 'TikrqError', file }));
   },
 );
+
+test('a job that fails costs no other, and is the only one to run again', () => {
+  const out = temporaryFolder();
+  const [mall] = inputs.malls;
+  const flaky = new Mall(mall.id, mall.venue);
+  vi.spyOn(flaky, 'routable').mockImplementationOnce(() => {
+    throw new Error('Broken');
+  });
+  expect(() => attempt(out, { on: { ...inputs, malls: [flaky] } })).toThrow('Broken');
+  const stored = readResults(join(out, 'results.json'));
+  expect(stored.identicalRates).toHaveLength(JOBS - 1);
+  expect(stored.skipped).toEqual(['tiny: identical rate at k = 1: it failed.']);
+  expect(attempt(out)).toMatchObject({ jobs: 1, results: { skipped: [] } });
+});

@@ -12,12 +12,16 @@ export function bytesInUse(): number {
 export function allocation<Result>(work: () => Result): { result: Result; bytes: number } {
   const profiler = new GCProfiler();
   profiler.start();
-  const before = bytesInUse();
+  const before = getHeapStatistics();
   const result = work();
-  let bytes = bytesInUse() - before;
+  const after = getHeapStatistics();
+  let heap = after.used_heap_size - before.used_heap_size;
+  let external = after.external_memory - before.external_memory;
   for (const { beforeGC, afterGC } of profiler.stop().statistics) {
     const [full, emptied] = [beforeGC.heapStatistics, afterGC.heapStatistics];
-    bytes += full.usedHeapSize + full.externalMemory - emptied.usedHeapSize - emptied.externalMemory;
+    heap += full.usedHeapSize - emptied.usedHeapSize;
+    external += full.externalMemory - emptied.externalMemory;
   }
-  return { result, bytes: Math.max(0, bytes) };
+  // Earlier work's typed arrays are freed in the background, which must not cancel out what the heap has gained.
+  return { result, bytes: Math.max(0, heap) + Math.max(0, external) };
 }

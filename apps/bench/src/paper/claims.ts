@@ -1,6 +1,6 @@
 import type { Bounds, Estimate } from '../measure/estimate.js';
 import type { Results, Sample } from '../results.js';
-import { CASES_C_TO_F } from '../work/changes.js';
+import { CASES_C_TO_F, KEYWORD_REMOVED, type SessionCase } from '../work/changes.js';
 import { HANGZHOU } from '../work/mall.js';
 import { KOE, NO_PRUNING, SSA, updateBy } from './algorithms.js';
 import { AXES, EXPERIMENTS, keyOf, sessionExperiment, WORD_KINDS, type Axis } from './grid.js';
@@ -66,14 +66,21 @@ function ratio(slow: Choice, fast: Choice, range: Bounds = RANGES.faster): Test 
   };
 }
 
+function updateGain(kind: SessionCase, range?: Bounds): Test {
+  const experiment = sessionExperiment(kind);
+  return ratio(of(experiment), of(experiment, updateBy(SSA)), range);
+}
+
 function onlyOn(data: 'real' | 'synthetic', test: Test): Test {
   return (evidence) => ((evidence.mall === HANGZHOU) === (data === 'real') ? test(evidence) : undefined);
 }
 
 const underTenMb: Test = ({ series }) => {
   const evidence = medianOf(series(plain), 'allocatedMb');
+  if (!evidence) return undefined;
+  const verdict = judge(evidence, [0, 10]);
   // Allocation only bounds the memory held from above, so it cannot refute this.
-  return evidence && { verdict: evidence.interval[1] < 10 ? 'holds' : 'undecided', evidence, unit: ' MB' };
+  return { verdict: verdict === 'does not hold' ? 'undecided' : verdict, evidence, unit: ' MB' };
 };
 
 const underThreeSeconds: Test = ({ series }) => {
@@ -94,7 +101,7 @@ const oftenIdentical: Test = ({ results, mall }) => {
 
 function leads(experiment: string, when: string, figures: string): Claim[] {
   return [NO_PRUNING, KOE].map((rival) => ({
-    topic: 'the tenfold lead of SSA over both baselines',
+    topic: `the tenfold lead of SSA over ${rival}${experiment === ordered ? ' in a given order' : ''}`,
     text: `${when}SSA is 10 times as fast as ${rival}`,
     figures,
     test: ratio(of(experiment, rival), of(experiment), RANGES.tenTimes),
@@ -103,7 +110,7 @@ function leads(experiment: string, when: string, figures: string): Claim[] {
 
 function leadsInHangzhou(experiment: string, when: string, figures: string): Claim[] {
   return [NO_PRUNING, KOE].map((rival) => ({
-    topic: 'its lead of about two orders of magnitude in Hangzhou',
+    topic: `its lead over ${rival} of about two orders of magnitude in Hangzhou`,
     text: `${when}SSA leads ${rival} by about two orders of magnitude`,
     figures,
     test: onlyOn('real', ratio(of(experiment, rival), of(experiment), RANGES.twoOrders)),
@@ -119,10 +126,10 @@ export const HEADLINE_CLAIMS: Claim[] = [
   ...leadsInHangzhou(openEnd, 'With no target, ', '38'),
   { topic: 'its need of under 10 MB', text: 'SSA needs under 10 MB', figures: '4, 30', test: underTenMb },
   ...CASES_C_TO_F.map((kind, n) => ({
-    topic: 'the gain of a session update',
+    topic: 'the gain of a session update over a fresh SSA',
     text: `An update beats a fresh SSA in case ${kind.name}`,
     figures: `${18 + 3 * n}, ${39 + 3 * n}`,
-    test: ratio(of(sessionExperiment(kind)), of(sessionExperiment(kind), updateBy(SSA))),
+    test: updateGain(kind),
   })),
 ];
 
@@ -183,5 +190,11 @@ export const OTHER_CLAIMS: Claim[] = [
     text: 'With no target and 1 keyword, KoE beats SSA',
     figures: '15, 37',
     test: ratio(at(AXES.keywords, 1, openEnd), at(AXES.keywords, 1, openEnd, KOE)),
+  },
+  {
+    topic: 'the tenfold gain of an update in Hangzhou',
+    text: 'With a keyword removed, an update is 10 times as fast as a fresh SSA',
+    figures: '50',
+    test: onlyOn('real', updateGain(KEYWORD_REMOVED, RANGES.tenTimes)),
   },
 ];

@@ -34,8 +34,9 @@ function compare(
   const { query, draw } = planners.queries({ ...variant.options, ...setting.options }, size.ssa[where])[
     round
   ];
-  // In a given order the baselines are quick, and nearer to the claimed factor: so they get all of SSA's queries.
-  const slowRounds = isDefault && variant === ORDERED ? size.ssa.atDefault : size.baselines[where];
+  // In a given order or on one keyword the baselines are quick, and a claim is close: so they get all of SSA's queries.
+  const isQuick = (isDefault && variant === ORDERED) || setting.options.keywordCount === 1;
+  const slowRounds = size[isQuick ? 'ssa' : 'baselines'][where];
   const withBaselines = setting.baselines && round < slowRounds;
 
   const comparison = new Comparison(planners, query);

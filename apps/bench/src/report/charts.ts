@@ -4,7 +4,7 @@ import { AXES } from '../paper/grid.js';
 import { MEASURES, medianOf, type Measure } from '../paper/samples.js';
 import type { Results } from '../results.js';
 import { curvesOf, type Curves } from './curves.js';
-import { mallName } from './format.js';
+import { distinct, listed, mallName } from './format.js';
 import type { Chart, Panel } from './plot.js';
 
 export interface NumberedChart extends Chart {
@@ -19,6 +19,16 @@ const PANELS: Record<Measure, string> = {
   sets: '(c) Sets considered',
   dijkstraRuns: '(d) Shortest-path runs',
 };
+
+/** The most, then the lines that have fewer. */
+function describeQueries(queries: Curves['queries']): string {
+  const [most, ...fewer] = distinct([...queries.values()]).sort((a, b) => b - a);
+  const exceptions = fewer.map((count) => {
+    const names = [...queries].filter(([, own]) => own === count).map(([name]) => name);
+    return ` (${count} for ${listed(names)})`;
+  });
+  return `${most} ${most === 1 ? 'query' : 'queries'}${exceptions.join('')}`;
+}
 
 function chartOf({ number, experiment, mall, axis, queries, dots }: Curves): NumberedChart {
   const isMix = axis === AXES.mix;
@@ -38,7 +48,7 @@ function chartOf({ number, experiment, mall, axis, queries, dots }: Curves): Num
   return {
     number,
     subject,
-    title: `Figure ${number}. ${subject}: ${mallName(mall)}, medians of ${queries} queries`,
+    title: `Figure ${number}. ${subject}: ${mallName(mall)}, medians of ${describeQueries(queries)}`,
     xLabel: isMix ? 'share of that kind of word, %' : axis.parameter,
     panels,
   };

@@ -43,7 +43,7 @@ function figures(results: Results): { blocks: string[]; plots: Report['plots'] }
     return [...(repeat ? [] : [heading]), `![${escapeMarkdown(chart.subject)}](${path})`];
   });
   const text =
-    "Each has the paper's number. Panels (a) and (b) are the paper's; (c) and (d) add the counted work. SSA\\\\P and KoE take most of a run, so they are asked at every number of keywords, but only at the ends and the default of other parameters. A plot has as many queries at each dot as the fewest at any, so its default setting can differ from the tables.";
+    "Each has the paper's number. Panels (a) and (b) are the paper's; (c) and (d) add the counted work. SSA\\\\P and KoE take most of a run, so they are asked at every number of keywords, but only at the ends and the default of other parameters. They and “table only” get the first few of SSA's queries, as a plot's title says, so take ratios from the tables. A line has the same number of queries at each dot, so its default setting can differ from the tables. In (c), “table only” covers SSA\\\\P, which forms the same sets.";
   return { blocks: blocks.length ? ['## Figures', text, ...blocks] : [], plots };
 }
 

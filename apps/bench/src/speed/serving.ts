@@ -18,7 +18,7 @@ const WARM_UP_SHARE = 0.1;
 
 const ROUNDS = 5;
 /** The share of a process's queries that are timed over HTTP. */
-const HTTP_SHARE = 0.1;
+const HTTP_SHARE = 0.02;
 const HARD = { count: 20, keywordCount: 16, mix: [1, 0, 1], timeLimit: 36_000 } as const;
 const HARD_AT_ONCE = 8;
 
