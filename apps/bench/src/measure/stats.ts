@@ -23,7 +23,7 @@ export function sampleOf(figure: Figure): number {
 }
 
 /** With fewer samples, a p95 is one of the few slowest, and says little. */
-export const FEWEST_FOR_P95 = 100;
+const FEWEST_FOR_P95 = 100;
 
 export function p95Of(samples: readonly number[]): Figure | undefined {
   return samples.length < FEWEST_FOR_P95 ? undefined : figureOf(quantile(samples, 0.95));
