@@ -54,10 +54,10 @@ const FULL: Size = {
   launches: 21,
   served: 10_000,
   booths: [250, 1000, 4000],
-  baselines: { atDefault: 31, elsewhere: 5 },
-  ssa: { atDefault: 61, elsewhere: 31 },
+  baselines: { atDefault: 41, elsewhere: 7 },
+  ssa: { atDefault: 101, elsewhere: 31 },
   sessions: { atDefault: 101, elsewhere: 21 },
-  switches: 21,
+  switches: 31,
   timeOutMs: 3000,
 };
 
