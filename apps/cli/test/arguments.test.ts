@@ -2,7 +2,7 @@ import { TikrqError } from '@tikrq/indoor-graph';
 import { createPlanner } from '@tikrq/planner';
 import { street } from '@tikrq/test-support';
 import fc from 'fast-check';
-import { afterEach, expect, it, vi } from 'vitest';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { readQuery } from '../src/arguments/query.js';
 import { errandFlags } from '../src/text/errand-flags.js';
 import { describeGap } from '../src/text/gap.js';
@@ -12,6 +12,8 @@ const planner = createPlanner({
   timeZone: 'Asia/Tokyo',
 });
 
+// 08:00 on Tuesday in the venue.
+beforeEach(() => void vi.useFakeTimers({ now: new Date('2026-12-21T23:00Z') }));
 afterEach(() => void vi.useRealTimers());
 
 it.each([
@@ -107,7 +109,6 @@ it.each([
     { target: { nearest: 'exit' }, waits: { 'a,b': 90 } },
   ],
 ])('reads %j', (flags, query) => {
-  vi.useFakeTimers({ now: new Date('2026-12-21T23:00Z') });
   expect(readQuery(planner, { from: 'hall', ...flags })).toMatchObject(query);
 });
 
