@@ -177,6 +177,19 @@ test('after one visit it works offline, a walk too; a new venue file shows on th
   writeFileSync(join(folder, 'venue.json'), '{"format": "tikrq-');
   await page.reload();
   await expect.poll(firstCard(page)).toContain('Amp Camp');
+
+  // The new worker takes over only once the site is closed.
+  const waiting = async () => (await navigator.serviceWorker.getRegistration()).waiting?.state;
+  await expect.poll(() => page.evaluate(waiting)).toBe('installed');
+  const [trip, device] = [page.url(), page.context()];
+  const worker = device.serviceWorkers().at(-1);
+  await page.close();
+  await expect.poll(() => worker.evaluate('serviceWorker.state')).toBe('activated');
+  isDown = true;
+  const later = await device.newPage();
+  await later.goto(trip);
+  await expect.poll(firstCard(later)).toContain('Amp Camp');
+  expect(await texts(later, 'h1')()).toEqual(['New name']);
 });
 
 test('the first load is under 200 KB gzipped, and can be installed', async () => {

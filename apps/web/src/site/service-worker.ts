@@ -8,7 +8,6 @@ declare const self: {
   FILES: { url: string; revision: string | null }[];
   registration: { scope: string };
   clients: { claim(): Promise<void> };
-  skipWaiting(): Promise<void>;
   addEventListener(
     type: string,
     listener: (event: Event & { waitUntil(work: Promise<unknown>): void }) => void,
@@ -50,9 +49,10 @@ registerRoute(({ url }) => isFile(url, SITE_FILES.venue), venue);
 registerRoute(({ url }) => isFile(url, '', 'index.html'), page);
 precacheAndRoute(self.FILES);
 
+// No skipWaiting: a new worker that takes over while a page loads can leave that page's requests unanswered.
 self.addEventListener('install', (event) => {
   // The first visit fetched its venue before there was a worker to keep it.
   const request = new Request(SITE_FILES.venue, { cache: 'no-cache' });
-  event.waitUntil(Promise.all([...venue.handleAll({ event, request }), self.skipWaiting()]));
+  event.waitUntil(Promise.all(venue.handleAll({ event, request })));
 });
 self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
