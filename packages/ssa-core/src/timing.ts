@@ -95,8 +95,13 @@ export function beginStop(
 ): Starts {
   const stop = stops.at(partition) as StopDoors;
   const { entries } = stop;
-  const times = new Array<Seconds>(entries.length).fill(Infinity);
-  const origins = new Array<number>(entries.length).fill(0);
+  // On arrays this short, `fill` costs more than a loop.
+  const times: Seconds[] = [];
+  const origins: number[] = [];
+  for (let i = 0; i < entries.length; i++) {
+    times.push(Infinity);
+    origins.push(0);
+  }
   let useless = deadline;
   for (let cap = quickUntil(travel, front); ; cap = Infinity) {
     for (let i = 0; i < entries.length; i++) {

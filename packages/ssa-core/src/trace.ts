@@ -100,14 +100,18 @@ class PathBuilder {
     to: DoorIndex,
     start: Seconds,
     seconds: Seconds,
-    part: keyof Route['split'],
+    part: 'walking' | 'riding' | 'stops',
   ): Step {
     const { travel } = this.course;
-    const [waited, queued] = [start - this.now, travel.queueAt(to)];
+    const waited = start - this.now;
+    const queued = travel.queueAt(to);
     const step: Step = { via: travel.graph.spaces[space].id, to: this.idOf(to), time: waited + seconds };
     if (waited > 0) this.split.waiting += step.waited = waited;
     if (queued > 0) this.split.waiting += step.queued = queued;
-    this.split[part] += seconds - queued;
+    // Named one by one, as a computed key makes this a slow look-up.
+    if (part === 'walking') this.split.walking += seconds - queued;
+    else if (part === 'riding') this.split.riding += seconds - queued;
+    else this.split.stops += seconds - queued;
     this.path.push(step);
     this.now = start + seconds;
     this.door = to;

@@ -92,7 +92,8 @@ export class MultiSource {
     let end = this.endSeed[zone];
     // Seeds tend to come in the venue's order, so the latest is the nearest and the likeliest to beat this one.
     for (let s = end - 1; s >= first; s--) if (seedTimes[s] + seedRows[s][local] <= time) return;
-    for (let p = zones.firstPortal[zone], i = zones.slot[door]; p < zones.firstPortal[zone + 1]; p++, i++) {
+    const endPortal = zones.firstPortal[zone + 1];
+    for (let p = zones.firstPortal[zone], i = zones.slot[door]; p < endPortal; p++, i++) {
       if (time + outward[i] < leaving[p]) leaving[p] = time + outward[i];
     }
     if (end - first >= (this.wide ? this.wideRows : this.mostRows)[zone])

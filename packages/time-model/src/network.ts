@@ -95,10 +95,14 @@ export class Network {
     const b = zoneOf[to];
     let least = a === b ? this.tables[a].forward.row(local[from])[local[to]] : Infinity;
     this.leftBy = -1;
-    for (let p = firstPortal[a], i = slot[from]; p < firstPortal[a + 1]; p++, i++) {
-      if (toPortal[i] >= least) continue;
-      for (let q = firstPortal[b], j = slot[to]; q < firstPortal[b + 1]; q++, j++) {
-        const time = toPortal[i] + portalTimes[p * portals.length + q] + fromPortal[j];
+    const first = firstPortal[b];
+    const end = firstPortal[b + 1];
+    const inward = slot[to] - first;
+    for (let p = firstPortal[a], last = firstPortal[a + 1], i = slot[from]; p < last; p++, i++) {
+      const out = toPortal[i];
+      if (out >= least) continue;
+      for (let q = first, row = p * portals.length; q < end; q++) {
+        const time = out + portalTimes[row + q] + fromPortal[inward + q];
         if (time >= least) continue;
         least = time;
         this.leftBy = p;

@@ -69,8 +69,10 @@ export class BranchAndBound {
     if (budget.exhausted) return;
     const base = branches.size;
     let work = 20 + this.timer.setOut();
-    for (let a = 0; a < this.pool.size && !budget.exhausted; a++) {
-      work += this.branchAt(a);
+    const { offers, size } = this.pool;
+    const unserved = this.choice.unserved[this.choice.depth];
+    for (let a = 0; a < size && !budget.exhausted; a++) {
+      if (offers[a] & unserved) work += this.branchAt(a);
       if (work < 1e4) continue;
       budget.spend(work);
       work = 0;
@@ -90,7 +92,6 @@ export class BranchAndBound {
     const { demand, order } = problem;
     const { depth } = choice;
     const unserved = choice.unserved[depth];
-    if (!(pool.offers[a] & unserved)) return 0;
     const returning = choice.given[a] !== 0;
     const offered = returning ? choice.given[a] & unserved : choice.allowed(a);
     if (!offered || !order.serves(unserved, offered)) return 1;

@@ -128,12 +128,14 @@ export class HeldKarp {
       for (let members = subset; members; members &= members - 1) {
         const i = lowest(members);
         const left = subset ^ (1 << i);
-        for (let e = first[i]; e < first[i + 1]; e++) {
+        const onward = left * width;
+        for (let e = first[i], last = first[i + 1]; e < last; e++) {
+          const from = e * width;
           let least = left ? Infinity : nodes[i].until[e - first[i]];
           for (let rest = left; rest; rest &= rest - 1) {
             const j = lowest(rest);
             for (let next = first[j], end = first[j + 1]; next < end; next++) {
-              const time = between[e * width + next] + toGo[left * width + next];
+              const time = between[from + next] + toGo[onward + next];
               if (time < least) least = time;
             }
           }

@@ -24,10 +24,11 @@ export class Links {
 
   private measure(partition: PartitionIndex, doors: Int32Array): Seconds[] {
     const { entries, exits } = this.stop;
-    const link = new Array<number>(entries.length * doors.length).fill(Infinity);
+    const link = new Array<number>(entries.length * doors.length);
     const afterExit: Seconds[] = [];
-    for (let next = 0; next < doors.length && doors[next] !== NO_DOOR; next++) {
-      for (let x = 0; x < exits.length; x++) afterExit[x] = this.network.time(exits[x], doors[next]);
+    for (let next = 0; next < doors.length; next++) {
+      for (let x = 0; x < exits.length; x++)
+        afterExit[x] = doors[next] === NO_DOOR ? Infinity : this.network.time(exits[x], doors[next]);
       for (let e = 0; e < entries.length; e++)
         link[e * doors.length + next] = walkBackward(this.stop, e, afterExit, Infinity);
     }

@@ -61,10 +61,10 @@ export function search(
 ): Outcome {
   const top = new TopK(problem, known);
   return withWorkspace((workspace) => {
-    const context = { problem, top, budget, memory, workspace };
-    const fallback = new Fallback(context);
+    const fallback = new Fallback({ problem, top, budget, memory, workspace });
+    const context = { problem, top, budget, memory, workspace, fallback };
     const prove = problem.demand.hasOptional ? searchOptional : searchExactly;
-    const proven = problem.demand.size <= MOST_KEYWORDS && prove({ ...context, fallback });
+    const proven = problem.demand.size <= MOST_KEYWORDS && prove(context);
     return proven ? { plans: top.plans, proven } : fallback.finish();
   });
 }
