@@ -62,6 +62,7 @@ export function search(
   const top = new TopK(problem, known);
   return withWorkspace((workspace) => {
     const fallback = new Fallback({ problem, top, budget, memory, workspace });
+    // Written out, as a context made by spreading slows the whole search by a few percent.
     const context = { problem, top, budget, memory, workspace, fallback };
     const prove = problem.demand.hasOptional ? searchOptional : searchExactly;
     const proven = problem.demand.size <= MOST_KEYWORDS && prove(context);

@@ -29,12 +29,7 @@ function shortlistOf(context: Context, narrowed: CostBounds | undefined): Shortl
   // A session's queries share their `Demand` for as long as the keywords stay.
   const kept = context.memory.recall<{ shortlist?: Shortlist }>('shortlist', demand, () => ({}));
   if (kept.shortlist && kept.shortlist.wanted >= wanted) return kept.shortlist;
-  const shortlist = list(
-    new CostBounds(
-      context,
-      demand.partitions.map((_, c) => c),
-    ),
-  );
+  const shortlist = list(new CostBounds(context, [...demand.partitions.keys()]));
   if (!context.budget.exhausted) kept.shortlist = shortlist;
   return shortlist;
 }
