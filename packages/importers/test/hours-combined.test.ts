@@ -1,6 +1,10 @@
 import { createClock, parseHours } from '@tikrq/time-model';
-import { describe, expect, test } from 'vitest';
+import { beforeEach, describe, expect, test } from 'vitest';
 import { intersectHours, uniteHours } from '../src/hours/combine.js';
+import { startWork } from '../src/work.js';
+
+// As an import does: test files share the count of work, and one may have used it up.
+beforeEach(startWork);
 
 const TEXTS = [
   '24/7',
