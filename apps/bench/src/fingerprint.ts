@@ -12,13 +12,13 @@ export function hashOf(...parts: readonly (string | Uint8Array)[]): string {
   return hash.digest('hex').slice(0, DIGITS);
 }
 
-/** Of a built program. A bundle holds the packages that it uses, so this covers them too. */
+/** Hashes the scripts of a built program. A bundle holds the packages that it uses, so this covers them too. */
 export function hashOfCode(folder: string): string {
   const scripts = listFolder(folder).filter((name) => /\.[cm]?js$/.test(name));
   return hashOf(...scripts.map((name) => readBytes(join(folder, name))));
 }
 
-/** By content: a file that was edited is another input, under whatever name. */
+/** Hashes the inputs by content, so that a run never resumes on a file that was edited. */
 export function hashOfInputs({ malls, replayed, lists = [] }: Inputs): string {
   const describe = ({ id, venue, stored }: Mall): unknown => [id, venue, [...stored]];
   return hashOf(...[...[...malls, ...replayed].map(describe), ...lists].map((part) => JSON.stringify(part)));

@@ -3,21 +3,29 @@ import { syntheticMall } from '@tikrq/datasets';
 import { readAuthorsQueries, readAuthorsVenue } from '@tikrq/datasets/node';
 import { didYouMean, quote, readVenue, TikrqError, type Venue } from '@tikrq/indoor-graph';
 import { isFolder, listFolder, readBytes } from './files.js';
-import type { Options } from './options.js';
 import { parseSuite, type Suite } from './work/cases.js';
 import { readLists, type ListCase } from './work/lists.js';
 import { GENERATED, HANGZHOU, Mall, SYNTHETIC } from './work/mall.js';
 
+/** The venues and stored queries that a user asks for. The README describes each. */
+export interface InputOptions {
+  authors?: string;
+  replay?: string[];
+  lists?: string;
+  venue?: string;
+  mall?: string[];
+}
+
 export interface Inputs {
-  /** Those to measure on. */
+  /** The malls on which the sections run. */
   malls: Mall[];
-  /** Those with stored queries. */
+  /** The malls that have stored queries. */
   replayed: Mall[];
   lists?: ListCase[];
 }
 
 /** The venues by id, each with its stored suites. A later venue of the same id takes the earlier one's place. */
-class Shelf {
+class VenueSet {
   readonly venues = new Map<string, Venue>();
   private readonly suites = new Map<string, Map<string, Suite>>();
 
@@ -37,7 +45,7 @@ class Shelf {
   }
 }
 
-function addFolder(shelf: Shelf, folder: string): void {
+function addFolder(venueSet: VenueSet, folder: string): void {
   const cases = join(folder, 'cases');
   const names = listFolder(cases).filter((name) => /^.+\.[^.]+\.jsonl$/.test(name));
   if (!names.length) {
@@ -48,9 +56,9 @@ function addFolder(shelf: Shelf, folder: string): void {
   for (const name of names) {
     const stem = basename(name, '.jsonl');
     const id = basename(stem, extname(stem));
-    if (!read.has(id)) read.add(shelf.addFile(join(folder, 'venues', `${id}.json`)));
+    if (!read.has(id)) read.add(venueSet.addFile(join(folder, 'venues', `${id}.json`)));
     const file = join(cases, name);
-    shelf.store(id, extname(stem).slice(1), parseSuite(readBytes(file), file));
+    venueSet.store(id, extname(stem).slice(1), parseSuite(readBytes(file), file));
   }
 }
 
@@ -67,28 +75,28 @@ function authorsSuite(file: string, authors: string | undefined): Suite {
   };
 }
 
-/** Reads everything before anything is timed, so that a wrong path costs no minutes. */
-export function readInputs({ authors, replay = [], lists, venue, mall: chosen }: Options): Inputs {
-  const shelf = new Shelf();
-  shelf.venues.set(GENERATED, syntheticMall());
+/** Reads everything before anything is timed, so that a wrong path fails at once. */
+export function readInputs({ authors, replay = [], lists, venue, mall: chosen }: InputOptions): Inputs {
+  const venueSet = new VenueSet();
+  venueSet.venues.set(GENERATED, syntheticMall());
   if (authors !== undefined) {
-    shelf.venues.set(HANGZHOU, readAuthorsVenue(authors, 'hangzhou'));
-    shelf.venues.set(SYNTHETIC, readAuthorsVenue(authors, 'synthetic'));
+    venueSet.venues.set(HANGZHOU, readAuthorsVenue(authors, 'hangzhou'));
+    venueSet.venues.set(SYNTHETIC, readAuthorsVenue(authors, 'synthetic'));
   }
-  const named = venue === undefined ? undefined : shelf.addFile(venue);
+  const named = venue === undefined ? undefined : venueSet.addFile(venue);
   for (const path of replay) {
-    if (isFolder(path)) addFolder(shelf, path);
-    else if (extname(path) === '.txt') shelf.store(named ?? SYNTHETIC, path, authorsSuite(path, authors));
-    else shelf.store(named ?? GENERATED, path, parseSuite(readBytes(path), path));
+    if (isFolder(path)) addFolder(venueSet, path);
+    else if (extname(path) === '.txt') venueSet.store(named ?? SYNTHETIC, path, authorsSuite(path, authors));
+    else venueSet.store(named ?? GENERATED, path, parseSuite(readBytes(path), path));
   }
 
-  const ids = [...shelf.venues.keys()];
+  const ids = [...venueSet.venues.keys()];
   for (const id of chosen ?? []) {
     if (ids.includes(id)) continue;
     const fix = didYouMean(id, ids) ?? `Use one of: ${ids.join(', ')}.`;
     throw new TikrqError('invalid-argument', `There is no mall ${quote(id)}.`, fix, { field: '--mall' });
   }
-  const all = shelf.malls().filter(({ id }) => chosen?.includes(id) ?? true);
+  const all = venueSet.malls().filter(({ id }) => chosen?.includes(id) ?? true);
   const standard = [GENERATED, HANGZHOU, SYNTHETIC, named];
   return {
     malls: all.filter(({ id, stored }) => chosen || standard.includes(id) || stored.has('default')),

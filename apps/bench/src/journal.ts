@@ -2,19 +2,19 @@ import { existsSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import * as v from 'valibot';
 import { appendDurably, jsonLines, listFolder, readBytes } from './files.js';
-import { findingsSchema } from './results.js';
+import { measurementsSchema } from './results.js';
 
 const entrySchema = v.object({
   job: v.string(),
   seconds: v.number(),
   load: v.number(),
-  found: findingsSchema,
+  measurements: measurementsSchema,
 });
 
-export type Entry = v.InferOutput<typeof entrySchema>;
+export type JournalEntry = v.InferOutput<typeof entrySchema>;
 
 /** A line that was cut off or damaged is no entry, so its job runs again. */
-function parseEntry(line: string): Entry[] {
+function parseEntry(line: string): JournalEntry[] {
   try {
     return [v.parse(entrySchema, JSON.parse(line))];
   } catch {
@@ -27,7 +27,7 @@ export class Journal {
   readonly file: string;
   /** The journals of interrupted runs with other settings, inputs or code. */
   readonly others: string[];
-  private readonly entries = new Map<string, Entry>();
+  private readonly entries = new Map<string, JournalEntry>();
 
   constructor(folder: string, fingerprint: string) {
     this.file = join(folder, `journal-${fingerprint}.jsonl`);
@@ -37,20 +37,20 @@ export class Journal {
     if (!existsSync(this.file)) return;
     const text = Buffer.from(readBytes(this.file)).toString();
     for (const entry of text.split('\n').flatMap(parseEntry)) this.entries.set(entry.job, entry);
-    // Or the next entry would share the torn line's fate.
+    // End a line that was cut off, or the next entry would be appended to it and lost too.
     if (!text.endsWith('\n')) appendDurably(this.file, '\n');
   }
 
-  get(job: string): Entry | undefined {
+  get(job: string): JournalEntry | undefined {
     return this.entries.get(job);
   }
 
-  add(entry: Entry): void {
+  add(entry: JournalEntry): void {
     appendDurably(this.file, jsonLines([entry]));
     this.entries.set(entry.job, entry);
   }
 
-  /** Once the results are stored, so that the same command measures anew. */
+  /** Deletes the journal once the results are stored, so that the same command measures anew. */
   discard(): void {
     rmSync(this.file, { force: true });
   }

@@ -8,7 +8,7 @@ import { parseOptions, type Options } from './options.js';
 import { printable } from './report/format.js';
 import { readResults, type Results } from './results.js';
 import { run } from './run.js';
-import { sizeOf } from './size.js';
+import { runSizeOf } from './size.js';
 import { cliFolder } from './speed/launch.js';
 
 const FAULTS_SHOWN = 10;
@@ -18,7 +18,7 @@ const DOCS = join(HERE, '../../../docs');
 function measure(options: Options): Results {
   const inputs = readInputs(options);
   const code = { bench: hashOfCode(HERE), cli: hashOfCode(join(cliFolder(), 'dist')) };
-  return run(options, inputs, { size: sizeOf(options), code, progress: process.stderr });
+  return run(options, inputs, { size: runSizeOf(options), code, progress: process.stderr });
 }
 
 async function main(): Promise<number> {

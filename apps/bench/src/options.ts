@@ -1,17 +1,12 @@
 import { didYouMean, quote } from '@tikrq/indoor-graph';
 import { Command, InvalidArgumentError, Option } from 'commander';
+import type { InputOptions } from './inputs.js';
 import { NAMES, PARTS } from './sections.js';
+import type { SizeOptions } from './size.js';
 
-export interface Options {
+/** The command line. Modules below it declare the options that they read, and never import this one. */
+export interface Options extends SizeOptions, InputOptions {
   only?: string[];
-  full?: boolean;
-  timeOut?: number;
-  queries?: number;
-  authors?: string;
-  replay?: string[];
-  lists?: string;
-  venue?: string;
-  mall?: string[];
   out: string;
   docs?: boolean;
   render?: boolean;

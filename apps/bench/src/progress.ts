@@ -1,5 +1,5 @@
 import { SingleBar } from 'cli-progress';
-import type { Job } from './bench.js';
+import type { Job } from './job.js';
 import { printable } from './report/format.js';
 
 /** Runs the jobs under a bar on a terminal, and with a line for each anywhere else. */

@@ -1,21 +1,21 @@
 import { basename } from 'node:path';
 import { createPlanner, type Query, type Session } from '@tikrq/planner';
-import { recordCheck, type Bench, type Section } from './bench.js';
-import { countTimeOuts, figureOf, median, p95Of, quantile } from './measure/stats.js';
+import { recordCheck, type RunContext, type Section } from './job.js';
+import { countTimeOuts, readingOf, median, p95Of, quantile } from './measure/stats.js';
 import { timed } from './measure/timing.js';
-import type { Findings } from './results.js';
+import type { Measurements } from './results.js';
 import { atLine, difference } from './work/cases.js';
 import { SEEDS, type Mall } from './work/mall.js';
 
 /** Default queries, as far as the venue has words for them. */
-function warmUpQueries({ size }: Bench, mall: Mall): Query[] {
+function warmUpQueries({ size }: RunContext, mall: Mall): Query[] {
   const names = new Set(mall.venue.partitions.flatMap(({ name }) => name?.trim().toLowerCase() || []));
   return mall.queries({ count: size.warmUp, seed: SEEDS.warmUp, keywordCount: Math.min(4, names.size) });
 }
 
-function replaySuites(bench: Bench, mall: Mall, found: Findings): void {
+function replaySuites(context: RunContext, mall: Mall, measurements: Measurements): void {
   const planner = createPlanner(mall.venue);
-  for (const query of warmUpQueries(bench, mall)) planner.plan(query);
+  for (const query of warmUpQueries(context, mall)) planner.plan(query);
   for (const { file, cases } of mall.stored.values()) {
     let session: Session;
     const results = cases.map((stored, n) =>
@@ -33,23 +33,25 @@ function replaySuites(bench: Bench, mall: Mall, found: Findings): void {
       const { proven, routes } = results[n].answer;
       if (!expect || !proven) return [];
       const fault = difference(routes, expect);
-      recordCheck(found, `${file}, line ${line}`, fault);
+      recordCheck(measurements, `${file}, line ${line}`, fault);
       return [fault];
     });
     const samples = results.map(({ ms }) => ms);
-    found.replays.push({
+    measurements.replays.push({
       file: basename(file),
       mall: mall.id,
       queries: cases.length,
       timeOuts: countTimeOuts(samples),
       checked: faults.length,
       wrong: faults.filter(Boolean).length,
-      medianMs: figureOf(median(samples)),
+      medianMs: readingOf(median(samples)),
       p95Ms: p95Of(samples),
-      slowestMs: figureOf(quantile(samples, 1)),
+      slowestMs: readingOf(quantile(samples, 1)),
     });
   }
 }
 
-export const replay: Section = (bench, mall) =>
-  mall.stored.size ? [{ label: 'stored queries', run: (found) => replaySuites(bench, mall, found) }] : [];
+export const replay: Section = (context, mall) =>
+  mall.stored.size
+    ? [{ label: 'stored queries', run: (measurements) => replaySuites(context, mall, measurements) }]
+    : [];

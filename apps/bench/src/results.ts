@@ -23,7 +23,7 @@ const speedRow = v.object({
   mall: v.string(),
   samples: v.number(),
   timeOuts: v.number(),
-  /** Of times, the median. */
+  /** For times, this is the median. */
   value: figure,
   unit: v.picklist(['ms', 'MB', 'per second', '%']),
   p95Ms: v.optional(figure),
@@ -38,7 +38,7 @@ const sample = v.object({
   round: v.number(),
   draw: v.number(),
   algorithm: v.string(),
-  /** If not, it timed out, and its figures are lower bounds. */
+  /** A query that is not proven timed out, and its figures are lower bounds. */
   proven: v.boolean(),
   ms: v.number(),
   allocatedMb: v.number(),
@@ -80,7 +80,7 @@ const replay = v.object({
 });
 
 /** What one job measured, or all of them. */
-export const findingsSchema = v.object({
+export const measurementsSchema = v.object({
   /** The speed tables, under the key that they were released with. */
   targets: v.array(speedRow),
   samples: v.array(sample),
@@ -89,7 +89,7 @@ export const findingsSchema = v.object({
   replays: v.array(replay),
   /** How many answers were compared with another algorithm's, a fresh query's or a stored one. */
   compared: v.number(),
-  /** Those that differed. */
+  /** Describes each comparison that found a difference. */
   faults: v.array(v.string()),
   /** Jobs that failed, or that a venue could not give queries for, and why. */
   skipped: v.array(v.string()),
@@ -108,16 +108,16 @@ const setup = v.object({
   sections: v.array(v.string()),
 });
 
-const resultsSchema = v.object({ setup, ...findingsSchema.entries });
+const resultsSchema = v.object({ setup, ...measurementsSchema.entries });
 
 export type SpeedRow = v.InferOutput<typeof speedRow>;
 export type Topic = SpeedRow['topic'];
 export type Sample = v.InferOutput<typeof sample>;
-export type Findings = v.InferOutput<typeof findingsSchema>;
+export type Measurements = v.InferOutput<typeof measurementsSchema>;
 export type Results = v.InferOutput<typeof resultsSchema>;
 
-/** With no parts, an empty record to add to. */
-export function mergeFindings(parts: readonly Findings[] = []): Findings {
+/** Joins the measurements of several jobs. With none, it gives an empty record. */
+export function mergeMeasurements(parts: readonly Measurements[] = []): Measurements {
   return {
     targets: parts.flatMap((part) => part.targets),
     samples: parts.flatMap((part) => part.samples),

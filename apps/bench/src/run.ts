@@ -2,21 +2,21 @@ import { rmSync } from 'node:fs';
 import { availableParallelism, cpus, loadavg, totalmem } from 'node:os';
 import { join } from 'node:path';
 import { TikrqError } from '@tikrq/indoor-graph';
-import type { Job } from './bench.js';
+import type { Job } from './job.js';
 import { makeFolder, writeAtomically } from './files.js';
 import { hashOf, hashOfInputs } from './fingerprint.js';
 import type { Inputs } from './inputs.js';
-import { chooseSections, listJobs } from './jobs.js';
+import { chooseSections, listJobs } from './schedule.js';
 import { Journal } from './journal.js';
 import { median } from './measure/stats.js';
 import { commandOf, type Options } from './options.js';
 import { runJobs } from './progress.js';
 import { printable } from './report/format.js';
-import { mergeFindings, type Results } from './results.js';
-import type { Size } from './size.js';
+import { mergeMeasurements, type Results } from './results.js';
+import type { RunSize } from './size.js';
 
 export interface RunSettings {
-  size: Size;
+  size: RunSize;
   /** Hashes of the two programs that are timed. */
   code: { bench: string; cli: string };
   progress: NodeJS.WriteStream;
@@ -42,7 +42,7 @@ export function run(options: Options, inputs: Inputs, { size, code, progress }: 
   const sections = chooseSections(options, inputs);
   const machine = describeMachine();
   const fingerprint = hashOf(code.bench, machine, JSON.stringify([size, sections]), hashOfInputs(inputs));
-  // Not a temporary folder, which a killed run would leave behind for good.
+  // The folder is named by the fingerprint, so that a resumed run reuses and removes what a killed one left.
   const scratch = join(options.out, `scratch-${fingerprint}`);
   const jobs = listJobs({ size, malls: inputs.malls.map(({ id }) => id), scratch }, sections, inputs);
   const keyOf = ({ label, usesCli }: Job): string => (usesCli ? `${label} (${code.cli})` : label);
@@ -51,19 +51,19 @@ export function run(options: Options, inputs: Inputs, { size, code, progress }: 
   const journal = new Journal(options.out, fingerprint);
   const failures = new Map<string, unknown>();
   const perform = (job: Job): void => {
-    const found = mergeFindings();
+    const measurements = mergeMeasurements();
     const started = performance.now();
     try {
-      job.run(found);
+      job.run(measurements);
     } catch (error) {
-      // Bad input is for the user to mend, and the mended input is another run.
+      // Bad input ends the run: corrected input has another fingerprint, so nothing could be resumed.
       if (error instanceof TikrqError && error.code !== 'file-error') throw error;
       failures.set(job.label, error);
       progress.write(`${printable(job.label)} failed. Its error follows when the other jobs are done.\n`);
       return;
     }
     const seconds = (performance.now() - started) / 1000;
-    journal.add({ job: keyOf(job), seconds, load: loadavg()[0], found });
+    journal.add({ job: keyOf(job), seconds, load: loadavg()[0], measurements });
   };
   try {
     const left = jobs.filter((job) => !journal.get(keyOf(job)));
@@ -84,10 +84,10 @@ export function run(options: Options, inputs: Inputs, { size, code, progress }: 
       timeOutMs: size.timeOutMs,
       sections,
     },
-    ...mergeFindings(entries.map(({ found }) => found)),
+    ...mergeMeasurements(entries.map(({ measurements }) => measurements)),
   };
   results.skipped.push(...Array.from(failures.keys(), (label) => `${label}: it failed.`));
-  // Before any report, so that a fault in one costs no measurement.
+  // Store the results before any report is written, so that a failing report loses no measurement.
   writeAtomically(join(options.out, 'results.json'), JSON.stringify(results));
   if (failures.size) throw [...failures.values()][0];
   journal.discard();

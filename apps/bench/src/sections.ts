@@ -1,4 +1,4 @@
-import type { Section } from './bench.js';
+import type { Section } from './job.js';
 import { identical } from './paper/identical.js';
 import { efficiency, variants } from './paper/efficiency.js';
 import { pruning } from './paper/pruning.js';

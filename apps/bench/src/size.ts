@@ -1,19 +1,27 @@
-import type { Options } from './options.js';
+/** What a user can choose about the size of a run. */
+export interface SizeOptions {
+  /** Measure enough to decide the paper's claims. */
+  full?: boolean;
+  /** Milliseconds after which a query of the paper's experiments gives up. */
+  timeOut?: number;
+  /** The most queries for one row or setting. */
+  queries?: number;
+}
 
 /** The queries of one of the paper's settings: at Table 5's defaults, and at each other setting. */
-interface Rounds {
+interface QueryCounts {
   atDefault: number;
   elsewhere: number;
 }
 
-/** How much is measured. */
-export interface Size {
+/** How many queries, launches and milliseconds each part of a run gets. */
+export interface RunSize {
   /** Queries that a planner answers before it is timed. */
   warmUp: number;
   /** Timed queries in a row of the speed tables, and in one of 8 keywords. */
   suite: number;
   eightKeywords: number;
-  /** How long such a row may take before it makes do with fewer queries. */
+  /** A row that has taken this long stops, with fewer queries. */
   patienceMs: number;
   /** Runs of a whole process. */
   launches: number;
@@ -22,16 +30,16 @@ export interface Size {
   /** The sizes of the trade fairs. */
   booths: number[];
   /** The first `baselines` queries of a setting go to every algorithm, and the rest of `ssa` to the fast ones alone. */
-  baselines: Rounds;
-  ssa: Rounds;
-  sessions: Rounds;
+  baselines: QueryCounts;
+  ssa: QueryCounts;
+  sessions: QueryCounts;
   /** Queries for each switch of SSA, and for the identical rate. */
   switches: number;
-  /** When a query gives up where baselines run. */
+  /** The time-out of a query in the experiments that include baselines. */
   timeOutMs: number;
 }
 
-const QUICK: Size = {
+const QUICK: RunSize = {
   warmUp: 1000,
   suite: 100,
   eightKeywords: 40,
@@ -46,7 +54,7 @@ const QUICK: Size = {
   timeOutMs: 500,
 };
 
-const FULL: Size = {
+const FULL: RunSize = {
   warmUp: 3000,
   suite: 500,
   eightKeywords: 200,
@@ -65,10 +73,10 @@ const FULL: Size = {
 const WARM_UP_PER_QUERY = 10;
 const SERVED_PER_QUERY = 100;
 
-export function sizeOf({ full, timeOut, queries = Infinity }: Options): Size {
+export function runSizeOf({ full, timeOut, queries = Infinity }: SizeOptions): RunSize {
   const size = full ? FULL : QUICK;
   const cap = (count: number, perQuery = 1): number => Math.min(count, perQuery * queries);
-  const capBoth = ({ atDefault, elsewhere }: Rounds): Rounds => ({
+  const capBoth = ({ atDefault, elsewhere }: QueryCounts): QueryCounts => ({
     atDefault: cap(atDefault),
     elsewhere: cap(elsewhere),
   });

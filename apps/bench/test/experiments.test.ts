@@ -1,14 +1,14 @@
 import { syntheticMall } from '@tikrq/datasets';
 import { createPlanner } from '@tikrq/planner';
 import { describe, expect, test } from 'vitest';
-import { listJobs } from '../src/jobs.js';
+import { listJobs } from '../src/schedule.js';
 import { parseOptions } from '../src/options.js';
 import { Comparison } from '../src/paper/comparison.js';
 import { figuresOn, IDENTICAL_RATE_FIGURE } from '../src/paper/figures.js';
 import { AXES } from '../src/paper/grid.js';
 import { Planners } from '../src/paper/planners.js';
 import { baselineTimeOut } from '../src/paper/time-outs.js';
-import { mergeFindings } from '../src/results.js';
+import { mergeMeasurements } from '../src/results.js';
 import { sectionsOf } from '../src/sections.js';
 import { warmUpQueries } from '../src/speed/warm-planner.js';
 import { SESSION_CASES } from '../src/work/changes.js';
@@ -18,19 +18,19 @@ import { SUITES } from '../src/work/suites.js';
 import { runTiny, TINY } from './support.js';
 
 const mall = new Mall('small', syntheticMall({ floors: 2 }));
-const bench = { size: TINY, malls: [mall.id] };
+const context = { size: TINY, malls: [mall.id] };
 const routable = (options) => mall.routable(options).map(({ query }) => query);
 
 describe('the queries', () => {
   test('that are timed are never among those that warm up', () => {
-    const seen = new Set(warmUpQueries(bench, mall).map(({ source }) => JSON.stringify(source)));
+    const seen = new Set(warmUpQueries(context, mall).map(({ source }) => JSON.stringify(source)));
     const timed = Object.values(SUITES).flatMap((draw) => draw(mall, 4, SEEDS.timed));
     expect(new Set(timed.map(({ source }) => JSON.stringify(source))).size).toBe(timed.length);
     expect(timed.filter(({ source }) => seen.has(JSON.stringify(source)))).toEqual([]);
   });
 
   test('with no route give way to new ones', () => {
-    const statuses = (queries) => queries.map((query) => mall.scout.plan(query).status);
+    const statuses = (queries) => queries.map((query) => mall.untimedPlanner.plan(query).status);
     const options = { count: 6, timeLimit: 1500 };
     expect(statuses(mall.queries(options))).toContain('no-route');
     expect(statuses(routable(options))).toEqual(Array(6).fill('ok'));
@@ -41,7 +41,7 @@ describe('the queries', () => {
   test("make each of Table 3's changes", () => {
     const [query, other] = routable({ count: 2 });
     const cases = SESSION_CASES.map(
-      ({ change }) => mall.scout.session(query).update(change(query, other, 0)).session.case,
+      ({ change }) => mall.untimedPlanner.session(query).update(change(query, other, 0)).session.case,
     );
     expect(cases).toEqual(SESSION_CASES.map(({ name }) => name.slice(4).replace(' ', '-')));
   });
@@ -71,17 +71,17 @@ describe('the queries', () => {
 });
 
 describe('a comparison', () => {
-  const planners = new Planners(bench, mall);
+  const planners = new Planners(context, mall);
   const [query] = routable({ count: 1, keywordCount: 2 });
   const recorded = (act) => {
-    const [comparison, found] = [new Comparison(planners, query), mergeFindings()];
+    const [comparison, measurements] = [new Comparison(planners, query), mergeMeasurements()];
     act(comparison);
-    comparison.record(found, {});
-    return found;
+    comparison.record(measurements, {});
+    return measurements;
   };
 
   test('catches an algorithm that loses a route, but does not judge a time-out', () => {
-    const answer = mall.scout.plan(query);
+    const answer = mall.untimedPlanner.plan(query);
     const { faults, compared } = recorded((comparison) => {
       comparison.time('lossy', () => ({ ...answer, routes: answer.routes.slice(1) }));
       comparison.time('slow', () => ({ ...answer, routes: [], proven: false }));
@@ -124,16 +124,17 @@ test('every name that --only has ever taken has jobs', () => {
   const generated = new Mall('generated-mall', mall.venue);
   for (const name of names.split(' ')) {
     const sections = sectionsOf(parseOptions(['--only', name]).only);
-    expect(listJobs({ ...bench, malls: [generated.id] }, sections, { malls: [generated] }), name).not.toEqual(
-      [],
-    );
+    expect(
+      listJobs({ ...context, malls: [generated.id] }, sections, { malls: [generated] }),
+      name,
+    ).not.toEqual([]);
   }
 });
 
 test('headline experiments run first, taking turns, and a job that two sections need runs once', () => {
   const rounds = { atDefault: 2, elsewhere: 1 };
   const size = { ...TINY, ssa: rounds, switches: 0 };
-  const jobs = listJobs({ ...bench, size }, ['efficiency', 'variants', 'pruning'], { malls: [mall] });
+  const jobs = listJobs({ ...context, size }, ['efficiency', 'variants', 'pruning'], { malls: [mall] });
   const experiments = ['TIKRQ', 'Given order', 'No target'];
   expect(jobs.map(({ label }) => label)).toEqual(
     ['query 1', 'query 2', 'other settings, query 1'].flatMap((end) =>

@@ -8,7 +8,7 @@ import { lists } from '../src/speed/lists.js';
 import { errandConditions } from '../src/work/errands.js';
 import { readLists } from '../src/work/lists.js';
 import { GENERATED, Mall } from '../src/work/mall.js';
-import { findingsOf, temporaryFolder, TINY } from './support.js';
+import { measurementsOf, temporaryFolder, TINY } from './support.js';
 
 test('stored lists are held to their best known routes, and a bad line is named', () => {
   const folder = temporaryFolder();
@@ -31,7 +31,7 @@ test('stored lists are held to their best known routes, and a bad line is named'
       line('other', 110),
     ].join('\n'),
   );
-  const { targets } = findingsOf(lists(readLists(file)));
+  const { targets } = measurementsOf(lists(readLists(file)));
   expect(targets.slice(0, 3).map(({ value }) => value)).toEqual([75, 10, 0]);
   writeFileSync(file, '\n{"name": "x"}');
   expect(() => readLists(file)).toThrow(expect.objectContaining({ file, line: 2 }));
@@ -43,11 +43,11 @@ test('each condition makes another query that can be asked', () => {
   for (const [name, add] of errandConditions(mall.venue)) {
     const query = add(queries[0], 0, queries);
     expect(query, name).not.toEqual(queries[0]);
-    expect(mall.scout.plan(query).proven, name).toBe(true);
+    expect(mall.untimedPlanner.plan(query).proven, name).toBe(true);
   }
 });
 
 test('the trade fair is measured once, beside the generated mall', () => {
-  const works = (id) => findingsOf(fair({ size: TINY }, { id })).targets.map(({ work }) => work);
+  const works = (id) => measurementsOf(fair({ size: TINY }, { id })).targets.map(({ work }) => work);
   expect([works(GENERATED), works('other')]).toEqual([['First answer, one hall of 60 booths'], []]);
 });

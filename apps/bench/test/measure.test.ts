@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { estimate, estimateRatio, intervalRank } from '../src/measure/estimate.js';
 import { allocation, MB } from '../src/measure/memory.js';
-import { figureOf, median, p95Of, quantile, TIMED_OUT } from '../src/measure/stats.js';
+import { readingOf, median, p95Of, quantile, TIMED_OUT } from '../src/measure/stats.js';
 import { timed, within } from '../src/measure/timing.js';
 
 describe('statistics', () => {
@@ -13,8 +13,8 @@ describe('statistics', () => {
 
   test('a time-out ranks above every time and is never a time', () => {
     const samples = [3, TIMED_OUT, 1, 2];
-    expect(figureOf(median(samples))).toBe(2);
-    expect(figureOf(quantile(samples, 0.95))).toBe('time-out');
+    expect(readingOf(median(samples))).toBe(2);
+    expect(readingOf(quantile(samples, 0.95))).toBe('time-out');
   });
 
   test('a p95 needs a hundred samples', () => {

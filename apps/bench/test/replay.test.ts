@@ -25,7 +25,7 @@ function stored(suites) {
   return folder;
 }
 
-function bench(...args) {
+function context(...args) {
   const options = parseOptions(args);
   return runTiny(options, readInputs(options));
 }
@@ -40,7 +40,7 @@ describe('replay', () => {
       { query: demoQuery, expect: right },
       { change, expect: expected({ ...demoQuery, ...change }) },
     ];
-    const { replays, faults } = bench('--replay', stored({ mixed: lines }));
+    const { replays, faults } = context('--replay', stored({ mixed: lines }));
     expect(faults).toEqual([]);
     expect(replays).toMatchObject([
       { file: 'airport.mixed.jsonl', mall: 'airport', queries: 3, checked: 2, wrong: 0 },
@@ -53,20 +53,23 @@ describe('replay', () => {
     [/route 1 takes/, right.with(0, { ...right[0], time: right[0].time + 0.01 })],
     [/route 1 stops at/, right.with(0, { ...right[0], stops: ['elsewhere'] })],
   ])('finds a wrong answer: %s', (fault, wrong) => {
-    const { faults } = bench('--replay', stored({ mixed: [demoQuery, { query: demoQuery, expect: wrong }] }));
+    const { faults } = context(
+      '--replay',
+      stored({ mixed: [demoQuery, { query: demoQuery, expect: wrong }] }),
+    );
     expect(faults).toEqual([expect.stringMatching(fault)]);
     expect(faults[0]).toContain('airport.mixed.jsonl, line 2');
   });
 
   test('shows a time-out as one, and does not check its answer', () => {
     const query = { ...demoQuery, budget: { work: 1 } };
-    const { replays } = bench('--replay', stored({ mixed: [{ query, expect: right }] }));
+    const { replays } = context('--replay', stored({ mixed: [{ query, expect: right }] }));
     expect(replays).toMatchObject([{ timeOuts: 1, checked: 0, medianMs: 'time-out' }]);
   });
 
   test('a stored suite takes the place of the generated one', () => {
     const folder = stored({ default: [{ query: demoQuery, expect: right }] });
-    const { targets, compared } = bench('--replay', folder, '--mall', 'airport', '--only', 'suites');
+    const { targets, compared } = context('--replay', folder, '--mall', 'airport', '--only', 'suites');
     expect(targets[0]).toMatchObject({
       work: 'Easy',
       mall: 'airport',
@@ -78,7 +81,7 @@ describe('replay', () => {
   test.each(['mixed', 'default'])('names the line of a bad query in a %s suite', (name) => {
     const folder = stored({ [name]: [demoQuery, { ...demoQuery, kk: 1 }] });
     const only = name === 'default' ? 'suites' : 'replay';
-    expect(() => bench('--replay', folder, '--mall', 'airport', '--only', only)).toThrow(
+    expect(() => context('--replay', folder, '--mall', 'airport', '--only', only)).toThrow(
       /jsonl, line 2, kk: Unknown field/,
     );
   });
@@ -86,10 +89,10 @@ describe('replay', () => {
   test('refuses what it cannot run, before it runs anything', () => {
     const folder = temporaryFolder();
     writeFileSync(join(folder, 'default.txt'), '');
-    expect(() => bench('--replay', join(folder, 'none.jsonl'))).toThrow(/none.jsonl: This cannot be read/);
-    expect(() => bench('--replay', join(folder, 'default.txt'))).toThrow(/Add --authors/);
-    expect(() => bench('--mall', 'generated-mal')).toThrow(/generated-mall/);
-    expect(() => bench('--only', 'replay')).toThrow(/nothing to run/);
+    expect(() => context('--replay', join(folder, 'none.jsonl'))).toThrow(/none.jsonl: This cannot be read/);
+    expect(() => context('--replay', join(folder, 'default.txt'))).toThrow(/Add --authors/);
+    expect(() => context('--mall', 'generated-mal')).toThrow(/generated-mall/);
+    expect(() => context('--only', 'replay')).toThrow(/nothing to run/);
   });
 });
 

@@ -2,7 +2,7 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { onTestFinished } from 'vitest';
-import { mergeFindings } from '../src/results.js';
+import { mergeMeasurements } from '../src/results.js';
 import { run } from '../src/run.js';
 
 const ONE = { atDefault: 1, elsewhere: 0 };
@@ -38,13 +38,13 @@ export function resultsWith(fields = {}) {
     timeOutMs: 100,
     sections: [],
   };
-  return { setup, ...mergeFindings(), ...fields };
+  return { setup, ...mergeMeasurements(), ...fields };
 }
 
-export function findingsOf(jobs) {
-  const found = mergeFindings();
-  for (const job of jobs) job.run(found);
-  return found;
+export function measurementsOf(jobs) {
+  const measurements = mergeMeasurements();
+  for (const job of jobs) job.run(measurements);
+  return measurements;
 }
 
 export function runTiny(options, inputs, settings = {}) {

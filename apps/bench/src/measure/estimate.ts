@@ -42,7 +42,7 @@ export function estimate(figures: readonly Bounds[]): Estimate | undefined {
   };
 }
 
-/** The median of the ratios within pairs. A pair that is censored on both sides, or has nothing below, says nothing. */
+/** The median of the ratios within pairs. A pair that is censored on both sides, or whose denominator is 0, is left out. */
 export function estimateRatio(
   pairs: readonly (readonly [above: Bounds, below: Bounds])[],
 ): Estimate | undefined {

@@ -1,5 +1,5 @@
-/** A measurement, or the news that the search ran out of budget first. */
-export type Figure = number | 'time-out';
+/** A measured value, or `time-out` if the search ran out of budget first. */
+export type Reading = number | 'time-out';
 
 /** What a time-out counts as among samples: slower than any time, and no time itself. */
 export const TIMED_OUT = Infinity;
@@ -14,19 +14,19 @@ export function median(samples: readonly number[]): number {
   return quantile(samples, 0.5);
 }
 
-export function figureOf(value: number): Figure {
+export function readingOf(value: number): Reading {
   return Number.isFinite(value) ? value : 'time-out';
 }
 
-export function sampleOf(figure: Figure): number {
+export function sampleOf(figure: Reading): number {
   return figure === 'time-out' ? TIMED_OUT : figure;
 }
 
 /** With fewer samples, a p95 is one of the few slowest, and says little. */
 const FEWEST_FOR_P95 = 100;
 
-export function p95Of(samples: readonly number[]): Figure | undefined {
-  return samples.length < FEWEST_FOR_P95 ? undefined : figureOf(quantile(samples, 0.95));
+export function p95Of(samples: readonly number[]): Reading | undefined {
+  return samples.length < FEWEST_FOR_P95 ? undefined : readingOf(quantile(samples, 0.95));
 }
 
 export function countTimeOuts(samples: readonly number[]): number {

@@ -6,7 +6,7 @@ export const SSA = 'SSA';
 export const NO_PRUNING = 'SSA\\P';
 export const KOE = 'KoE';
 export const NO_UNIQUE_SETS = 'SSA\\UPS';
-/** The other two corners of the square that SSA and SSA\P span: the route table H_fpr alone, and all but it. */
+/** With SSA and SSA\P, these make a 2 × 2 design: the route table H_fpr on or off, and pruning on or off. */
 export const TABLE_ONLY = 'table only';
 export const PRUNING_ONLY = 'pruning only';
 
@@ -33,7 +33,7 @@ export const ALGORITHMS: Record<string, Algorithm> = {
   ...Object.fromEntries(PRUNINGS.map((name) => [without(name), createSsa({ [name]: false })])),
 };
 
-/** The route table changes no step of a search. So one without it runs Dijkstra for each run and each hit of its twin. */
+/** The route table changes no search step, so without it Dijkstra runs once for each run and each table hit with it. */
 export const TWIN_WITH_TABLE = new Map([
   [NO_PRUNING, TABLE_ONLY],
   [PRUNING_ONLY, SSA],

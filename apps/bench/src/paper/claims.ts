@@ -7,9 +7,9 @@ import { AXES, EXPERIMENTS, keyOf, sessionExperiment, WORD_KINDS, type Axis } fr
 import { medianOf, ratioOf, type Series } from './samples.js';
 import { judge, type Verdict } from './verdict.js';
 
-export interface Finding {
+export interface ClaimResult {
   verdict: Verdict;
-  /** What it rests on. */
+  /** The measurement behind the verdict. */
   evidence?: Estimate | number;
   unit: '×' | ' MB' | ' ms' | '%';
 }
@@ -20,8 +20,8 @@ interface Evidence {
   series: Series;
 }
 
-/** No finding where the experiment did not run, or the paper does not claim it of that mall. */
-type Test = (evidence: Evidence) => Finding | undefined;
+/** Gives no result if the experiment did not run, or if the paper makes no such claim for that mall. */
+type ClaimTest = (evidence: Evidence) => ClaimResult | undefined;
 
 export interface Claim {
   /** Claims of one topic are told together in the summary. */
@@ -29,7 +29,7 @@ export interface Claim {
   text: string;
   /** The paper's figures. */
   figures: string;
-  test: Test;
+  test: ClaimTest;
 }
 
 export const RANGES = {
@@ -40,11 +40,11 @@ export const RANGES = {
   alike: [1 / 2, 2],
 } satisfies Record<string, Bounds>;
 
-type Choice = (series: Series) => Sample[];
+type SampleFilter = (series: Series) => Sample[];
 
 const { plain, ordered, openEnd } = EXPERIMENTS;
 
-function of(experiment: string, algorithm = SSA): Choice {
+function of(experiment: string, algorithm = SSA): SampleFilter {
   return (series) => series(experiment, algorithm);
 }
 
@@ -53,11 +53,11 @@ function at(
   value: number | string,
   experiment: string = plain,
   algorithm = SSA,
-): Choice {
+): SampleFilter {
   return (series) => series(experiment, algorithm, keyOf(parameter, value));
 }
 
-function ratio(slow: Choice, fast: Choice, range: Bounds = RANGES.faster): Test {
+function ratio(slow: SampleFilter, fast: SampleFilter, range: Bounds = RANGES.faster): ClaimTest {
   return ({ series }) => {
     const [above, below] = [slow(series), fast(series)];
     if (!above.length || !below.length) return undefined;
@@ -66,16 +66,16 @@ function ratio(slow: Choice, fast: Choice, range: Bounds = RANGES.faster): Test 
   };
 }
 
-function updateGain(kind: SessionCase, range?: Bounds): Test {
+function updateGain(kind: SessionCase, range?: Bounds): ClaimTest {
   const experiment = sessionExperiment(kind);
   return ratio(of(experiment), of(experiment, updateBy(SSA)), range);
 }
 
-function onlyOn(data: 'real' | 'synthetic', test: Test): Test {
+function onlyOn(data: 'real' | 'synthetic', test: ClaimTest): ClaimTest {
   return (evidence) => ((evidence.mall === HANGZHOU) === (data === 'real') ? test(evidence) : undefined);
 }
 
-const underTenMb: Test = ({ series }) => {
+const underTenMb: ClaimTest = ({ series }) => {
   const evidence = medianOf(series(plain), 'allocatedMb');
   if (!evidence) return undefined;
   const verdict = judge(evidence, [0, 10]);
@@ -83,12 +83,12 @@ const underTenMb: Test = ({ series }) => {
   return { verdict: verdict === 'does not hold' ? 'undecided' : verdict, evidence, unit: ' MB' };
 };
 
-const underThreeSeconds: Test = ({ series }) => {
+const underThreeSeconds: ClaimTest = ({ series }) => {
   const evidence = medianOf(at(AXES.floors, 9)(series));
   return evidence && { verdict: judge(evidence, [0, 3000]), evidence, unit: ' ms' };
 };
 
-const oftenIdentical: Test = ({ results, mall }) => {
+const oftenIdentical: ClaimTest = ({ results, mall }) => {
   const figures = results.identicalRates
     .filter((row) => row.mall === mall && row.k >= 5)
     .map(({ rate }) => rate);

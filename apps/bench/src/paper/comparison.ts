@@ -1,14 +1,14 @@
 import type { Answer, Query } from '@tikrq/planner';
-import { recordCheck } from '../bench.js';
+import { recordCheck } from '../job.js';
 import { allocation, MB } from '../measure/memory.js';
 import { clocked } from '../measure/timing.js';
-import type { Findings, Sample } from '../results.js';
+import type { Measurements, Sample } from '../results.js';
 import { disagreement } from '../work/cases.js';
 import { DEFAULT_SEARCH, KOE, TWIN_WITH_TABLE } from './algorithms.js';
 import type { Planners } from './planners.js';
-import { givenMs } from './time-outs.js';
+import { withTimeOut } from './time-outs.js';
 
-type Place = Pick<Sample, 'experiment' | 'setting' | 'round' | 'draw'>;
+type SampleKey = Pick<Sample, 'experiment' | 'setting' | 'round' | 'draw'>;
 
 interface Trial {
   answer: Answer;
@@ -16,7 +16,7 @@ interface Trial {
   bytes: number;
 }
 
-/** Whoever goes first finds the processor's caches cold, so each round starts with the next in line. */
+/** Rotates the order of the algorithms each round, since the first one finds the processor's caches cold. */
 export function rotated<T>(items: readonly T[], round: number): T[] {
   return items.map((_, n) => items[(n + round) % items.length]);
 }
@@ -46,12 +46,12 @@ export class Comparison {
 
   /** Asks the query afresh. */
   plan(algorithm: string, timeOutMs: number): Trial {
-    const [planner, query] = [this.planners.of(algorithm), givenMs(this.query, timeOutMs)];
+    const [planner, query] = [this.planners.of(algorithm), withTimeOut(this.query, timeOutMs)];
     return this.time(algorithm, () => planner.plan(query));
   }
 
-  /** Stores the samples, and holds each answer that is proven to the default search's. */
-  record(found: Findings, place: Place): void {
+  /** Stores the samples, and checks each proven answer against that of the default search. */
+  record(measurements: Measurements, key: SampleKey): void {
     const { planners, query, reference } = this;
     const mall = planners.mall.id;
     for (const [algorithm, { answer, ms, bytes }] of this.trials) {
@@ -59,13 +59,13 @@ export class Comparison {
       // The default search agreeing with itself would show nothing.
       if (proven && reference.proven && algorithm !== DEFAULT_SEARCH)
         recordCheck(
-          found,
+          measurements,
           `${mall}, ${algorithm}, ${JSON.stringify(query)}`,
           disagreement(routes, reference.routes),
         );
       const figures = { ms: +ms.toPrecision(5), allocatedMb: +(bytes / MB).toPrecision(4) };
-      found.samples.push({
-        ...place,
+      measurements.samples.push({
+        ...key,
         mall,
         algorithm,
         proven,

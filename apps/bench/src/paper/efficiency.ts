@@ -1,6 +1,6 @@
 import type { QueryOptions } from '@tikrq/datasets';
-import { STAGES, type Bench, type Job, type Section } from '../bench.js';
-import type { Findings } from '../results.js';
+import { STAGES, type RunContext, type Job, type Section } from '../job.js';
+import type { Measurements } from '../results.js';
 import { GENERATED, HANGZHOU, type Mall } from '../work/mall.js';
 import { DEFAULT_SEARCH, KOE, NO_PRUNING, PRUNING_ONLY, SSA, TABLE_ONLY } from './algorithms.js';
 import { Comparison, rotated } from './comparison.js';
@@ -20,17 +20,17 @@ const OPEN_END: Variant = { experiment: EXPERIMENTS.openEnd, options: { target: 
 
 /** One query of one setting. The baselines go last, since their time-out depends on SSA's time. */
 function compare(
-  bench: Bench,
+  context: RunContext,
   mall: Mall,
   variant: Variant,
   setting: Setting,
   round: number,
-  found: Findings,
+  measurements: Measurements,
 ): void {
-  const { size } = bench;
+  const { size } = context;
   const isDefault = setting === DEFAULT;
   const where = isDefault ? 'atDefault' : 'elsewhere';
-  const planners = plannersFor(bench, mall, setting.floors);
+  const planners = plannersFor(context, mall, setting.floors);
   const { query, draw } = planners.queries({ ...variant.options, ...setting.options }, size.ssa[where])[
     round
   ];
@@ -48,37 +48,38 @@ function compare(
     for (const name of rotated(slow, round))
       comparison.plan(name, baselineTimeOut(timeOutMs, ms.get(SSA) ?? 0));
   }
-  comparison.record(found, { experiment: variant.experiment, setting: setting.key, round, draw });
+  comparison.record(measurements, { experiment: variant.experiment, setting: setting.key, round, draw });
 }
 
 /** Table 5's defaults, on which the headline claims rest. */
-export function atDefault(bench: Bench, mall: Mall, variant = PLAIN): Job[] {
-  if (isSpare(bench, mall)) return [];
-  return inRounds(variant.experiment, STAGES.headline, bench.size.ssa.atDefault, (found, round) =>
-    compare(bench, mall, variant, DEFAULT, round, found),
+export function atDefault(context: RunContext, mall: Mall, variant = PLAIN): Job[] {
+  if (isSpare(context, mall)) return [];
+  return inRounds(variant.experiment, STAGES.headline, context.size.ssa.atDefault, (measurements, round) =>
+    compare(context, mall, variant, DEFAULT, round, measurements),
   );
 }
 
 /** A round asks the nth query of every setting, so that a trend is paired too. */
-function sweep(bench: Bench, mall: Mall, variant: Variant, settings: readonly Setting[]): Job[] {
+function sweep(context: RunContext, mall: Mall, variant: Variant, settings: readonly Setting[]): Job[] {
   const name = `${variant.experiment}, other settings`;
-  return inRounds(name, STAGES.sweeps, bench.size.ssa.elsewhere, (found, round) => {
-    for (const setting of rotated(settings, round)) compare(bench, mall, variant, setting, round, found);
+  return inRounds(name, STAGES.sweeps, context.size.ssa.elsewhere, (measurements, round) => {
+    for (const setting of rotated(settings, round))
+      compare(context, mall, variant, setting, round, measurements);
   });
 }
 
 /** Sections 7.1.2 and 7.2.2. */
-export const efficiency: Section = (bench, mall) => {
-  const axes = isSpare(bench, mall)
+export const efficiency: Section = (context, mall) => {
+  const axes = isSpare(context, mall)
     ? []
     : [...COMMON_AXES, ...(mall.id === HANGZHOU ? [] : [AXES.alpha, AXES.mix])];
   if (mall.id === GENERATED) axes.push(AXES.floors);
-  return [...atDefault(bench, mall), ...sweep(bench, mall, PLAIN, otherSettings(axes))];
+  return [...atDefault(context, mall), ...sweep(context, mall, PLAIN, otherSettings(axes))];
 };
 
 /** Sections 7.1.4, 7.1.5, 7.2.3 and 7.2.4. */
-export const variants: Section = (bench, mall) =>
-  (isSpare(bench, mall) ? [] : [ORDERED, OPEN_END]).flatMap((variant) => [
-    ...atDefault(bench, mall, variant),
-    ...sweep(bench, mall, variant, otherSettings(COMMON_AXES)),
+export const variants: Section = (context, mall) =>
+  (isSpare(context, mall) ? [] : [ORDERED, OPEN_END]).flatMap((variant) => [
+    ...atDefault(context, mall, variant),
+    ...sweep(context, mall, variant, otherSettings(COMMON_AXES)),
   ]);

@@ -1,5 +1,5 @@
 import type { QueryOptions } from '@tikrq/datasets';
-import type { Bench } from '../bench.js';
+import type { RunContext } from '../job.js';
 import type { SessionCase } from '../work/changes.js';
 import { GENERATED, SYNTHETIC, type Mall } from '../work/mall.js';
 
@@ -88,6 +88,6 @@ export function otherSettings(axes: readonly Axis[]): Setting[] {
 }
 
 /** The generated mall stands in for the authors' synthetic one. Beside it, it is needed only to vary the floors. */
-export function isSpare({ malls }: Bench, { id }: Mall): boolean {
+export function isSpare({ malls }: RunContext, { id }: Mall): boolean {
   return id === GENERATED && malls.includes(SYNTHETIC);
 }

@@ -1,5 +1,5 @@
-import { STAGES, type Bench, type Section } from '../bench.js';
-import type { Findings } from '../results.js';
+import { STAGES, type RunContext, type Section } from '../job.js';
+import type { Measurements } from '../results.js';
 import {
   CASES_C_TO_F,
   KEYWORD_REMOVED,
@@ -21,20 +21,20 @@ import {
 } from './grid.js';
 import { plannersFor } from './planners.js';
 import { inRounds } from './rounds.js';
-import { givenMs, shortTimeOut } from './time-outs.js';
+import { withTimeOut, shortTimeOut } from './time-outs.js';
 
 /** One session's update, against the changed query asked afresh. */
 function compare(
-  bench: Bench,
+  context: RunContext,
   mall: Mall,
   kind: SessionCase,
   setting: Setting,
   round: number,
-  found: Findings,
+  measurements: Measurements,
 ): void {
-  const { sessions } = bench.size;
-  const timeOutMs = shortTimeOut(bench.size.timeOutMs);
-  const planners = plannersFor(bench, mall);
+  const { sessions } = context.size;
+  const timeOutMs = shortTimeOut(context.size.timeOutMs);
+  const planners = plannersFor(context, mall);
   // One more than the rounds, as each query borrows places and words from the next.
   const queries = planners.queries(
     setting.options,
@@ -47,9 +47,9 @@ function compare(
 
   const started = [DEFAULT_SEARCH, SSA].map((name) => ({
     name,
-    session: planners.of(name).session(givenMs(query, timeOutMs)),
+    session: planners.of(name).session(withTimeOut(query, timeOutMs)),
   }));
-  // An update of half an answer is not what the paper measures.
+  // Skip a session whose first search timed out: the paper updates complete answers.
   if (started.some(({ session }) => !session.answer.proven)) return;
   const comparison = new Comparison(planners, { ...query, ...change });
   for (const { name, session } of started) {
@@ -57,26 +57,27 @@ function compare(
     const afresh = (): unknown => comparison.plan(name, timeOutMs);
     for (const ask of rotated([update, afresh], round)) ask();
   }
-  comparison.record(found, { experiment: sessionExperiment(kind), setting: setting.key, round, draw });
+  comparison.record(measurements, { experiment: sessionExperiment(kind), setting: setting.key, round, draw });
 }
 
 function settingsOf(kind: SessionCase, { id }: Mall): Setting[] {
   const axes = kind === SHORTER_LIMIT && id !== HANGZHOU ? [...COMMON_AXES, AXES.newLimit] : COMMON_AXES;
-  // With its only keyword removed, a query is no errand.
+  // Removing the only keyword would leave nothing to search for.
   return otherSettings(axes).filter(({ options }) => kind !== KEYWORD_REMOVED || options.keywordCount !== 1);
 }
 
 /** Sections 7.1.6 to 7.1.9 and 7.2.5 to 7.2.8. The cases that the paper does not measure get the default setting only. */
-export const updates: Section = (bench, mall) => {
-  if (isSpare(bench, mall)) return [];
-  const { atDefault, elsewhere } = bench.size.sessions;
+export const updates: Section = (context, mall) => {
+  if (isSpare(context, mall)) return [];
+  const { atDefault, elsewhere } = context.size.sessions;
   return [
-    ...inRounds('Session updates', STAGES.headline, atDefault, (found, round) => {
-      for (const kind of SESSION_CASES) compare(bench, mall, kind, DEFAULT, round, found);
+    ...inRounds('Session updates', STAGES.headline, atDefault, (measurements, round) => {
+      for (const kind of SESSION_CASES) compare(context, mall, kind, DEFAULT, round, measurements);
     }),
-    ...inRounds('Session updates, other settings', STAGES.sweeps, elsewhere, (found, round) => {
+    ...inRounds('Session updates, other settings', STAGES.sweeps, elsewhere, (measurements, round) => {
       for (const kind of CASES_C_TO_F)
-        for (const setting of settingsOf(kind, mall)) compare(bench, mall, kind, setting, round, found);
+        for (const setting of settingsOf(kind, mall))
+          compare(context, mall, kind, setting, round, measurements);
     }),
   ];
 };

@@ -20,7 +20,7 @@ const PANELS: Record<Measure, string> = {
   dijkstraRuns: '(d) Shortest-path runs',
 };
 
-/** The most, then the lines that have fewer. */
+/** States the largest number of queries behind a line, then names the lines that have fewer. */
 function describeQueries(queries: Curves['queries']): string {
   const [most, ...fewer] = distinct([...queries.values()]).sort((a, b) => b - a);
   const exceptions = fewer.map((count) => {

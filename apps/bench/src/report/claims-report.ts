@@ -1,4 +1,4 @@
-import { HEADLINE_CLAIMS, OTHER_CLAIMS, type Claim, type Finding } from '../paper/claims.js';
+import { HEADLINE_CLAIMS, OTHER_CLAIMS, type Claim, type ClaimResult } from '../paper/claims.js';
 import { indexSamples } from '../paper/samples.js';
 import type { Verdict } from '../paper/verdict.js';
 import type { Results } from '../results.js';
@@ -7,7 +7,7 @@ import type { Table } from './table.js';
 
 interface Judged extends Claim {
   /** By mall. */
-  findings: Map<string, Finding>;
+  findings: Map<string, ClaimResult>;
 }
 
 /** The claims that a run has evidence on. */
@@ -25,7 +25,7 @@ function judgeAll(results: Results, claims: readonly Claim[]): Judged[] {
     .filter(({ findings }) => findings.size);
 }
 
-function describe(finding: Finding | undefined): string {
+function describe(finding: ClaimResult | undefined): string {
   if (finding?.evidence === undefined) return finding?.verdict ?? '';
   const { verdict, evidence, unit } = finding;
   return `${verdict}: ${typeof evidence === 'number' ? show(evidence, unit) : showWithInterval(evidence, unit)}`;

@@ -44,7 +44,7 @@ function rewriteExperiments(results: Results, folder: string): void {
   writeAtomically(join(folder, 'experiments.md'), `${blocks.join('\n\n')}\n`);
 }
 
-/** Says what it did. Of a mall, only its id and measurements of the planner go in. */
+/** Rewrites the docs, and returns what it did. Only a mall's id and measurements are published, never its data. */
 export function rewriteDocs(results: Results, folder: string): string {
   if (results.faults.length) return 'The docs are left as they were, because answers differed.';
   const done: string[] = [];

@@ -1,5 +1,5 @@
 import type { Estimate } from '../measure/estimate.js';
-import type { Figure } from '../measure/stats.js';
+import type { Reading } from '../measure/stats.js';
 import { GENERATED, HANGZHOU, SYNTHETIC } from '../work/mall.js';
 
 const THREE_DIGITS = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 });
@@ -10,7 +10,7 @@ const MALL_NAMES = new Map([
   [GENERATED, 'Generated'],
 ]);
 
-export function show(figure: Figure, unit = ''): string {
+export function show(figure: Reading, unit = ''): string {
   return figure === 'time-out' ? figure : `${THREE_DIGITS.format(figure)}${unit}`;
 }
 
@@ -39,7 +39,7 @@ export function mallName(id: string): string {
   return MALL_NAMES.get(id) ?? id;
 }
 
-/** Each once: the real mall, the other two that the benchmark knows, then the user's. */
+/** Orders malls without duplicates: the real one, the other two standard ones, then the user's. */
 export function inMallOrder(ids: readonly string[]): string[] {
   return distinct([...MALL_NAMES.keys(), ...ids]).filter((id) => ids.includes(id));
 }
@@ -48,7 +48,7 @@ export function listed(items: readonly string[]): string {
   return LIST.format(items);
 }
 
-/** Without the control characters that would steer a terminal or break a line. */
+/** Removes the control characters that would steer a terminal or break a line. */
 export function printable(text: string): string {
   return text.replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
 }

@@ -56,7 +56,7 @@ export function defaultSettingTable(results: Results): Table {
   };
 }
 
-/** The four sides of the square: each of the two, with and without the other. */
+/** The gain from pruning with and without the route table, and from the route table with and without pruning. */
 const GAINS = [
   ['Pruning, with the table', TABLE_ONLY, SSA],
   ['Pruning, without the table', NO_PRUNING, PRUNING_ONLY],
@@ -73,7 +73,7 @@ export function gainsTable(results: Results): Table {
   return { title: 'Pruning or the route table', head: ['Mall', 'Gain from', 'Pairs', ...WORK_HEADS], rows };
 }
 
-/** Which of the two SSA would miss more, in plain text. */
+/** Says in plain text whether SSA gains more from pruning or from the route table. */
 export function gainsSummary({ samples }: Results): string[] {
   const index = indexSamples(samples);
   return inMallOrder([...index.keys()]).flatMap((mall) => {

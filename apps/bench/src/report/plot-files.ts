@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { listFolder, writeAtomically } from '../files.js';
 import { PLOT_FOLDER, type Report } from './paper-report.js';
 
-/** Beside a report's text. An earlier run's plot would pass for this one's, so it goes. */
+/** Writes a report's plots beside its text, and deletes those of earlier runs. */
 export function writePlots({ plots }: Report, folder: string): void {
   for (const [path, svg] of plots) writeAtomically(join(folder, path), svg);
   const home = join(folder, PLOT_FOLDER);

@@ -1,4 +1,4 @@
-import { figureOf, p95Of, TIMED_OUT, type Figure } from '../measure/stats.js';
+import { readingOf, p95Of, TIMED_OUT, type Reading } from '../measure/stats.js';
 import { indexSamples, medianOf, type Measure } from '../paper/samples.js';
 import type { Results, Sample } from '../results.js';
 import { curvesOf } from './curves.js';
@@ -6,7 +6,7 @@ import { distinct } from './format.js';
 import { DEFAULT } from '../paper/grid.js';
 
 /** One algorithm at one setting of one of the paper's experiments. Its figures are medians. */
-export interface Point {
+export interface PlotPoint {
   /** The paper's number, for a dot of a plot. */
   figure?: number;
   experiment: string;
@@ -16,17 +16,17 @@ export interface Point {
   algorithm: string;
   queries: number;
   timeOuts: number;
-  medianMs?: Figure;
-  p95Ms?: Figure;
-  allocatedMb?: Figure;
-  sets?: Figure;
-  dijkstraRuns?: Figure;
+  medianMs?: Reading;
+  p95Ms?: Reading;
+  allocatedMb?: Reading;
+  sets?: Reading;
+  dijkstraRuns?: Reading;
 }
 
-function summarise(samples: readonly Sample[]): Omit<Point, 'parameter' | 'value'> {
-  const middle = (measure: Measure): Figure | undefined => {
+function summarise(samples: readonly Sample[]): Omit<PlotPoint, 'parameter' | 'value'> {
+  const middle = (measure: Measure): Reading | undefined => {
     const estimate = medianOf(samples, measure);
-    return estimate && figureOf(estimate.median[0] === estimate.median[1] ? estimate.median[0] : TIMED_OUT);
+    return estimate && readingOf(estimate.median[0] === estimate.median[1] ? estimate.median[0] : TIMED_OUT);
   };
   const { experiment, mall, algorithm } = samples[0];
   return {
@@ -44,7 +44,7 @@ function summarise(samples: readonly Sample[]): Omit<Point, 'parameter' | 'value
 }
 
 /** Every dot of every plot, then each experiment's default setting with all its queries. */
-export function pointsOf(results: Results): Point[] {
+export function pointsOf(results: Results): PlotPoint[] {
   const dots = curvesOf(results).flatMap(({ number: figure, axis: { parameter }, dots }) =>
     dots.map(({ value, samples }) => ({ figure, parameter, value, ...summarise(samples) })),
   );

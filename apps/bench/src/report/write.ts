@@ -36,7 +36,7 @@ export function writeReports(results: Results, folder: string): string {
     'replay.csv': results.replays,
   };
   for (const [name, rows] of Object.entries(sheets)) {
-    // An earlier run's sheet would pass for this one's.
+    // Delete an earlier run's CSV file, which could be mistaken for this run's.
     if (rows.length) write(name, csv(rows));
     else rmSync(join(folder, name), { force: true });
   }

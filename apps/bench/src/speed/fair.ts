@@ -1,15 +1,15 @@
 import { createPlanner } from '@tikrq/planner';
-import type { Section } from '../bench.js';
+import type { Section } from '../job.js';
 import { clocked } from '../measure/timing.js';
 import { GENERATED } from '../work/mall.js';
 import { tradeFair } from '../work/trade-fair.js';
 import { single } from './rows.js';
 
 /** From a venue's JSON to its first answer, as a hall grows. It has venues of its own, so it runs with one mall only. */
-export const fair: Section = (bench, { id }) =>
-  (id === GENERATED ? bench.size.booths : []).map((booths) => ({
+export const fair: Section = (context, { id }) =>
+  (id === GENERATED ? context.size.booths : []).map((booths) => ({
     label: `a trade fair of ${booths} booths`,
-    run(found) {
+    run(measurements) {
       const venue = tradeFair({ booths, jitter: 0.5 });
       const query = {
         source: 'b0',
@@ -18,6 +18,6 @@ export const fair: Section = (bench, { id }) =>
       };
       const { ms } = clocked(() => createPlanner(venue).plan(query));
       const work = `First answer, one hall of ${booths.toLocaleString('en')} booths`;
-      found.targets.push({ topic: 'start', work, mall: id, ...single(ms, 'ms') });
+      measurements.targets.push({ topic: 'start', work, mall: id, ...single(ms, 'ms') });
     },
   }));

@@ -1,7 +1,7 @@
 import { follow, type Status } from '@tikrq/following';
 import { straight, type Point } from '@tikrq/indoor-graph';
 import type { Query, Venue } from '@tikrq/planner';
-import type { Section } from '../bench.js';
+import type { Section } from '../job.js';
 import { clocked } from '../measure/timing.js';
 import { SEEDS } from '../work/mall.js';
 import { times } from './rows.js';
@@ -45,13 +45,15 @@ function timeFixes(venue: Venue, queries: readonly Query[]): number[] {
 export const following: Section = (_, mall) => [
   {
     label: 'following a walker',
-    run(found) {
+    run(measurements) {
       const routed = (seed: number): Query[] =>
-        mall.queries({ count: TRIPS, seed }).filter((query) => mall.scout.plan(query).status === 'ok');
+        mall
+          .queries({ count: TRIPS, seed })
+          .filter((query) => mall.untimedPlanner.plan(query).status === 'ok');
       timeFixes(mall.venue, routed(SEEDS.timed + 1).slice(0, 3));
       const samples = timeFixes(mall.venue, routed(SEEDS.timed));
       if (!samples.length) return;
-      found.targets.push({
+      measurements.targets.push({
         topic: 'interaction',
         work: 'A position fix while following',
         mall: mall.id,

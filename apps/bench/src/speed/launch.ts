@@ -3,7 +3,7 @@ import { closeSync, openSync, writeFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { dirname, join } from 'node:path';
 import { TikrqError } from '@tikrq/indoor-graph';
-import type { Bench } from '../bench.js';
+import type { RunContext } from '../job.js';
 
 const LONGEST_RUN_MS = 600_000;
 
@@ -16,7 +16,7 @@ export function cli(...args: string[]): string[] {
   return [join(cliFolder(), 'bin', 'tikrq.js'), ...args];
 }
 
-export function scratchFile({ scratch }: Bench, name: string, text: string): string {
+export function scratchFile({ scratch }: RunContext, name: string, text: string): string {
   const file = join(scratch, name);
   writeFileSync(file, text);
   return file;

@@ -1,7 +1,7 @@
 import { createPlanner, type Planner, type Venue } from '@tikrq/planner';
-import type { Job } from '../bench.js';
+import type { Job } from '../job.js';
 import { clocked } from '../measure/timing.js';
-import type { Findings } from '../results.js';
+import type { Measurements } from '../results.js';
 import { atLine } from '../work/cases.js';
 import type { ListCase } from '../work/lists.js';
 import { single } from './rows.js';
@@ -15,7 +15,7 @@ const GROUPS: [work: string, pattern: RegExp, ms: number][] = [
 ];
 const ANY_ROUTE_MS = 300;
 
-function measure(found: Findings, cases: readonly ListCase[]): void {
+function measure(measurements: Measurements, cases: readonly ListCase[]): void {
   const planners = new Map<Venue, Planner>();
   const overruns: number[] = [];
   /** Per cent above the best known, of time at alpha 0 and else of cost; infinite with no route. */
@@ -33,7 +33,7 @@ function measure(found: Findings, cases: readonly ListCase[]): void {
       return route ? Math.max(0, +(100 * (route[field] / best[field] - 1)).toFixed(2)) : Infinity;
     });
   const add = (work: string, ...figure: Parameters<typeof single>): void =>
-    void found.targets.push({ topic: 'lists', work, mall: 'stored lists', ...single(...figure) });
+    void measurements.targets.push({ topic: 'lists', work, mall: 'stored lists', ...single(...figure) });
 
   const routed = cases.filter((stored) => gapOf(stored, ANY_ROUTE_MS) < Infinity).length;
   add(`Lists that get a route in ${ANY_ROUTE_MS} ms`, (100 * routed) / cases.length, '%', cases.length);
@@ -46,5 +46,5 @@ function measure(found: Findings, cases: readonly ListCase[]): void {
 }
 
 export function lists(cases: readonly ListCase[]): Job[] {
-  return cases.length ? [{ label: 'long lists', run: (found) => measure(found, cases) }] : [];
+  return cases.length ? [{ label: 'long lists', run: (measurements) => measure(measurements, cases) }] : [];
 }

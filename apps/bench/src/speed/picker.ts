@@ -1,9 +1,9 @@
 import { createPlanner } from '@tikrq/planner';
-import type { Section } from '../bench.js';
+import type { Section } from '../job.js';
 import { clocked } from '../measure/timing.js';
 import { times } from './rows.js';
 
-/** What a box holds on the way to a word: its first letters, all of it, and it with a letter lost or two swapped. */
+/** What a user may type for a word: its prefixes, the word, and the word with a letter lost or two swapped. */
 function typings(word: string): string[] {
   const starts = [1, 2, 3, 5, 8, Infinity].map((length) => word.slice(0, length));
   const swapped = word.replace(/^(.)(.)(.)/u, '$1$3$2');
@@ -13,7 +13,7 @@ function typings(word: string): string[] {
 export const picker: Section = (_, { id, venue }) => [
   {
     label: 'the picker’s search',
-    run(found) {
+    run(measurements) {
       const planner = createPlanner(venue);
       const words = planner.places().flatMap(({ name }) => name ?? []);
       const [warmUp, timed] = [0, 1].map((half) =>
@@ -25,7 +25,7 @@ export const picker: Section = (_, { id, venue }) => [
       if (!timed.length) return;
       for (const text of warmUp) planner.search(text);
       const samples = timed.map((text) => clocked(() => planner.search(text)).ms);
-      found.targets.push({
+      measurements.targets.push({
         topic: 'interaction',
         work: 'A keystroke in the picker',
         mall: id,

@@ -3,13 +3,13 @@ import { readFileSync } from 'node:fs';
 import { createPlanner, type Query } from '@tikrq/planner';
 import { bytesInUse, MB } from '../measure/memory.js';
 import { timed } from '../measure/timing.js';
-import { figureOf, type Figure } from '../measure/stats.js';
+import { readingOf, type Reading } from '../measure/stats.js';
 
 export interface ServerReport {
   /** From reading the venue file to the first answer. */
   readyMs: number;
   /** One for each later query. */
-  samples: Figure[];
+  samples: Reading[];
   /** The same, from a line of JSON in to a line of JSON out. */
   requestMs: number[];
   /** What the planner holds once garbage is collected: after its first answer, and after its last. */
@@ -47,7 +47,7 @@ const heldAtLast = heldMb() - empty;
 
 const report: ServerReport = {
   readyMs,
-  samples: Array.from(samples, figureOf),
+  samples: Array.from(samples, readingOf),
   requestMs: [...requestMs],
   heldMb: [heldAtFirst, heldAtLast],
   residentMb,

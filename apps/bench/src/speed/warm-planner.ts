@@ -1,5 +1,5 @@
 import { createPlanner, type Planner, type Query } from '@tikrq/planner';
-import type { Bench } from '../bench.js';
+import type { RunContext } from '../job.js';
 import { timed, within } from '../measure/timing.js';
 import { SEEDS, type Mall } from '../work/mall.js';
 import { SUITES } from '../work/suites.js';
@@ -10,7 +10,7 @@ const HARD_SHARE = 0.05;
 const warmUps = new WeakMap<Mall, Query[]>();
 
 /** Queries of every suite's kind, none of which is ever timed. */
-export function warmUpQueries({ size }: Bench, mall: Mall): Query[] {
+export function warmUpQueries({ size }: RunContext, mall: Mall): Query[] {
   const queries =
     warmUps.get(mall) ??
     Object.entries(SUITES)
@@ -22,15 +22,15 @@ export function warmUpQueries({ size }: Bench, mall: Mall): Query[] {
   return queries;
 }
 
-/** With the default options. `special` are further warm-up queries that may be slow, so they get a little patience. */
-export function warmPlanner(bench: Bench, mall: Mall, special: readonly Query[] = []): Planner {
+/** With the default options. `special` are further warm-up queries that may be slow, so their time is limited. */
+export function warmPlanner(context: RunContext, mall: Mall, special: readonly Query[] = []): Planner {
   const planner = createPlanner(mall.venue);
-  for (const query of warmUpQueries(bench, mall)) planner.plan(query);
-  for (const query of within(bench.size.patienceMs / 10, special)) planner.plan(query);
+  for (const query of warmUpQueries(context, mall)) planner.plan(query);
+  for (const query of within(context.size.patienceMs / 10, special)) planner.plan(query);
   return planner;
 }
 
-/** The milliseconds of each query, asked once, for as long as patience lasts. */
-export function timeEach({ size }: Bench, planner: Planner, queries: readonly Query[]): number[] {
+/** The milliseconds of each query, asked once, until `patienceMs` has passed. */
+export function timeEach({ size }: RunContext, planner: Planner, queries: readonly Query[]): number[] {
   return Array.from(within(size.patienceMs, queries), (query) => timed(() => planner.plan(query)).ms);
 }

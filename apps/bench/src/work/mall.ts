@@ -17,7 +17,7 @@ export class Mall {
   readonly venue: Venue;
   /** By name. These take the place of generated suites. */
   readonly stored: ReadonlyMap<string, Suite>;
-  private scouting?: Planner;
+  private untimed?: Planner;
 
   constructor(id: string, venue: Venue, stored: ReadonlyMap<string, Suite> = new Map()) {
     this.id = id;
@@ -25,9 +25,9 @@ export class Mall {
     this.stored = stored;
   }
 
-  /** Answers questions about queries, so that the planners that are timed never meet them beforehand. */
-  get scout(): Planner {
-    return (this.scouting ??= createPlanner(this.venue, { advice: false }));
+  /** Used to choose and prepare queries, so that the timed planners have not seen them before. */
+  get untimedPlanner(): Planner {
+    return (this.untimed ??= createPlanner(this.venue, { advice: false }));
   }
 
   queries(options: QueryOptions): Query[] {
@@ -45,7 +45,7 @@ export class Mall {
     ) {
       for (const queries = this.queries({ ...options, count }); drawn < count; drawn++) {
         const query = queries[drawn];
-        if (this.scout.plan({ ...query, k: 1 }).routes.length) found.push({ query, draw: drawn });
+        if (this.untimedPlanner.plan({ ...query, k: 1 }).routes.length) found.push({ query, draw: drawn });
         if (found.length === options.count) return found;
       }
     }
@@ -53,9 +53,9 @@ export class Mall {
     throw new TikrqError('invalid-argument', problem, 'Leave it out with --mall.');
   }
 
-  /** With a limit of so many times the fastest trip that serves each keyword exactly. A query with no such trip keeps its own. */
-  limited(query: Query, factor: number): Query {
-    const [fastest] = this.scout.plan({
+  /** Sets the limit to `factor` times the fastest trip that serves each keyword exactly, if there is such a trip. */
+  withTightLimit(query: Query, factor: number): Query {
+    const [fastest] = this.untimedPlanner.plan({
       ...query,
       timeLimit: undefined,
       k: 1,

@@ -4,7 +4,7 @@ import { nth, type Mall } from './mall.js';
 export const CATEGORIES_ONLY = [1, 0, 0] as const;
 const TIGHT_FACTORS = [0.85, 0.9, 0.95, 1, 1.05, 1.1, 1.15, 1.2];
 
-type Draw = (mall: Mall, count: number, seed: number) => Query[];
+type SuiteGenerator = (mall: Mall, count: number, seed: number) => Query[];
 
 /** Each suite is drawn from a seed of its own, so that none repeats another's queries. */
 export const SUITES = {
@@ -13,7 +13,9 @@ export const SUITES = {
 
   /** The limit barely fits, or barely does not. */
   tight: (mall, count, seed) =>
-    mall.queries({ count, seed: seed + 1 }).map((query, n) => mall.limited(query, nth(TIGHT_FACTORS, n))),
+    mall
+      .queries({ count, seed: seed + 1 })
+      .map((query, n) => mall.withTightLimit(query, nth(TIGHT_FACTORS, n))),
 
   /** Costs do not count, so thousands of sets tie and time decides. */
   ties: (mall, count, seed) =>
@@ -36,8 +38,8 @@ export const SUITES = {
   variants: (mall, count, seed) =>
     mall.queries({ count, seed: seed + 4 }).map((plain, n) => {
       const query = { ...plain, ordered: n % 3 !== 1, target: n % 3 ? null : plain.target };
-      return n % 2 ? query : mall.limited(query, nth(TIGHT_FACTORS, n));
+      return n % 2 ? query : mall.withTightLimit(query, nth(TIGHT_FACTORS, n));
     }),
-} satisfies Record<string, Draw>;
+} satisfies Record<string, SuiteGenerator>;
 
 export type SuiteName = keyof typeof SUITES;

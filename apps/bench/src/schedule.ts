@@ -1,5 +1,5 @@
 import { TikrqError } from '@tikrq/indoor-graph';
-import { STAGES, type Bench, type Job, type Section } from './bench.js';
+import { STAGES, type RunContext, type Job, type Section } from './job.js';
 import type { Inputs } from './inputs.js';
 import type { Options } from './options.js';
 import { replay } from './replay.js';
@@ -7,7 +7,7 @@ import { PARTS, sectionsOf } from './sections.js';
 import { lists } from './speed/lists.js';
 import type { Mall } from './work/mall.js';
 
-/** Stored files are replayed and nothing else; a stored default suite brings the speed tables with it. */
+/** With stored queries or lists, only those run. A stored suite named `default` adds the speed tables. */
 function defaultChoice({ replay, lists: listed }: Options, { replayed }: Inputs): string[] {
   if (listed !== undefined) return replay ? ['replay', 'lists'] : ['lists'];
   if (!replay) return ['speed', 'paper'];
@@ -23,24 +23,24 @@ function onMall(mall: Mall, section: string, job: Job): Job {
   return {
     ...job,
     label: `${mall.id}: ${job.label}`,
-    run(found) {
+    run(measurements) {
       try {
-        job.run(found);
+        job.run(measurements);
       } catch (error) {
         if (!(error instanceof TikrqError && error.code === 'invalid-argument')) throw error;
-        found.skipped.push(`${mall.id}, ${section}: ${error.message}`);
+        measurements.skipped.push(`${mall.id}, ${section}: ${error.message}`);
       }
     },
   };
 }
 
-/** In running order, each once. */
-export function listJobs(bench: Bench, sections: readonly string[], inputs: Inputs): Job[] {
+/** Lists the jobs in running order, without duplicates. */
+export function listJobs(context: RunContext, sections: readonly string[], inputs: Inputs): Job[] {
   const perMall: Record<string, Section> = { replay, ...PARTS.speed, ...PARTS.paper };
   const jobs = sections.flatMap((name) => {
     if (name === 'lists') return lists(inputs.lists ?? []);
     const malls = name === 'replay' ? inputs.replayed : inputs.malls;
-    return malls.flatMap((mall) => perMall[name](bench, mall).map((job) => onMall(mall, name, job)));
+    return malls.flatMap((mall) => perMall[name](context, mall).map((job) => onMall(mall, name, job)));
   });
   if (!jobs.length) {
     const fix = '"replay" needs --replay, "lists" --lists, and "tower" and "fair" the generated mall.';
