@@ -372,6 +372,12 @@ importers:
       '@tikrq/planner':
         specifier: workspace:^
         version: link:../../packages/planner
+      '@tikrq/time-model':
+        specifier: workspace:^
+        version: link:../../packages/time-model
+      '@tikrq/variants':
+        specifier: workspace:^
+        version: link:../../packages/variants
       comlink:
         specifier: ^4.4.2
         version: 4.4.2

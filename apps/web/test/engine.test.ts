@@ -1,24 +1,6 @@
-import { demoAirport, demoQuery } from '@tikrq/datasets';
-import { createPlanner } from '@tikrq/planner';
-import { scenarios } from '@tikrq/test-support';
-import fc from 'fast-check';
+import { demoQuery } from '@tikrq/datasets';
 import { expect, test } from 'vitest';
 import { Engine } from '../src/engine/engine.js';
-import { sampleTrip } from '../src/engine/sample-trip.js';
-
-test('any venue opens with a route', () => {
-  fc.assert(
-    fc.property(scenarios({ conditions: true }), ({ venue }) => {
-      const planner = createPlanner(venue);
-      expect(planner.plan(sampleTrip(planner)).status).toBe('ok');
-    }),
-  );
-});
-
-test('a venue with shops opens with two errands', () => {
-  const planner = createPlanner(demoAirport());
-  expect(sampleTrip(planner).keywords).toHaveLength(2);
-});
 
 test('later queries go through the session, which outlives a refused query and a refused file', async () => {
   const engine = new Engine();

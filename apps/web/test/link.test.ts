@@ -1,8 +1,8 @@
 import { demoAirport } from '@tikrq/datasets';
 import { createPlanner } from '@tikrq/planner';
+import { VenueClock } from '@tikrq/time-model';
 import { expect, test } from 'vitest';
 import { admit } from '../src/engine/link.js';
-import { VenueClock } from '../src/state/clock.js';
 import { Timing } from '../src/state/timing.js';
 import { readDraft } from '../src/state/url.js';
 

@@ -1,25 +1,10 @@
-import fc from 'fast-check';
+import { VenueClock } from '@tikrq/time-model';
 import { expect, test } from 'vitest';
-import { VenueClock } from '../src/state/clock.js';
 import { Timing } from '../src/state/timing.js';
 
 const paris = new VenueClock('Europe/Paris');
 const visitor = new Timing(paris, true);
 const noon = Date.parse('2026-12-21T11:00Z');
-
-test('now is on the clock of the venue, not of the device', () => {
-  expect(new VenueClock('Asia/Shanghai').read(Date.parse('2026-12-21T23:05Z'))).toBe('2026-12-22T07:05:00');
-});
-
-test('a reading leads back to a moment that reads the same, across changes of the clocks', () => {
-  const around = fc.constantFrom('2026-03-29T01:00Z', '2026-10-25T01:00Z').map(Date.parse);
-  fc.assert(
-    fc.property(around, fc.integer({ min: -9000, max: 9000 }), (change, seconds) => {
-      const reading = paris.read(change + 1000 * seconds);
-      expect(paris.read(paris.momentOf(reading))).toBe(reading);
-    }),
-  );
-});
 
 test('a visitor leaves now, time counts, and the limit runs out', () => {
   const draft = { keywords: [], by: '2026-12-21T12:30' };
@@ -36,4 +21,15 @@ test('a visitor leaves now, time counts, and the limit runs out', () => {
 test('advice to allow more time gives a time of day that still holds a minute later', () => {
   const asked = visitor.asked({ keywords: [], by: '2026-12-21T12:05' }, noon);
   expect(visitor.advised(asked, { timeLimit: 610 }, noon)).toEqual({ by: '2026-12-21T12:12:00' });
+});
+
+test('in the hour that autumn repeats, the limit is the real time that is left', () => {
+  const limit = (now) => {
+    const moment = Date.parse(now);
+    const by = paris.next('02:30', paris.read(moment));
+    return visitor.asked({ keywords: [], by }, moment).timeLimit;
+  };
+  expect(['01:30+02:00', '02:40+02:00', '02:10+01:00'].map((now) => limit(`2026-10-25T${now}`))).toEqual([
+    3600, 3000, 1200,
+  ]);
 });

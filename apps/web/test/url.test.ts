@@ -1,6 +1,7 @@
+import { addErrand, putLast } from '@tikrq/variants';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changeBetween, merged, withErrand, withLast, withWord } from '../src/state/draft.js';
+import { changeBetween, merged, withWord } from '../src/state/draft.js';
 import { readDraft, venueAddress, writeDraft } from '../src/state/url.js';
 
 const text = fc.oneof(
@@ -103,7 +104,7 @@ test('an errand that is respelt keeps its conditions, and one that is removed bi
 });
 
 test('the errand that is last stays last, and only one is', () => {
-  const keywords = withErrand(withLast(['ice', 'atm'], 0), 'tea');
+  const keywords = addErrand(putLast(['ice', 'atm'], 0), 'tea');
   expect(keywords).toEqual([{ word: 'ice', after: ['atm', 'tea'] }, 'atm', 'tea']);
-  expect(withLast(keywords, 2)).toEqual(['ice', 'atm', { word: 'tea', after: ['ice', 'atm'] }]);
+  expect(putLast(keywords, 2)).toEqual(['ice', 'atm', { word: 'tea', after: ['ice', 'atm'] }]);
 });

@@ -1,4 +1,5 @@
 export type { Change } from './change.js';
+export { fingerprint } from './fingerprint.js';
 export { progressSchema, type Progress } from './progress.js';
 export { savedSchema, type SavedSession } from './saved.js';
 export {

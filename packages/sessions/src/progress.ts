@@ -65,6 +65,6 @@ export function changeFor(resolved: ResolvedQuery, progress: Progress): QueryCha
       .reduce((left, word, i) => without(resolved, left, word, `done[${i}]`), query.keywords)
       .map((keyword) => later(keyword, elapsed)),
     timeLimit: timeLimit === undefined ? undefined : Math.max(0, timeLimit - elapsed),
-    departAt: elapsed === 0 ? undefined : problem.course.travel.openingHours?.clock.local(elapsed),
+    departAt: elapsed === 0 ? undefined : problem.course.travel.openingHours?.clock.departure(elapsed),
   };
 }

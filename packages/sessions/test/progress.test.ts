@@ -127,3 +127,25 @@ it('carries the plans of a long list over, also when an errand is done', () => {
     expect([report.reused, routes[0].time]).toEqual([1, 1005]);
   }
 });
+
+const berlin = { ...venue, timeZone: 'Europe/Berlin' };
+
+it('loses no hour when the clocks go back on the way, also if it is saved then', () => {
+  const keywords = [{ word: 'tea', notBefore: '2026-10-25T03:00' }];
+  const session = createSession(berlin, {
+    ...query,
+    keywords,
+    timeLimit: 9000,
+    departAt: '2026-10-25T01:50',
+  });
+  const { routes } = session.progress({ elapsed: 4800 });
+  expect(session.query.departAt).toBe('2026-10-25T02:10:00+01:00');
+  expect(routes[0].stops[0]).toMatchObject({ arrival: 3000, arriveAt: '2026-10-25T03:00' });
+  expect(resumeSession(berlin, JSON.parse(JSON.stringify(session.save()))).result.routes).toEqual(routes);
+});
+
+it('moves the clock by parts of a second', () => {
+  const session = createSession(berlin, query);
+  for (let i = 0; i < 300; i++) session.progress({ elapsed: 0.4 });
+  expect(session.query).toMatchObject({ departAt: '2026-12-21T11:57:00', timeLimit: expect.closeTo(380) });
+});

@@ -1,5 +1,5 @@
 export { formatDuration, parseDuration } from './duration.js';
-export { createClock, localNow, parseHours, type Clock, type Hours } from './hours/index.js';
+export { createClock, localNow, parseHours, VenueClock, type Clock, type Hours } from './hours/index.js';
 export type { Conditions } from './conditions.js';
 export type { Crossing } from './crossings.js';
 export { TimeModel } from './model.js';

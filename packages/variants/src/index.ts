@@ -1,6 +1,7 @@
 export type { ConditionedErrand } from './conditions.js';
 export { endAtAny, openEnd } from './ending.js';
 export { editKeywords, fullKeyword, wordOf } from './keywords.js';
+export { addErrand, isLast, putLast } from './last.js';
 export { givenOrder, precedence } from './order.js';
 export { changeSchema, parseQuery, querySchema } from './query-fields.js';
 export type { FullKeyword, Keyword, Query, QueryChange, Target } from './query.js';

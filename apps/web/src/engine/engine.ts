@@ -9,15 +9,15 @@ import {
   type Query,
   type Session,
 } from '@tikrq/planner';
+import { VenueClock } from '@tikrq/time-model';
 import type { Language } from '../language/language.js';
-import { VenueClock } from '../state/clock.js';
 import { changeBetween, type Draft } from '../state/draft.js';
 import { Timing } from '../state/timing.js';
 import { Guide } from '../walk/guide.js';
 import type { Progress } from '../walk/types.js';
 import { admit, probe, type Admitted } from './link.js';
 import { Narration } from './narration.js';
-import { commonNeeds, search } from './needs.js';
+import { search } from './search.js';
 
 export interface Opened {
   venue: Venue;
@@ -162,6 +162,6 @@ export class Engine {
     probe(planner, { keywords: [] });
     this.use(planner);
     this.unfixed = undefined;
-    return { venue: planner.venue, needs: commonNeeds(planner) };
+    return { venue: planner.venue, needs: planner.needs() };
   }
 }

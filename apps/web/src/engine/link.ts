@@ -1,6 +1,7 @@
 import { TikrqError, type Answer, type Planner } from '@tikrq/planner';
+import { fullKeyword, wordOf } from '@tikrq/variants';
 import type { LinkPart } from '../language/english.js';
-import { inFull, merged, withWord, wordOf, type Draft, type DraftChange } from '../state/draft.js';
+import { merged, type Draft, type DraftChange } from '../state/draft.js';
 import type { Timing } from '../state/timing.js';
 import { writeDraft } from '../state/url.js';
 
@@ -42,10 +43,9 @@ function without(draft: Draft, field: string): { change: DraftChange; fault: Fau
   if (key === 'keywords' && draft.keywords[index] !== undefined) {
     const word = wordOf(draft.keywords[index]);
     const isPlain = typeof draft.keywords[index] === 'string';
-    const keywords = isPlain
-      ? withWord(draft.keywords, index)
-      : draft.keywords.map((old, i) => (i === index ? word : old));
-    const conditions = Object.keys(inFull(draft.keywords[index])).filter((other) => other !== 'word');
+    // A later errand's conditions are still unchecked, so they are left as they are.
+    const keywords = draft.keywords.toSpliced(index, 1, ...(isPlain ? [] : [word]));
+    const conditions = Object.keys(fullKeyword(draft.keywords[index])).filter((other) => other !== 'word');
     const text = isPlain ? word : `${word}: ${conditions.join(', ')}`;
     return { change: { keywords }, fault: { part: isPlain ? 'via' : 'other', text } };
   }

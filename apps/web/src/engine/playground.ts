@@ -1,3 +1,2 @@
 // Only the playground loads these.
-export { demoAirport, demoQuery } from '@tikrq/datasets';
-export { sampleTrip } from './sample-trip.js';
+export { demoAirport, demoQuery, sampleTrip } from '@tikrq/datasets';

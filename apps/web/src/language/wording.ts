@@ -1,5 +1,6 @@
 import type { FullKeyword, Keyword } from '@tikrq/planner';
-import { inFull, isLast, wordOf, type Draft, type DraftChange } from '../state/draft.js';
+import { fullKeyword, isLast, wordOf } from '@tikrq/variants';
+import { type Draft, type DraftChange } from '../state/draft.js';
 import { kind, texts } from './language.js';
 
 export function duration(seconds: number): string {
@@ -43,7 +44,7 @@ export function quotedWords(words: readonly string[]): string {
 /** An errand with its conditions, for its chip. */
 export function errandLabel(keywords: readonly Keyword[], index: number): string {
   const { chip, comma } = texts();
-  const { word, stay, optional, priority = 1, after, notBefore, notAfter } = inFull(keywords[index]);
+  const { word, stay, optional, priority = 1, after, notBefore, notAfter } = fullKeyword(keywords[index]);
   const moment = (time: number | string): string =>
     typeof time === 'string' ? timeOf(time) : chip.fromStart(duration(Math.max(0, time)));
   const times =
@@ -69,10 +70,11 @@ export function changeLabel(draft: Draft, change: DraftChange, respelled: readon
   const gone = before.filter((word) => !after.includes(word) && !respelled.includes(word));
   const freed = (isBound: (errand: FullKeyword) => unknown): string[] =>
     (change.keywords ?? [])
-      .map(inFull)
+      .map(fullKeyword)
       .filter(
         (now) =>
-          !isBound(now) && draft.keywords.map(inFull).some((old) => old.word === now.word && isBound(old)),
+          !isBound(now) &&
+          draft.keywords.map(fullKeyword).some((old) => old.word === now.word && isBound(old)),
       )
       .map(({ word }) => word);
   const untimed = freed(({ notBefore, notAfter }) => (notBefore ?? notAfter) !== undefined);

@@ -2,6 +2,8 @@ import { batch, computed, signal } from '@preact/signals';
 import { createVenueMap, type Instruction, type VenueMap } from '@tikrq/directions';
 import { IndoorGraph, Locator, type Point, type Route, type Venue } from '@tikrq/indoor-graph';
 import type { QueryChange } from '@tikrq/planner';
+import { VenueClock } from '@tikrq/time-model';
+import { addErrand, wordOf } from '@tikrq/variants';
 import { engine } from '../engine/client.js';
 import type { Opened, Planned } from '../engine/engine.js';
 import { relabelled } from '../language/kinds.js';
@@ -9,8 +11,7 @@ import { kind, language } from '../language/language.js';
 import { NOTHING_LIVE, withLive, type Live } from '../site/live.js';
 import { site } from '../site/page.js';
 import type { Progress } from '../walk/types.js';
-import { VenueClock } from './clock.js';
-import { merged, withErrand, wordOf, type Draft, type DraftChange } from './draft.js';
+import { merged, type Draft, type DraftChange } from './draft.js';
 import { Timing } from './timing.js';
 
 /** Something for the map to bring into view; with no points, the route. */
@@ -113,8 +114,7 @@ export class Store {
 
   addErrand(word: string): void {
     const { keywords, ordered } = this.draft.value;
-    if (ordered || !keywords.map(wordOf).includes(word))
-      this.change({ keywords: withErrand(keywords, word) });
+    if (ordered || !keywords.map(wordOf).includes(word)) this.change({ keywords: addErrand(keywords, word) });
   }
 
   choose(route: number): void {

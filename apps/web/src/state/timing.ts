@@ -1,5 +1,5 @@
 import type { QueryChange } from '@tikrq/planner';
-import type { VenueClock } from './clock.js';
+import type { VenueClock } from '@tikrq/time-model';
 import { merged, type Draft, type DraftChange } from './draft.js';
 
 /** What an hour costs on a site, unless a link says. */

@@ -1,6 +1,7 @@
 import type { TransportKind } from '@tikrq/indoor-graph';
 import type { FullKeyword, Keyword, Place, Query } from '@tikrq/planner';
-import { inFull, merged, type Draft } from './draft.js';
+import { fullKeyword } from '@tikrq/variants';
+import { merged, type Draft } from './draft.js';
 
 const NUMBERS = ['timeLimit', 'k', 'alpha', 'minRelevance', 'walkingSpeed', 'timeWeight'] as const;
 const TIMES = ['departAt', 'by'] as const;
@@ -34,7 +35,7 @@ function readPlace(params: URLSearchParams, key: string): Place | null {
 /** The words are `via`; their stays and their other conditions are lists in the same order. */
 function writeErrands(params: URLSearchParams, keywords: readonly Keyword[]): void {
   const errands = keywords
-    .map(inFull)
+    .map(fullKeyword)
     .map(({ word, stay = 0, ...conditions }) => ({ word, stay, conditions }));
   for (const { word } of errands) params.append('via', word);
   if (errands.some(({ stay }) => stay)) params.set('stays', errands.map(({ stay }) => stay).join());

@@ -1,10 +1,11 @@
 import { ArrowDownToLine, Clock, Hourglass, Timer } from 'lucide-preact';
 import type { FullKeyword } from '@tikrq/planner';
+import { fullKeyword, isLast, putLast } from '@tikrq/variants';
 import type { JSX } from 'preact';
 import { kind, texts } from '../language/language.js';
 import { duration, timeOf } from '../language/wording.js';
 import { site } from '../site/page.js';
-import { inFull, inShort, isLast, withLast } from '../state/draft.js';
+import { inShort } from '../state/draft.js';
 import type { Store } from '../state/store.js';
 import { Switch } from './switch.js';
 
@@ -18,7 +19,7 @@ export function ErrandOptions({ store, index }: { store: Store; index: number })
   const { timing } = store;
   const draft = store.draft.value;
   const { keywords } = draft;
-  const errand = inFull(keywords[index]);
+  const errand = fullKeyword(keywords[index]);
   const { word, optional, stay = 0, notBefore, notAfter } = errand;
   const changed = (fields: Partial<FullKeyword>): typeof keywords =>
     keywords.with(index, inShort({ ...errand, ...fields }));
@@ -33,7 +34,10 @@ export function ErrandOptions({ store, index }: { store: Store; index: number })
     const reading = timing.clock.next(timeOfDay, departAt);
     const window = { notBefore: newMode === 'at' ? reading : undefined, notAfter: reading };
     // A time of day needs a departure, which on a site is always now.
-    store.change({ keywords: changed(window), ...(!site && { departAt: departAt.slice(0, 16) }) });
+    store.change({
+      keywords: changed(window),
+      ...(!site && { departAt: timing.clock.next(timeOf(departAt), departAt) }),
+    });
   };
   return (
     <div class="errand-options" role="group" aria-label={words.optionsFor(kind(word))}>
@@ -49,7 +53,7 @@ export function ErrandOptions({ store, index }: { store: Store; index: number })
           label={words.doItLast}
           on={isLast(keywords, index)}
           onChange={(on) =>
-            on ? store.change({ keywords: withLast(keywords, index) }) : set({ after: undefined })
+            on ? store.change({ keywords: putLast(keywords, index) }) : set({ after: undefined })
           }
         />
       )}

@@ -1,10 +1,11 @@
 import { useSignal } from '@preact/signals';
+import { wordOf } from '@tikrq/variants';
 import { ChevronDown, ChevronLeft, Search, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { engine } from '../engine/client.js';
 import { kind, texts } from '../language/language.js';
 import { errandLabel } from '../language/wording.js';
-import { withWord, wordOf } from '../state/draft.js';
+import { withWord } from '../state/draft.js';
 import type { Store } from '../state/store.js';
 import { Combobox, type Option } from './combobox.js';
 import { ErrandOptions } from './errand-options.js';

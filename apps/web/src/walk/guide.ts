@@ -1,8 +1,9 @@
 import { follow } from '@tikrq/following';
 import type { Place, Planner, Query, Route } from '@tikrq/planner';
+import { wordOf } from '@tikrq/variants';
 import type { Narration } from '../engine/narration.js';
 import { NOTHING_LIVE, withLive, type Live } from '../site/live.js';
-import { withWord, wordOf } from '../state/draft.js';
+import { withWord } from '../state/draft.js';
 import { Leg } from './leg.js';
 import { SHORT, type Action, type Progress, type Walk } from './types.js';
 

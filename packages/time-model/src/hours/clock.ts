@@ -1,8 +1,8 @@
-import { quote, TikrqError } from '@tikrq/indoor-graph';
-import { Calendar, DAY, formatWall } from './calendar.js';
+import { Calendar, DAY } from './calendar.js';
+import { exactReading, readLocal, wallClock } from './reading.js';
 import type { Hours } from './rules.js';
 import { Timeline, YEAR, type Departure } from './timeline.js';
-import { zoneOf, type Zone } from './zone.js';
+import { zoneOf } from './zone.js';
 
 /** A trip's clock. Every time is in real seconds since departure, so a change of the clocks is accounted for. */
 export interface Clock {
@@ -17,6 +17,8 @@ export interface Clock {
   openUntil(hours: Hours, t: number): number;
   /** What the venue's wall clock shows, as `2026-12-21T17:34:05`. */
   local(t: number): string;
+  /** The `departAt` of a trip that leaves at `t`. Unlike `local`, it keeps parts of a second, and tells the two passes of a repeated hour apart. */
+  departure(t: number): string;
   /** From departure to a venue-local time; negative if that is earlier. */
   secondsUntil(local: string): number;
 }
@@ -24,28 +26,12 @@ export interface Clock {
 /** Some 3,000 years, in seconds. Dates end not far beyond, so nothing opens there. */
 const END_OF_TIME = 1e11;
 
-function readLocal(text: string, zone: Zone, field?: string): { instant: number; fraction: number } {
-  const match = /^(\d{4}-\d\d-(\d\d)T\d\d:\d\d)(?:(:\d\d)(\.\d+)?)?$/.exec(text);
-  const wall = new Date(match ? `${match[1]}${match[3] ?? ''}Z` : NaN);
-  // Engines roll 30 February and 24:00 over to another day.
-  if (!match || wall.getUTCDate() !== +match[2]) {
-    const problem = `${quote(text)} is not ${match ? 'a date and time that exists' : 'a local date and time'}.`;
-    const fix = "Write the venue's own time, with no zone, as 2026-12-21T17:30.";
-    throw new TikrqError('invalid-query', problem, fix, { field });
-  }
-  return { instant: zone.instant(wall.getTime() / 1000), fraction: Number(match[4] ?? 0) };
-}
-
-function wallClock(zone: Zone, instant: number): string {
-  return formatWall(instant + zone.offset(instant));
-}
-
 class TripClock implements Clock {
-  private readonly departure: Departure;
+  private readonly start: Departure;
   private readonly timelines = new Map<Hours, Timeline>();
 
-  constructor(departure: Departure) {
-    this.departure = departure;
+  constructor(start: Departure) {
+    this.start = start;
   }
 
   earliest(hours: Hours, t: number, duration: number): number {
@@ -62,28 +48,34 @@ class TripClock implements Clock {
   }
 
   local(t: number): string {
-    const { zone, instant, fraction } = this.departure;
+    const { zone, instant, fraction } = this.start;
     // The nudge keeps rounding error from showing an opening at 10:00 as 09:59:59.
     return wallClock(zone, instant + Math.floor(Math.min(t, END_OF_TIME) + fraction + 1e-7));
   }
 
+  departure(t: number): string {
+    const { zone, instant, fraction } = this.start;
+    return exactReading(zone, instant, Math.min(t, END_OF_TIME) + fraction);
+  }
+
   secondsUntil(local: string): number {
-    const { instant, fraction } = readLocal(local, this.departure.zone);
-    return instant - this.departure.instant + (fraction - this.departure.fraction);
+    const { instant, fraction } = readLocal(local, this.start.zone);
+    return instant - this.start.instant + (fraction - this.start.fraction);
   }
 
   private search(hours: Hours, t: number, duration: number, longestWait: number): number {
     if (hours.alwaysOpen) return t;
     if (!(Math.abs(t) < END_OF_TIME)) return Infinity;
     let timeline = this.timelines.get(hours);
-    if (!timeline) this.timelines.set(hours, (timeline = new Timeline(hours, this.departure)));
+    if (!timeline) this.timelines.set(hours, (timeline = new Timeline(hours, this.start)));
     return timeline.earliest(t, duration, longestWait);
   }
 }
 
 /**
  * `departAt` is venue-local, as `2026-12-21T17:30`, with seconds if wanted. A time that spring skips moves forward;
- * one that autumn repeats is the first. With no `timeZone` the clocks never change.
+ * one that autumn repeats is the first, unless it ends in its offset, as `2026-10-25T02:10+01:00`.
+ * With no `timeZone` the clocks never change.
  */
 export function createClock(
   departAt: string,
@@ -96,5 +88,5 @@ export function createClock(
 
 /** The time in a zone, as a `departAt`. With no zone it is UTC, never the machine's own time. */
 export function localNow(timeZone?: string, now: Date = new Date()): string {
-  return wallClock(zoneOf(timeZone), Math.floor(now.getTime() / 1000));
+  return exactReading(zoneOf(timeZone), Math.floor(now.getTime() / 1000));
 }

@@ -1,11 +1,11 @@
-import { straight, type Door, type Partition, type Venue } from '@tikrq/indoor-graph';
-import type { Planner, Query } from '@tikrq/planner';
+import { straight, type Door, type Partition, type Trip, type Venue } from '@tikrq/indoor-graph';
+import type { SampleQuery } from './query.js';
 
 const STARTS_TO_TRY = 12;
 const ERRANDS = 2;
 const FIVE_MINUTES = 300;
 
-interface Spot {
+interface Doorway {
   partition: Partition;
   door: Door;
 }
@@ -18,7 +18,7 @@ function commonest(values: readonly string[]): string[] {
 }
 
 /** Places with a door on the level that has the most: named shops if there are any. */
-function spots({ partitions, doors }: Venue): Spot[] {
+function doorways({ partitions, doors }: Venue): Doorway[] {
   const doorOf = new Map(doors.flatMap((door) => door.connects.map((id) => [id, door] as const)));
   const all = partitions.flatMap((partition) => {
     const door = doorOf.get(partition.id);
@@ -32,9 +32,10 @@ function spots({ partitions, doors }: Venue): Spot[] {
 }
 
 /** Trips across the building, from its edges first. */
-function crossings(all: readonly Spot[]): [Partition, Partition][] {
-  const gap = (a: Spot, b: Spot): number => straight([a.door.x, a.door.y], [b.door.x, b.door.y]);
-  const farthestFrom = (spot: Spot): Spot[] => [...all].sort((a, b) => gap(b, spot) - gap(a, spot));
+function crossings(all: readonly Doorway[]): [Partition, Partition][] {
+  const gap = (a: Doorway, b: Doorway): number => straight([a.door.x, a.door.y], [b.door.x, b.door.y]);
+  const farthestFrom = (doorway: Doorway): Doorway[] =>
+    [...all].sort((a, b) => gap(b, doorway) - gap(a, doorway));
   const starts = all.length ? farthestFrom(all[0]) : [];
   const tries = Math.min(STARTS_TO_TRY, starts.length);
   // Each try is further in at both ends, since what is cut off tends to lie at the edge.
@@ -45,11 +46,11 @@ function crossings(all: readonly Spot[]): [Partition, Partition][] {
 }
 
 /** A trip with a route to show, for a venue that nothing is known about. */
-export function sampleTrip(planner: Planner): Query {
+export function sampleTrip(planner: { venue: Venue; plan(query: SampleQuery): Trip }): SampleQuery {
   const { venue } = planner;
-  const candidates = spots(venue);
+  const candidates = doorways(venue);
   for (const [from, to] of crossings(candidates)) {
-    let query: Query = { source: from.id, target: to.id, keywords: [] };
+    let query: SampleQuery = { source: from.id, target: to.id, keywords: [] };
     let [route] = planner.plan(query).routes;
     if (!route) continue;
     const categories = venue.partitions.flatMap(({ name, category }) => (name && category ? [category] : []));

@@ -1,0 +1,31 @@
+import { demoAirport, demoQuery, sampleTrip } from '@tikrq/datasets';
+import { scenarios } from '@tikrq/test-support';
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { createPlanner } from '../src/index.js';
+
+const planner = createPlanner(demoAirport());
+
+it('has the fingerprint that its sessions are saved with, which another venue has not', () => {
+  expect(planner.fingerprint()).toBe(planner.session(demoQuery).save().venue);
+  const venue = demoAirport();
+  venue.doors[0].x += 0.1;
+  expect(createPlanner(venue).fingerprint()).not.toBe(planner.fingerprint());
+});
+
+it('offers the essentials first, and only needs that have a route', () => {
+  const needs = planner.needs();
+  expect([needs.length, ...needs.slice(0, 2), planner.needs(3).length]).toEqual([8, 'toilets', 'coffee', 3]);
+  expect(needs).not.toContain('gate');
+  for (const word of needs) expect(planner.plan({ source: 'Check-in', keywords: [word] }).status).toBe('ok');
+});
+
+it('finds a route for the sample trip of any venue, with two errands where there are shops', () => {
+  expect(sampleTrip(planner).keywords).toHaveLength(2);
+  fc.assert(
+    fc.property(scenarios({ conditions: true }), ({ venue }) => {
+      const own = createPlanner(venue);
+      expect(own.plan(sampleTrip(own)).status).toBe('ok');
+    }),
+  );
+});
