@@ -1,7 +1,7 @@
 import { inFile, parseVenue, quote, TikrqError, type Venue } from '@tikrq/indoor-graph';
+import { ImportContext } from './context.js';
 import { Archive } from './imdf/archive.js';
 import { imdfPlan } from './imdf/plan.js';
-import { readSource } from './input/detect.js';
 import { unreadable } from './input/json.js';
 import type { SourceFile } from './input/packed.js';
 import { osmPlan } from './osm/plan.js';
@@ -10,11 +10,11 @@ import { readMapping } from './plain/mapping.js';
 import { plainPlan } from './plain/plan.js';
 import { starterMapping } from './plain/starter.js';
 import { checkUnderstood } from './plain/survey.js';
-import { assemble } from './plan/assemble.js';
 import { buildDraft } from './plan/build.js';
+import { assemble } from './plan/write/assemble.js';
+import type { ImportReport } from './report.js';
+import { readSource } from './source/detect.js';
 import { finishWords, withLanguages } from './words/index.js';
-import { startWork } from './work.js';
-import { Tally, type ImportReport } from './report.js';
 
 export interface ImportOptions {
   /** Degrees. Only features that reach into this box are read; each is kept whole. */
@@ -27,6 +27,8 @@ export interface ImportOptions {
   languages?: readonly string[];
   /** A JSON file that says what the features of plain GeoJSON are. Default: that is guessed. */
   mapping?: SourceFile;
+  /** The day to import for, as `2026-12-25`. It decides what has closed for good or is yet to open. Default: today. */
+  date?: string;
 }
 
 function checkOptions({ bbox, timeZone }: ImportOptions): void {
@@ -69,43 +71,41 @@ export function importVenue(
 ): { venue: Venue; report: ImportReport } {
   checkOptions(options);
   const mapping = options.mapping && readMapping(options.mapping);
-  startWork();
+  const context = new ImportContext(options.date);
   const { bbox, name, timeZone, languages } = options;
   const file = files.length === 1 ? files[0].name : undefined;
   return inFile(file, () => {
-    const early: [feature: string, message: string][] = [];
-    const source = readSource(files, { isPlain: !!mapping, warn: (...warning) => early.push(warning) });
-    const tally = new Tally(source.format);
-    for (const warning of early) tally.warn(...warning);
+    const source = readSource(files, !!mapping, context);
+    context.report.format = source.format;
     if (options.mapping && !('plain' in source))
-      tally.warn(
+      context.warn(
         options.mapping.name,
         `A mapping is for plain GeoJSON, and does not apply to ${source.format}.`,
       );
     if ('venue' in source) {
       const { venue } = source;
-      if (bbox) tally.warn(venue.name, 'The bounding box does not apply to a venue file.');
+      if (bbox) context.warn(venue.name, 'The bounding box does not apply to a venue file.');
       for (const list of ['levels', 'partitions', 'doors', 'transports'] as const)
-        tally.count('read', list, venue[list]?.length ?? 0);
+        context.count('read', list, venue[list]?.length ?? 0);
       return {
         venue: withLanguages(
           parseVenue({ ...venue, ...(name && { name }), ...(timeZone && { timeZone }) }),
           languages,
         ),
-        report: tally.report,
+        report: context.report,
       };
     }
     const layers = 'plain' in source ? readLayers(source.plain) : undefined;
     const plan =
       'plain' in source
-        ? plainPlan(layers ?? [], mapping ?? {}, options, tally)
+        ? plainPlan(layers ?? [], mapping ?? {}, options, context)
         : 'osm' in source
-          ? osmPlan(source.osm, options, tally)
-          : imdfPlan(new Archive(source.imdf, source.manifest, tally), options, tally);
-    const draft = buildDraft(plan, tally);
+          ? osmPlan(source.osm, options, context)
+          : imdfPlan(new Archive(source.imdf, source.manifest, context), options, context);
+    const draft = buildDraft(plan, context);
     if (layers) checkUnderstood(draft, layers, !!mapping);
-    if (![...draft.cells].some(({ area }) => area.polygons.length)) {
-      const [first] = tally.report.warnings;
+    if (![...draft.partitions].some(({ area }) => area.polygons.length)) {
+      const [first] = context.report.warnings;
       throw unreadable(
         'Nothing in the map can be walked in.',
         first
@@ -118,16 +118,16 @@ export function importVenue(
       plan,
       name ?? plan.name ?? (baseName(file ?? (layers ? folderOf(files) : '')) || 'Imported venue'),
     );
-    return { venue: finishWords(venue, languages), report: tally.report };
+    return { venue: finishWords(venue, languages), report: context.report };
   });
 }
 
 /** A mapping for plain GeoJSON to start from, as JSON: what was guessed, and a rule to fill in for each common value. */
 export function writeMapping(files: readonly SourceFile[]): string {
-  startWork();
+  const context = new ImportContext();
   return inFile(files.length === 1 ? files[0].name : undefined, () => {
-    const source = readSource(files, { isPlain: true, warn() {} });
-    if ('plain' in source) return starterMapping(readLayers(source.plain));
+    const source = readSource(files, true, context);
+    if ('plain' in source) return starterMapping(readLayers(source.plain), context);
     throw unreadable(
       `A mapping is for plain GeoJSON, and this is ${source.format}.`,
       'Import it without one.',

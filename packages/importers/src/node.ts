@@ -1,6 +1,7 @@
 import { featuresContaining } from '@rapideditor/country-coder';
 import { parseVenue, quote, TikrqError, type Origin, type Venue } from '@tikrq/indoor-graph';
 import Holidays from 'date-holidays';
+import { dateOrNow, isDate } from './context.js';
 
 // The holidays of every country are over a megabyte, so they stay out of the entry that browsers load.
 
@@ -12,6 +13,8 @@ export interface HolidayOptions {
   region?: string;
   /** Dates as `2026-12-25`. With no `region`, they are all the holidays. */
   dates?: readonly string[];
+  /** The day to count the years from, as `2026-12-25`. Default: today. */
+  date?: string;
 }
 
 function isKnown(region: string): boolean {
@@ -59,18 +62,13 @@ function publicHolidays(region: string, year: number): string[] {
     );
 }
 
-function isDate(text: string): boolean {
-  const time = Date.parse(text);
-  return !Number.isNaN(time) && new Date(time).toISOString().slice(0, 10) === text;
-}
-
 /**
  * A copy of the venue with the public holidays of last year, this year and the next five, and the `region` that they
  * are for. With no options they add to those that it has, and a venue in no known region stays as it is.
  */
 export function addHolidays(
   venue: Venue,
-  { region: given, dates }: HolidayOptions = {},
+  { region: given, dates, date: today }: HolidayOptions = {},
 ): { venue: Venue; region?: string } {
   const bad = dates?.find((date) => !isDate(date));
   if (bad !== undefined)
@@ -83,7 +81,8 @@ export function addHolidays(
   const region = given?.toUpperCase() ?? (dates ? undefined : own());
   if (region === undefined && !dates) return { venue };
   if (region !== undefined && !isKnown(region)) throw unknownRegion(region);
-  const years = Array.from({ length: YEARS_AHEAD + 2 }, (_, i) => new Date().getUTCFullYear() - 1 + i);
+  const thisYear = new Date(dateOrNow(today)).getUTCFullYear();
+  const years = Array.from({ length: YEARS_AHEAD + 2 }, (_, i) => thisYear - 1 + i);
   const all = [
     ...(dates ?? (given === undefined ? venue.holidays : undefined) ?? []),
     ...(region ? years.flatMap((year) => publicHolidays(region, year)) : []),

@@ -11,14 +11,10 @@ export interface ImportReport {
 
 /** Collects the counts and warnings of one import. */
 export class Tally {
-  readonly report: ImportReport;
+  readonly report: ImportReport = { format: '', read: {}, inferred: {}, skipped: {}, warnings: [] };
   /** The ids of the levels that are not called by their ordinal. */
   readonly levelIds = new Map<number, string>();
   private readonly seen = new Set<string>();
-
-  constructor(format: string) {
-    this.report = { format, read: {}, inferred: {}, skipped: {}, warnings: [] };
-  }
 
   count(heading: 'read' | 'inferred' | 'skipped', what: string, amount = 1): void {
     if (amount > 0) this.report[heading][what] = (this.report[heading][what] ?? 0) + amount;

@@ -31,12 +31,9 @@ test.each([
 
 test('a region is remembered, and its dates are added to', () => {
   const bavarian = addHolidays(venue, { region: 'de-by', dates: ['2027-08-08'] }).venue;
-  vi.setSystemTime(new Date('2035-01-15'));
-  expect(has(addHolidays(bavarian).venue, '2027-01-06', '2027-08-08', '2036-01-06')).toEqual([
-    true,
-    true,
-    true,
-  ]);
+  expect(
+    has(addHolidays(bavarian, { date: '2035-01-15' }).venue, '2027-01-06', '2027-08-08', '2036-01-06'),
+  ).toEqual([true, true, true]);
 });
 
 test('dates alone are all the holidays, and the open sea has none', () => {

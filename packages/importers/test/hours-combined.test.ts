@@ -1,10 +1,7 @@
 import { createClock, parseHours } from '@tikrq/time-model';
-import { beforeEach, describe, expect, test } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import { intersectHours, uniteHours } from '../src/hours/combine.js';
-import { startWork } from '../src/work.js';
-
-// As an import does: test files share the count of work, and one may have used it up.
-beforeEach(startWork);
+import { Work } from '../src/work.js';
 
 const TEXTS = [
   '24/7',
@@ -31,15 +28,17 @@ function pattern(text) {
 describe.each(TEXTS.flatMap((a, i) => TEXTS.slice(0, i).map((b) => [a, b])))('%s with %s', (a, b) => {
   test('both, and either', () => {
     const [first, second] = [a, b].map(pattern);
-    expect(pattern(intersectHours(a, b))).toEqual(first.map((open, i) => open && second[i]));
-    expect(pattern(uniteHours(a, b))).toEqual(first.map((open, i) => open || second[i]));
+    expect(pattern(intersectHours(new Work(), a, b))).toEqual(first.map((open, i) => open && second[i]));
+    expect(pattern(uniteHours(new Work(), a, b))).toEqual(first.map((open, i) => open || second[i]));
   });
 });
 
 test('hours that lie within the others are kept as written', () =>
-  expect(intersectHours('Mo-Su 06:00-22:00', 'Mo-Sa 9:30-20:00')).toBe('Mo-Sa 9:30-20:00'));
+  expect(intersectHours(new Work(), 'Mo-Su 06:00-22:00', 'Mo-Sa 9:30-20:00')).toBe('Mo-Sa 9:30-20:00'));
 
 test('closures on any dates carry over, but openings at Easter cannot be combined', () => {
-  expect(intersectHours('08:00-20:00; easter off', '10:00-22:00')).toBe('Mo-Su 10:00-20:00; easter off');
-  expect(intersectHours('08:00-20:00; easter 09:00-12:00', '10:00-22:00')).toBeUndefined();
+  expect(intersectHours(new Work(), '08:00-20:00; easter off', '10:00-22:00')).toBe(
+    'Mo-Su 10:00-20:00; easter off',
+  );
+  expect(intersectHours(new Work(), '08:00-20:00; easter 09:00-12:00', '10:00-22:00')).toBeUndefined();
 });

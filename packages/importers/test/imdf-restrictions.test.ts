@@ -1,4 +1,4 @@
-import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test } from 'vitest';
 import {
   amenity,
   feature,
@@ -208,13 +208,15 @@ describe('lifts', () => {
 });
 
 describe('time', () => {
-  beforeEach(() => vi.useFakeTimers({ now: new Date('2027-01-15'), toFake: ['Date'] }));
-  afterEach(() => vi.useRealTimers());
-  const shop = (validity) =>
-    imdf(
-      unit('hall', 'walkway', [0, 0, 70, 10]),
-      unit('shop', 'room', [0, 10, 10, 20]),
-      occupant('Pages', 'books', [5, 15], 'shop', { validity, hours: '08:00-20:00' }),
+  const shop = (validity, date = '2027-01-15') =>
+    imported(
+      folderOf([
+        level(0),
+        unit('hall', 'walkway', [0, 0, 70, 10]),
+        unit('shop', 'room', [0, 10, 10, 20]),
+        occupant('Pages', 'books', [5, 15], 'shop', { validity, hours: '08:00-20:00' }),
+      ]),
+      { date },
     );
   const visits = (map, moment) => !!map.route([5, 5], undefined, { keywords: ['Pages'], ...at(moment) });
 
@@ -228,6 +230,12 @@ describe('time', () => {
       ]);
     },
   );
+
+  test('the date of the import decides who is there, and has to be a day', () => {
+    const nameOn = (date) => shop({ end: '2019-06-30' }, date).partition('shop').name;
+    expect([nameOn('2019-06-30'), nameOn('2019-07-01')]).toEqual(['Pages', undefined]);
+    expect(() => nameOn('2019-02-30')).toThrow('There is no day');
+  });
 
   test('one that comes and goes within the year is open meanwhile, on the venue’s clock', () => {
     const map = shop({ start: '2027-03-01T09:00:00Z', end: '2027-06-30' });

@@ -1,8 +1,8 @@
 import { inFile, parseVenue, type Venue } from '@tikrq/indoor-graph';
-import { withQueue } from '../shops/queues.js';
 import { addDoor, changeDoor, moveDoor, removeDoor } from './doors.js';
 import { EditedVenue, Misfit } from './edited-venue.js';
 import type { Fix, FixOf } from './fix.js';
+import { withQueue } from './queues.js';
 import { readFixes } from './schema.js';
 import { joinLevels, setDirection } from './transports.js';
 

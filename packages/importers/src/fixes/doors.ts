@@ -1,7 +1,7 @@
 import { quote, straight, type Door, type Point } from '@tikrq/indoor-graph';
-import { best } from '../plan/collections.js';
-import { between } from '../plan/lines.js';
-import { Misfit, type EditedVenue, type Spot } from './edited-venue.js';
+import { maxBy } from '../collections.js';
+import { interpolate } from '../geometry/lines.js';
+import { Misfit, type EditedVenue, type LevelPoint } from './edited-venue.js';
 import type { FixOf } from './fix.js';
 
 /** Metres from a position to the wall that its door is put in, and the thickest wall. */
@@ -22,13 +22,13 @@ export function millimetres([x, y]: Point): { x: number; y: number } {
 /** The floor at a position, for the door of a kiosk or a transport. */
 export function floorAt(
   venue: EditedVenue,
-  spot: Spot,
+  spot: LevelPoint,
   wanted?: string,
 ): { id: string; point: Point } | undefined {
   const near = venue
     .around(spot, TO_WALL)
     .filter(({ partition }) => (wanted ?? partition.id) === partition.id);
-  const found = best(
+  const found = maxBy(
     near,
     ({ partition, gap }) => (partition.kind === 'hallway' ? THICKEST_WALL / 2 : 0) - gap,
   );
@@ -36,7 +36,7 @@ export function floorAt(
 }
 
 /** Where a door of `own` can be near a position: in its wall, if it has one, with some other partition behind it. */
-function doorwayOf(venue: EditedVenue, own: string, spot: Spot, wanted?: string): Doorway | undefined {
+function doorwayOf(venue: EditedVenue, own: string, spot: LevelPoint, wanted?: string): Doorway | undefined {
   if (!venue.partition(own)?.polygon) {
     const floor = floorAt(venue, spot, wanted);
     return floor && { sides: [own, floor.id], point: floor.point };
@@ -46,12 +46,14 @@ function doorwayOf(venue: EditedVenue, own: string, spot: Spot, wanted?: string)
   const behind = venue
     .around({ ...spot, point: wall }, THICKEST_WALL)
     .filter(({ partition: { id } }) => id !== own && (wanted ?? id) === id);
-  const other = best(behind, ({ partition, gap }) => (partition.kind === 'hallway' ? THERE : 0) - gap);
-  return other && { sides: [own, other.partition.id], point: other.gap ? between(wall, other.wall) : wall };
+  const other = maxBy(behind, ({ partition, gap }) => (partition.kind === 'hallway' ? THERE : 0) - gap);
+  return (
+    other && { sides: [own, other.partition.id], point: other.gap ? interpolate(wall, other.wall) : wall }
+  );
 }
 
-function nearestDoorway(options: (Doorway | undefined)[], { point }: Spot): Doorway | undefined {
-  return best(
+function nearestDoorway(options: (Doorway | undefined)[], { point }: LevelPoint): Doorway | undefined {
+  return maxBy(
     options.flatMap((option) => option ?? []),
     (option) => -Math.round(straight(option.point, point) / THERE),
   );

@@ -11,10 +11,10 @@ import {
   type Transport,
   type Venue,
 } from '@tikrq/indoor-graph';
-import { BoxIndex } from '../plan/box-index.js';
-import { best } from '../plan/collections.js';
-import { fold } from '../plain/mapping.js';
-import { startWork } from '../work.js';
+import { maxBy } from '../collections.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import { fold } from '../text.js';
+import { Work } from '../work.js';
 import type { Position } from './fix.js';
 
 /** Metres from a fix's position to its door: where the id is given too, and where it is not. */
@@ -24,12 +24,12 @@ const ALONE = 1;
 /** Why a fix does not fit the venue, as the map now is. */
 export class Misfit extends Error {}
 
-export interface Spot {
+export interface LevelPoint {
   level: string;
   point: Point;
 }
 
-export interface Nearby {
+export interface NearbyPartition {
   partition: Required<Pick<Partition, 'polygon'>> & Partition;
   /** 0 inside it. */
   gap: number;
@@ -46,18 +46,20 @@ export function sourceId(id: string): string {
 export class EditedVenue {
   doors: Door[];
   readonly transports: Transport[];
+  private readonly work = new Work();
   private readonly original: Venue;
   private readonly byId: Map<string, Partition>;
-  private readonly index: BoxIndex<Nearby['partition']>;
+  private readonly index: BoxIndex<NearbyPartition['partition']>;
 
   constructor(venue: Venue) {
-    startWork();
     this.original = venue;
     this.doors = venue.doors.map((door) => ({ ...door }));
     this.transports = (venue.transports ?? []).map((transport) => ({ ...transport }));
     this.byId = new Map(venue.partitions.map((partition) => [partition.id, partition]));
-    const drawn = venue.partitions.filter((one): one is Nearby['partition'] => !!one.polygon?.length);
-    this.index = new BoxIndex(drawn, ({ polygon }) => polygon[0]);
+    const drawn = venue.partitions.filter(
+      (one): one is NearbyPartition['partition'] => !!one.polygon?.length,
+    );
+    this.index = new BoxIndex(this.work, drawn, ({ polygon }) => polygon[0]);
   }
 
   get venue(): Venue {
@@ -84,7 +86,7 @@ export class EditedVenue {
     return id;
   }
 
-  locate({ level: given, x = 0, y = 0, lon, lat = 0 }: Position): Spot {
+  locate({ level: given, x = 0, y = 0, lon, lat = 0 }: Position): LevelPoint {
     const { levels, origin } = this.original;
     const level =
       levels.find(({ id }) => id === given) ??
@@ -96,7 +98,7 @@ export class EditedVenue {
   }
 
   /** The partitions within `reach`, nearest first, and of those that hold the point the smallest. */
-  around({ level, point }: Spot, reach: number): Nearby[] {
+  around({ level, point }: LevelPoint, reach: number): NearbyPartition[] {
     return this.index
       .near([point], reach)
       .filter((partition) => partition.level === level)
@@ -109,9 +111,9 @@ export class EditedVenue {
   }
 
   /** The nearest of these doors, within `reach`. */
-  nearest(doors: Door[], { level, point }: Spot, reach: number): Door | undefined {
+  nearest(doors: Door[], { level, point }: LevelPoint, reach: number): Door | undefined {
     const gap = ({ x, y }: Door): number => straight([x, y], point);
-    return best(
+    return maxBy(
       doors.filter((door) => door.level === level && gap(door) <= reach),
       (door) => -gap(door),
     );

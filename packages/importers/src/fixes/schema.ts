@@ -1,7 +1,7 @@
 import { between, checkShape, didYouMean, fields, list, quote, TikrqError } from '@tikrq/indoor-graph';
 import { parseDuration } from '@tikrq/time-model';
 import * as v from 'valibot';
-import { validHours } from '../hours/read.js';
+import { validHours } from '../hours/valid.js';
 import { asObject, readSettings } from '../input/json.js';
 import type { Fix } from './fix.js';
 

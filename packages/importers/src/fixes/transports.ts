@@ -1,6 +1,6 @@
 import { quote, type Door, type Transport } from '@tikrq/indoor-graph';
-import { RIDES } from '../plan/assemble.js';
-import { unique } from '../plan/collections.js';
+import { unique } from '../collections.js';
+import { TRANSPORT_DEFAULTS } from '../plan/write/assemble.js';
 import { floorAt, millimetres } from './doors.js';
 import { Misfit, type EditedVenue } from './edited-venue.js';
 import type { FixOf } from './fix.js';
@@ -21,7 +21,13 @@ export function joinLevels(venue: EditedVenue, fix: FixOf<'join levels'>): void 
   );
   if (isThere) return;
   const id = venue.freeId(fix.id ?? `${fix.by}:${ends[0].level}-${ends[1].level}`);
-  venue.transports.push({ id, kind, name: fix.name, ...RIDES[kind], properties: { fixed: true } });
+  venue.transports.push({
+    id,
+    kind,
+    name: fix.name,
+    ...TRANSPORT_DEFAULTS[kind],
+    properties: { fixed: true },
+  });
   ends.forEach(({ id: floor, level, point }, i) =>
     venue.doors.push({
       id: venue.freeId(`${id}:door`),

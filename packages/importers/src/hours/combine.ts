@@ -1,7 +1,7 @@
 import { VENUE_LIMITS } from '@tikrq/indoor-graph';
 import { createClock, parseHours, type Hours } from '@tikrq/time-model';
-import { best, groupBy, runsOf, unique } from '../plan/collections.js';
-import { spend } from '../work.js';
+import { groupBy, maxBy, runsOf, unique } from '../collections.js';
+import type { Work } from '../work.js';
 import { formatRange, type TimeRange } from './times.js';
 import { WEEKDAYS } from './words.js';
 
@@ -38,10 +38,10 @@ function yearDays(): YearDay[] {
   return [...days.values()];
 }
 
-function weekOf(hours: Hours, { dates }: YearDay): Week {
+function weekOf(work: Work, hours: Hours, { dates }: YearDay): Week {
   return [false, true].flatMap((isHoliday) =>
     dates.map((date) => {
-      spend(STEPS_PER_DAY);
+      work.spend(STEPS_PER_DAY);
       const clock = createClock(`${date}T00:00`, { holidays: isHoliday ? [date] : [] });
       const ranges: TimeRange[] = [];
       for (let from = clock.earliest(hours, 0, 0); from < DAY;) {
@@ -78,7 +78,7 @@ function weekRules(week: Week): string[] {
 /** The commonest week, then each run of dates that has another. */
 function write(days: YearDay[], weeks: Week[]): string {
   const keyOf = (day: number): string => JSON.stringify(weeks[day]);
-  const [usual] = best(groupBy(days.keys(), keyOf).values(), ({ length }) => length) as number[];
+  const [usual] = maxBy(groupBy(days.keys(), keyOf).values(), ({ length }) => length) as number[];
   const seasons = runsOf([...days.keys()], (day) => (keyOf(day) === keyOf(usual) ? undefined : keyOf(day)));
   return [
     ...weekRules(weeks[usual]),
@@ -89,13 +89,13 @@ function write(days: YearDay[], weeks: Week[]): string {
   ].join('; ');
 }
 
-function combine(texts: [string, string], needsBoth: boolean): string | undefined {
+function combine(work: Work, texts: [string, string], needsBoth: boolean): string | undefined {
   const [first, second] = texts.map(parseHours);
   if (!first || !second || texts.some((text) => IRREGULAR.test(text))) return undefined;
   const days = texts.some((text) => DATED.test(text)) ? yearDays() : ANY_DAY;
   const [a, b] = [first, second].map((hours, i) => {
-    const always = DATED.test(texts[i]) ? undefined : weekOf(hours, ANY_DAY[0]);
-    return days.map((day) => always ?? weekOf(hours, day));
+    const always = DATED.test(texts[i]) ? undefined : weekOf(work, hours, ANY_DAY[0]);
+    return days.map((day) => always ?? weekOf(work, hours, day));
   });
   const weeks = a.map((week, day) => week.map((ranges, i) => overlay(ranges, b[day][i], needsBoth)));
   const same = [a, b].findIndex((own) => JSON.stringify(own) === JSON.stringify(weeks));
@@ -124,16 +124,17 @@ function ifValid(text: string | undefined): string | undefined {
 }
 
 /** The hours in which both are open: one of the two texts, if it says so. Undefined where they cannot be written. */
-export function intersectHours(a: string, b: string): string | undefined {
-  if (![a, b].some((text) => DATED.test(text) || IRREGULAR.test(text))) return ifValid(combine([a, b], true));
+export function intersectHours(work: Work, a: string, b: string): string | undefined {
+  if (![a, b].some((text) => DATED.test(text) || IRREGULAR.test(text)))
+    return ifValid(combine(work, [a, b], true));
   const parts = [a, b].map(splitClosures);
   const [first, second] = parts.map(({ open }) => open);
-  const open = second === '24/7' ? first : first === '24/7' ? second : combine([first, second], true);
+  const open = second === '24/7' ? first : first === '24/7' ? second : combine(work, [first, second], true);
   return ifValid(open && [open, ...unique(parts.flatMap(({ closures }) => closures))].join('; '));
 }
 
 /** The hours in which either is open. Undefined where they cannot be written. */
-export function uniteHours(a: string, b: string): string | undefined {
+export function uniteHours(work: Work, a: string, b: string): string | undefined {
   const isPlain = rulesOf(b).length === 1 && !/off|closed/i.test(b);
-  return ifValid(combine([a, b], false) ?? (isPlain ? `${a}, ${b}` : undefined));
+  return ifValid(combine(work, [a, b], false) ?? (isPlain ? `${a}, ${b}` : undefined));
 }

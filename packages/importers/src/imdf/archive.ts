@@ -1,7 +1,7 @@
+import { append } from '../collections.js';
+import type { ImportContext } from '../context.js';
 import { asList, asObject, asText, type JsonObject } from '../input/json.js';
 import { readGeometry, type Shape } from '../input/shape.js';
-import { append } from '../plan/collections.js';
-import type { Tally } from '../report.js';
 
 export const FEATURE_TYPES = [
   'address',
@@ -24,7 +24,7 @@ export const FEATURE_TYPES = [
 
 export type FeatureType = (typeof FEATURE_TYPES)[number];
 
-export interface Feature {
+export interface ImdfFeature {
   id: string;
   type: FeatureType;
   /** In lower case; empty where it has none. */
@@ -71,11 +71,11 @@ export function idsIn(value: unknown): string[] {
 
 /** An IMDF archive's features, by type and by id. */
 export class Archive {
-  private readonly byType = new Map<FeatureType, Feature[]>();
-  private readonly byId = new Map<string, Feature[]>();
+  private readonly byType = new Map<FeatureType, ImdfFeature[]>();
+  private readonly byId = new Map<string, ImdfFeature[]>();
   private readonly language: string;
 
-  constructor(collections: Collection[], manifest: JsonObject, tally: Tally) {
+  constructor(collections: Collection[], manifest: JsonObject, context: ImportContext) {
     this.language = asText(manifest.language)?.toLowerCase() ?? 'en';
     const seen = new Set<string>();
     for (const { name, features } of collections) {
@@ -89,18 +89,18 @@ export class Archive {
         const stated = statedType(raw) ?? typeOfFile(name);
         const type = stated ?? guessType(properties, shape);
         if (!type)
-          return tally.skip(
+          return context.skip(
             'features of no known type',
             id,
             'it has no feature_type, and nothing shows what it is.',
           );
-        if (!stated) tally.count('inferred', 'types of features that give none');
+        if (!stated) context.count('inferred', 'types of features that give none');
         const twins = this.twins(id, type);
         const print = JSON.stringify([id, type, properties, shape]);
-        if (seen.has(print)) return tally.count('skipped', 'features that repeat another');
+        if (seen.has(print)) return context.count('skipped', 'features that repeat another');
         seen.add(print);
         if (twins.length)
-          tally.warn(id, `Several features of type ${type} have this id. They are kept apart.`);
+          context.warn(id, `Several features of type ${type} have this id. They are kept apart.`);
         const feature = {
           id: twins.length ? `${id}#${twins.length + 1}` : id,
           type,
@@ -114,24 +114,24 @@ export class Archive {
     }
   }
 
-  all(type: FeatureType): Feature[] {
+  all(type: FeatureType): ImdfFeature[] {
     return this.byType.get(type) ?? [];
   }
 
   /** The features that a property refers to, of the first of `types` that has each id. */
-  resolve(reference: unknown, ...types: FeatureType[]): Feature[] {
+  resolve(reference: unknown, ...types: FeatureType[]): ImdfFeature[] {
     return idsIn(reference).flatMap((id) =>
       types.flatMap((type) => this.twins(id, type)[0] ?? []).slice(0, 1),
     );
   }
 
   /** All the features of a type that the source gives this id. */
-  twins(id: string, type: FeatureType): readonly Feature[] {
+  twins(id: string, type: FeatureType): readonly ImdfFeature[] {
     return this.byId.get(`${type} ${id}`) ?? [];
   }
 
   /** A feature's names in every language, the archive's own first. */
-  names({ properties }: Feature, keys = ['name', 'alt_name']): string[] {
+  names({ properties }: ImdfFeature, keys = ['name', 'alt_name']): string[] {
     return keys.flatMap((key) => {
       const rank = (tag: string): number =>
         tag.toLowerCase() === this.language ? 0 : tag.slice(0, 2) === this.language.slice(0, 2) ? 1 : 2;

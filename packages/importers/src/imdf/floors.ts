@@ -1,28 +1,28 @@
 import { quote } from '@tikrq/indoor-graph';
+import type { ImportContext } from '../context.js';
+import type { Box } from '../geometry/box-index.js';
 import { asNumber } from '../input/json.js';
 import type { Shape } from '../input/shape.js';
-import type { Box } from '../plan/box-index.js';
-import { originOf, Site, touchesBox, type SiteOptions } from '../plan/site.js';
-import type { Tally } from '../report.js';
-import { idsIn, type Archive, type Feature } from './archive.js';
+import { originOf, Site, touchesBox, type SiteOptions } from '../plan/model/site.js';
+import { idsIn, type Archive, type ImdfFeature } from './archive.js';
 
 const HIGHEST_ORDINAL = 999;
 
 /** Where an archive's features are: on which ordinal, and at which metres. */
 export class Floors {
   readonly site: Site;
-  readonly ordinals = new Map<Feature, number>();
+  readonly ordinals = new Map<ImdfFeature, number>();
   private readonly archive: Archive;
   private readonly bbox: Box | undefined;
-  private readonly tally: Tally;
+  private readonly context: ImportContext;
 
-  constructor(archive: Archive, options: SiteOptions, tally: Tally) {
+  constructor(archive: Archive, options: SiteOptions, context: ImportContext) {
     const { bbox } = options;
-    [this.archive, this.bbox, this.tally] = [archive, bbox, tally];
+    [this.archive, this.bbox, this.context] = [archive, bbox, context];
     for (const level of archive.all('level')) {
       const ordinal = asNumber(level.properties.ordinal);
       if (Math.abs(ordinal) <= HIGHEST_ORDINAL) this.ordinals.set(level, ordinal + 0);
-      else tally.skip('levels with no ordinal', level.id, 'it has no ordinal that can be read.');
+      else context.skip('levels with no ordinal', level.id, 'it has no ordinal that can be read.');
     }
     const shapes = archive
       .all('unit')
@@ -30,19 +30,19 @@ export class Floors {
     this.site = new Site(
       originOf(shapes, bbox, 'An IMDF archive needs units, in degrees: give the whole folder or zip.'),
       options,
-      tally,
+      context,
     );
   }
 
   /** The ordinals of the levels that a feature names. A geofence that names none holds on all of its buildings'. */
-  levelsOf({ type, properties }: Feature): number[] {
-    const named = ({ level_id: one, level_ids: several }: Feature['properties']): Feature[] =>
+  levelsOf({ type, properties }: ImdfFeature): number[] {
+    const named = ({ level_id: one, level_ids: several }: ImdfFeature['properties']): ImdfFeature[] =>
       this.archive.resolve(one ?? several, 'level');
     const isBare = type === 'geofence' && !named(properties).length;
     const parents = isBare ? this.archive.resolve(properties.parents, 'geofence') : [];
     const levels = [properties, ...parents.map((parent) => parent.properties)].flatMap(named);
     const buildings = idsIn(properties.building_ids);
-    const isIn = (level: Feature): boolean => {
+    const isIn = (level: ImdfFeature): boolean => {
       const own = idsIn(level.properties.building_ids);
       return !buildings.length || !own.length || own.some((id) => buildings.includes(id));
     };
@@ -51,9 +51,9 @@ export class Floors {
   }
 
   /** A feature's shape in metres. Undefined where it is outside the bounding box or, with a warning, unusable. */
-  shapeOf({ id, type, shape }: Feature, part: keyof Shape): Shape | undefined {
+  shapeOf({ id, type, shape }: ImdfFeature, part: keyof Shape): Shape | undefined {
     if (!shape?.[part].length) {
-      this.tally.skip(
+      this.context.skip(
         'features with broken geometry',
         id,
         `the ${type}’s geometry is missing, of the wrong kind or not in degrees.`,
@@ -61,16 +61,16 @@ export class Floors {
       return undefined;
     }
     if (touchesBox(shape, this.bbox)) return this.site.project(id, shape);
-    this.tally.count('skipped', 'features outside the bounding box');
+    this.context.count('skipped', 'features outside the bounding box');
     return undefined;
   }
 
   /** The level and shape of a feature that is drawn on one level. */
-  locate(feature: Feature, part: keyof Shape): { id: string; level: number; shape: Shape } | undefined {
+  locate(feature: ImdfFeature, part: keyof Shape): { id: string; level: number; shape: Shape } | undefined {
     const { id, type, properties } = feature;
     const [level] = this.levelsOf(feature);
     if (level === undefined) {
-      this.tally.skip(
+      this.context.skip(
         'features on no level',
         id,
         `the ${type}’s level ${quote(idsIn(properties.level_id)[0] ?? '')} is not in the archive.`,

@@ -1,58 +1,58 @@
 import { interiorPoint, type Point } from '@tikrq/indoor-graph';
-import { best, groupBy, unique } from '../plan/collections.js';
-import { restrictArea } from '../plan/layout.js';
-import { gapTo, holds } from '../plan/lines.js';
-import { stricter, type Restriction } from '../plan/restriction.js';
-import type { Area, Place, Spot } from '../plan/types.js';
-import type { Tally } from '../report.js';
+import { groupBy, maxBy, unique } from '../collections.js';
+import type { ImportContext } from '../context.js';
+import { contains, distanceTo } from '../geometry/lines.js';
+import { restrictArea } from '../plan/model/areas.js';
+import { stricter, type Restriction } from '../plan/model/restriction.js';
+import type { Area, PlaceWords, Poi } from '../plan/model/types.js';
 import { imdfWords } from '../words/index.js';
-import { spend } from '../work.js';
-import { idsIn, type Archive, type Feature } from './archive.js';
+import type { Work } from '../work.js';
+import { idsIn, type Archive, type ImdfFeature } from './archive.js';
 import type { Floors } from './floors.js';
 import type { Restrictions } from './restrictions.js';
 import { TRANSPORTS } from './units.js';
 
 interface Tenant {
-  feature: Feature;
+  feature: ImdfFeature;
   unit: Area;
   at: Point;
-  place: Place;
+  place: PlaceWords;
   restriction: Restriction;
 }
 
-function nearness({ polygons, role }: Area, at: Point): number {
-  const gap = Math.min(...polygons.map((polygon) => gapTo(polygon, at)));
+function nearness(work: Work, { polygons, role }: Area, at: Point): number {
+  const gap = Math.min(...polygons.map((polygon) => distanceTo(work, polygon, at)));
   return -gap - (role === 'closed' || role === 'obstacle' ? 5 : 0);
 }
 
 /** The units that hold a point, on the given levels or, with none given, on any. */
-function unitsAt(at: Point, levels: number[], areas: Map<Feature, Area>): Area[] {
-  spend(areas.size);
+function unitsAt(work: Work, at: Point, levels: number[], areas: Map<ImdfFeature, Area>): Area[] {
+  work.spend(areas.size);
   return [...areas.values()].filter(
     ({ level, polygons }) =>
-      (!levels.length || levels.includes(level)) && polygons.some((polygon) => holds(polygon, at)),
+      (!levels.length || levels.includes(level)) && polygons.some((polygon) => contains(work, polygon, at)),
   );
 }
 
 /** An amenity may list several units. It stands once on each of their levels, in the nearest that is open to the public. */
-export function hostsOf(units: Area[], at: Point): Area[] {
+export function hostsOf(work: Work, units: Area[], at: Point): Area[] {
   return [...groupBy(units, ({ level }) => level).values()].flatMap(
-    (onLevel) => best(onLevel, (unit) => nearness(unit, at)) ?? [],
+    (onLevel) => maxBy(onLevel, (unit) => nearness(work, unit, at)) ?? [],
   );
 }
 
 function tenantsOf(
-  feature: Feature,
+  feature: ImdfFeature,
   archive: Archive,
   floors: Floors,
-  areas: Map<Feature, Area>,
+  areas: Map<ImdfFeature, Area>,
   restriction: Restriction,
-  tally: Tally,
+  context: ImportContext,
 ): Tenant[] {
   const { id, type, properties } = feature;
   const [anchor] = type === 'amenity' ? [feature] : archive.resolve(properties.anchor_id, 'anchor');
   if (!anchor) {
-    tally.skip('places in no unit', id, `the ${type}’s anchor is not in the archive.`);
+    context.skip('places in no unit', id, `the ${type}’s anchor is not in the archive.`);
     return [];
   }
   const point = anchor.shape && floors.shapeOf(anchor, 'points')?.points[0];
@@ -62,25 +62,25 @@ function tenantsOf(
   );
   // Of units that share an id, the one that it stands in is meant.
   const hosts = units.flatMap((twins) => {
-    spend(twins.length);
+    context.work.spend(twins.length);
     return (
-      best(
+      maxBy(
         twins.flatMap((twin) => areas.get(twin) ?? []),
-        (area) => (point ? nearness(area, point) : 0),
+        (area) => (point ? nearness(context.work, area, point) : 0),
       ) ?? []
     );
   });
   if (!units.some((twins) => twins.length)) {
-    const under = point ? unitsAt(point, floors.levelsOf(anchor), areas) : [];
+    const under = point ? unitsAt(context.work, point, floors.levelsOf(anchor), areas) : [];
     if (under.length === 1)
-      tally.warn(id, 'Its unit is not in the archive, so it is put in the one that it stands in.');
-    else tally.skip('places in no unit', id, `the ${type}’s unit is not in the archive.`);
+      context.warn(id, 'Its unit is not in the archive, so it is put in the one that it stands in.');
+    else context.skip('places in no unit', id, `the ${type}’s unit is not in the archive.`);
     if (under.length === 1) hosts.push(under[0]);
   }
   if (!hosts.length) return [];
   const at = point ?? interiorPoint(hosts[0].polygons[0]);
   const place = imdfWords(feature, archive.names(feature));
-  return hostsOf(hosts, at).map((unit) => ({ feature, unit, at, place, restriction }));
+  return hostsOf(context.work, hosts, at).map((unit) => ({ feature, unit, at, place, restriction }));
 }
 
 /** The unit becomes the place, and keeps its own names as aliases. */
@@ -100,14 +100,14 @@ function moveIn({ feature, unit, place, restriction }: Tenant): void {
 }
 
 /** A named section, such as a food court, is a point on the public floor that it covers, unless a unit has its name. */
-function sectionSpots(
+function sectionPois(
   archive: Archive,
   floors: Floors,
-  areas: Map<Feature, Area>,
+  areas: Map<ImdfFeature, Area>,
   restrictions: Restrictions,
-): Spot[] {
+): Poi[] {
   const taken = new Set([...areas.values()].map(({ place }) => place.name));
-  return archive.all('section').flatMap((section): Spot[] => {
+  return archive.all('section').flatMap((section): Poi[] => {
     const names = archive.names(section);
     const isPlace = names.length && !taken.has(names[0]) && !restrictions.of(section).closed;
     const found = isPlace && floors.locate(section, 'polygons');
@@ -124,27 +124,27 @@ function sectionSpots(
 export function readPlaces(
   archive: Archive,
   floors: Floors,
-  areas: Map<Feature, Area>,
+  areas: Map<ImdfFeature, Area>,
   restrictions: Restrictions,
-  tally: Tally,
-): Spot[] {
+  context: ImportContext,
+): Poi[] {
   const amenities = archive.all('amenity').filter(({ category }) => !TRANSPORTS.has(category));
   const tenants = [...archive.all('occupant'), ...amenities].flatMap((feature) => {
     const restriction = restrictions.of(feature);
-    if (!restriction.isAbsent) return tenantsOf(feature, archive, floors, areas, restriction, tally);
-    tally.skip('places that have left or are yet to come', feature.id, `it is ${restriction.closed}.`);
+    if (!restriction.isAbsent) return tenantsOf(feature, archive, floors, areas, restriction, context);
+    context.skip('places that have left or are yet to come', feature.id, `it is ${restriction.closed}.`);
     return [];
   });
-  const spots = [...groupBy(tenants, ({ unit }) => unit)].flatMap(([unit, all]) => {
+  const pois = [...groupBy(tenants, ({ unit }) => unit)].flatMap(([unit, all]) => {
     const occupants = all.filter(({ feature }) => feature.type === 'occupant');
     const alike = all.filter(({ place }) => place.category === unit.place.category);
     const owners = !unit.destination ? [] : occupants.length ? occupants : alike;
     if (owners.length === 1) moveIn(owners[0]);
     return all
       .filter((tenant) => owners.length !== 1 || tenant !== owners[0])
-      .map(({ feature: { id }, at, place, restriction }): Spot => {
+      .map(({ feature: { id }, at, place, restriction }): Poi => {
         // A point that lies outside its closed unit is one in the wall, or names the wrong unit.
-        const isShutIn = unit.polygons.some((polygon) => holds(polygon, at));
+        const isShutIn = unit.polygons.some((polygon) => contains(context.work, polygon, at));
         const closed = isShutIn ? unit.restriction?.closed : undefined;
         return {
           id,
@@ -157,7 +157,7 @@ export function readPlaces(
       });
   });
   const occupied = new Set(archive.all('occupant').map(({ properties }) => properties.anchor_id));
-  const kiosks = archive.all('kiosk').flatMap((kiosk): Spot[] => {
+  const kiosks = archive.all('kiosk').flatMap((kiosk): Poi[] => {
     const names = archive.names(kiosk);
     const found =
       names.length && !occupied.has(kiosk.properties.anchor_id) && floors.locate(kiosk, 'polygons');
@@ -173,5 +173,5 @@ export function readPlaces(
       },
     ];
   });
-  return [...spots, ...kiosks, ...sectionSpots(archive, floors, areas, restrictions)];
+  return [...pois, ...kiosks, ...sectionPois(archive, floors, areas, restrictions)];
 }

@@ -1,8 +1,8 @@
 import { polygonArea } from '@tikrq/indoor-graph';
-import { best, groupBy } from '../plan/collections.js';
-import type { SiteOptions } from '../plan/site.js';
-import type { Area, Plan } from '../plan/types.js';
-import type { Tally } from '../report.js';
+import { groupBy, maxBy } from '../collections.js';
+import type { ImportContext } from '../context.js';
+import type { SiteOptions } from '../plan/model/site.js';
+import type { Area, FloorPlan } from '../plan/model/types.js';
 import type { Archive, FeatureType } from './archive.js';
 import { Floors } from './floors.js';
 import { readPlaces } from './places.js';
@@ -30,27 +30,27 @@ function levelNames(archive: Archive, floors: Floors, units: Area[]): Map<number
   return new Map(
     [...groupBy(floors.ordinals, ([, ordinal]) => ordinal)].flatMap(([ordinal, same]) => {
       const names = same.flatMap(([level]) => levelName(archive, level) ?? []);
-      const name = best(names, (own) => size(byName.get(`${ordinal} ${own}`) ?? []));
+      const name = maxBy(names, (own) => size(byName.get(`${ordinal} ${own}`) ?? []));
       return name ? [[ordinal, name]] : [];
     }),
   );
 }
 
 /** Reads an IMDF archive. Levels that share an ordinal become one, so that openings between them work. */
-export function imdfPlan(archive: Archive, options: SiteOptions, tally: Tally): Plan {
-  for (const [type, plural] of READ) tally.count('read', plural, archive.all(type).length);
-  const floors = new Floors(archive, options, tally);
-  const restrictions = new Restrictions(archive, floors.site.timeZone, tally);
-  const units = readUnits(archive, floors, restrictions, tally);
+export function imdfPlan(archive: Archive, options: SiteOptions, context: ImportContext): FloorPlan {
+  for (const [type, plural] of READ) context.count('read', plural, archive.all(type).length);
+  const floors = new Floors(archive, options, context);
+  const restrictions = new Restrictions(archive, floors.site.timeZone, context);
+  const units = readUnits(archive, floors, restrictions, context);
   const drawn = [...units.values()];
-  const openings = readOpenings(archive, floors, restrictions, drawn);
-  const spots = readPlaces(archive, floors, units, restrictions, tally);
+  const openings = readOpenings(context.work, archive, floors, restrictions, drawn);
+  const pois = readPlaces(archive, floors, units, restrictions, context);
   const areas = [
     ...drawn,
     ...readObstacles(archive, floors),
-    ...restrictZones(archive, floors, restrictions, drawn),
+    ...restrictZones(context.work, archive, floors, restrictions, drawn),
   ];
-  const { links, traversals } = new Relationships(archive, floors, units, openings, restrictions, tally);
+  const { links, traversals } = new Relationships(archive, floors, units, openings, restrictions, context);
   return {
     name: [...archive.all('venue'), ...archive.all('building')].flatMap((feature) =>
       archive.names(feature),
@@ -69,10 +69,10 @@ export function imdfPlan(archive: Archive, options: SiteOptions, tally: Tally): 
     tracks: [],
     openings: [...openings.values()],
     paths: [],
-    spots,
+    pois,
     links,
     traversals,
-    security: readSecurity(archive, floors, areas, spots, tally),
-    fares: readFares(archive, floors, spots),
+    security: readSecurity(archive, floors, areas, pois, context),
+    fares: readFares(context.work, archive, floors, pois),
   };
 }

@@ -1,15 +1,15 @@
 import { interiorPoint, type Point } from '@tikrq/indoor-graph';
+import { groupBy, unique } from '../collections.js';
+import type { ImportContext } from '../context.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import { outlinesOf } from '../geometry/clip.js';
+import { distanceTo, middleOf } from '../geometry/lines.js';
 import { asText } from '../input/json.js';
-import { BoxIndex } from '../plan/box-index.js';
-import { outlinesOf } from '../plan/clip.js';
-import { groupBy, unique } from '../plan/collections.js';
-import { restrictArea } from '../plan/layout.js';
-import { gapTo, middleOf } from '../plan/lines.js';
-import { isFree, isNever, stricter, undirected } from '../plan/restriction.js';
-import type { Area, Link, LinkEnd, LinkPoint, Opening, Traversal } from '../plan/types.js';
-import type { Tally } from '../report.js';
-import { clipped } from '../words/place.js';
-import { idsIn, type Archive, type Feature } from './archive.js';
+import { restrictArea } from '../plan/model/areas.js';
+import { isNever, isUnrestricted, stricter, undirected } from '../plan/model/restriction.js';
+import type { Area, Link, LinkEnd, LinkPoint, Opening, Traversal } from '../plan/model/types.js';
+import { clipped } from '../text.js';
+import { idsIn, type Archive, type ImdfFeature } from './archive.js';
 import type { Floors } from './floors.js';
 import { hostsOf } from './places.js';
 import type { Restrictions } from './restrictions.js';
@@ -30,28 +30,29 @@ export class Relationships {
   private readonly restrictions: Restrictions;
   private readonly archive: Archive;
   private readonly floors: Floors;
-  private readonly units: Map<Feature, Area>;
-  private readonly openings: Map<Feature, Opening>;
-  private readonly tally: Tally;
+  private readonly units: Map<ImdfFeature, Area>;
+  private readonly openings: Map<ImdfFeature, Opening>;
+  private readonly context: ImportContext;
   private readonly shafts: BoxIndex<Area>;
 
   constructor(
     archive: Archive,
     floors: Floors,
-    units: Map<Feature, Area>,
-    openings: Map<Feature, Opening>,
+    units: Map<ImdfFeature, Area>,
+    openings: Map<ImdfFeature, Opening>,
     restrictions: Restrictions,
-    tally: Tally,
+    context: ImportContext,
   ) {
     this.restrictions = restrictions;
-    [this.archive, this.floors, this.units, this.openings, this.tally] = [
+    [this.archive, this.floors, this.units, this.openings, this.context] = [
       archive,
       floors,
       units,
       openings,
-      tally,
+      context,
     ];
     this.shafts = new BoxIndex(
+      context.work,
       [...units.values()].filter(({ role }) => role === 'shaft'),
       outlinesOf,
     );
@@ -76,11 +77,11 @@ export class Relationships {
     });
   }
 
-  private members(reference: unknown): Feature[] {
+  private members(reference: unknown): ImdfFeature[] {
     return this.archive.resolve(reference, 'opening', 'unit', 'amenity');
   }
 
-  private stops(feature: Feature, kind: Link['kind']): Stop[] {
+  private stops(feature: ImdfFeature, kind: Link['kind']): Stop[] {
     const { id, type, properties } = feature;
     const near = (level: number, at: Point): Area[] =>
       this.shafts
@@ -89,7 +90,7 @@ export class Relationships {
           (shaft) =>
             shaft.level === level &&
             shaft.kind === kind &&
-            shaft.polygons.some((polygon) => gapTo(polygon, at) <= AT_SHAFT),
+            shaft.polygons.some((polygon) => distanceTo(this.context.work, polygon, at) <= AT_SHAFT),
         );
     const [unit, opening] = [this.units.get(feature), this.openings.get(feature)];
     if (unit)
@@ -115,10 +116,12 @@ export class Relationships {
     const hosts = this.archive
       .resolve(properties.unit_ids, 'unit')
       .flatMap((host) => this.units.get(host) ?? []);
-    return at ? hostsOf(hosts, at).map(({ level }) => ({ level, at, shafts: near(level, at) })) : [];
+    return at
+      ? hostsOf(this.context.work, hosts, at).map(({ level }) => ({ level, at, shafts: near(level, at) }))
+      : [];
   }
 
-  private read(relationship: Feature): Link[] {
+  private read(relationship: ImdfFeature): Link[] {
     const { id, category, properties } = relationship;
     const [origin, between, destination] = [
       properties.origin,
@@ -137,7 +140,7 @@ export class Relationships {
         properties.destination,
       ].map((part) => this.wayId(part));
       // A plain way through a door says that it is two-way, whatever the others say.
-      if (!isFree(restriction) || through.length)
+      if (!isUnrestricted(restriction) || through.length)
         this.traversals.push({ id, origin: from, between: through, destination: to, restriction });
       return [];
     }
@@ -162,7 +165,7 @@ export class Relationships {
     const served = (stop: Stop): boolean => shafts.some(({ level }) => level === stop.level);
     const points = [...from, ...(directed ? [] : middle), ...to].filter((stop) => !served(stop));
     if (stops.length < 2 || (directed && !(from.length && to.length))) {
-      this.tally.skip(
+      this.context.skip(
         'relationships with a missing end',
         id,
         'its origin or destination is not in the archive.',

@@ -1,16 +1,16 @@
 import { quote } from '@tikrq/indoor-graph';
 import { localNow } from '@tikrq/time-model';
-import { readHours, readPeriod, type Warn } from '../hours/read.js';
+import type { ImportContext } from '../context.js';
 import { asObject, asText } from '../input/json.js';
-import { isNever, looser, ONE_WAY, stricter, type Restriction } from '../plan/restriction.js';
-import type { Tally } from '../report.js';
-import { idsIn, type Archive, type Feature } from './archive.js';
+import { isNever, looser, ONE_WAY, stricter, type Restriction } from '../plan/model/restriction.js';
+import { readHours, readPeriod, type Warn } from '../plan/model/times.js';
+import { idsIn, type Archive, type ImdfFeature } from './archive.js';
 
 const RESTRICTIONS = /^(employeesonly|restricted)$/;
 const LOCKS =
   /^(badgereader|fingerprintreader|keyaccess|outofservice|passwordaccess|retinascanner|voicerecognition)$/;
 /** By feature type, the categories that are not for the public. */
-const NOT_PUBLIC: Partial<Record<Feature['type'], RegExp>> = {
+const NOT_PUBLIC: Partial<Record<ImdfFeature['type'], RegExp>> = {
   unit: /^(nonpublic|serverroom)\b/,
   opening: /^(service|emergencyexit)$/,
   section: /^(private|underconstruction)$/,
@@ -19,7 +19,7 @@ const NOT_PUBLIC: Partial<Record<Feature['type'], RegExp>> = {
 /** Where `restricted` only says that there is a check on the way in. */
 const CHECKED = /^(postsecurity|paidarea|security)$/;
 
-function who({ type, category, properties }: Feature, warn: Warn): Restriction {
+function who({ type, category, properties }: ImdfFeature, warn: Warn): Restriction {
   if (NOT_PUBLIC[type]?.test(category)) return { closed: category };
   const words = (key: string): string[] =>
     idsIn(properties[key])
@@ -55,15 +55,15 @@ function moment(value: unknown, timeOfDay: string, timeZone: string, warn: Warn)
 export class Restrictions {
   private readonly archive: Archive;
   private readonly timeZone: string;
-  private readonly tally: Tally;
-  private readonly known = new Map<Feature, Restriction>();
+  private readonly context: ImportContext;
+  private readonly known = new Map<ImdfFeature, Restriction>();
 
-  constructor(archive: Archive, timeZone: string, tally: Tally) {
-    [this.archive, this.timeZone, this.tally] = [archive, timeZone, tally];
-    const isStaffOnly = (feature: Feature): boolean => RESTRICTIONS.test(this.of(feature).closed ?? '');
-    const waive = (features: Feature[], what: string): void => {
+  constructor(archive: Archive, timeZone: string, context: ImportContext) {
+    [this.archive, this.timeZone, this.context] = [archive, timeZone, context];
+    const isStaffOnly = (feature: ImdfFeature): boolean => RESTRICTIONS.test(this.of(feature).closed ?? '');
+    const waive = (features: ImdfFeature[], what: string): void => {
       if (features.length)
-        tally.warn(
+        context.warn(
           features[0].id,
           `${what} is restricted, so the map is taken to be for those who may enter.`,
         );
@@ -81,14 +81,14 @@ export class Restrictions {
   }
 
   /** The feature's own. */
-  of(feature: Feature): Restriction {
+  of(feature: ImdfFeature): Restriction {
     const restriction = this.known.get(feature) ?? this.read(feature);
     this.known.set(feature, restriction);
     return restriction;
   }
 
   /** That of the level, building and venue that a feature is in. */
-  round(feature: Feature): Restriction {
+  round(feature: ImdfFeature): Restriction {
     const { archive } = this;
     const [level] =
       feature.type === 'level' ? [feature] : archive.resolve(feature.properties.level_id, 'level');
@@ -96,19 +96,25 @@ export class Restrictions {
     const buildings = named.length || archive.all('building').length > 1 ? named : archive.all('building');
     return stricter(
       level && this.of(level),
-      looser(buildings.map((one) => this.of(one))),
-      looser(archive.all('venue').map((one) => this.of(one))),
+      looser(
+        this.context.work,
+        buildings.map((one) => this.of(one)),
+      ),
+      looser(
+        this.context.work,
+        archive.all('venue').map((one) => this.of(one)),
+      ),
     );
   }
 
-  private read(feature: Feature): Restriction {
+  private read(feature: ImdfFeature): Restriction {
     const { id, type, category, properties } = feature;
-    const warn: Warn = (message) => this.tally.warn(id, message);
+    const warn: Warn = (message) => this.context.warn(id, message);
     const { start, end } = asObject(properties.validity);
     const period = readPeriod(
       moment(start, '00:00', this.timeZone, warn),
       moment(end, '23:59', this.timeZone, warn),
-      this.timeZone,
+      this.context.today(this.timeZone),
     );
     // A zone's validity is that of its restriction: works that are over close nothing.
     const isZone = type === 'geofence' || type === 'section';

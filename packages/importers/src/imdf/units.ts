@@ -1,11 +1,12 @@
 import type { TransportKind } from '@tikrq/indoor-graph';
-import { restrictArea } from '../plan/layout.js';
-import { gapTo, gapToOutline, middleOf } from '../plan/lines.js';
-import { isFree, stricter } from '../plan/restriction.js';
-import type { Area, Opening } from '../plan/types.js';
-import type { Tally } from '../report.js';
+import type { ImportContext } from '../context.js';
+import { distanceTo, distanceToOutline, middleOf } from '../geometry/lines.js';
+import { restrictArea } from '../plan/model/areas.js';
+import { isUnrestricted, stricter } from '../plan/model/restriction.js';
+import type { Area, Opening } from '../plan/model/types.js';
 import { imdfWords } from '../words/index.js';
-import type { Archive, Feature } from './archive.js';
+import type { Work } from '../work.js';
+import type { Archive, ImdfFeature } from './archive.js';
 import type { Floors } from './floors.js';
 import type { Restrictions } from './restrictions.js';
 
@@ -31,7 +32,7 @@ function roleOf(category: string): Area['role'] {
   return TRANSPORTS.has(category) ? 'shaft' : HALLWAYS.test(category) ? 'hallway' : 'room';
 }
 
-export function levelName(archive: Archive, level: Feature | undefined): string | undefined {
+export function levelName(archive: Archive, level: ImdfFeature | undefined): string | undefined {
   return level && archive.names(level, ['name', 'short_name'])[0];
 }
 
@@ -39,9 +40,9 @@ export function readUnits(
   archive: Archive,
   floors: Floors,
   restrictions: Restrictions,
-  tally: Tally,
-): Map<Feature, Area> {
-  const areas = new Map<Feature, Area>();
+  context: ImportContext,
+): Map<ImdfFeature, Area> {
+  const areas = new Map<ImdfFeature, Area>();
   for (const unit of archive.all('unit')) {
     const found = floors.locate(unit, 'polygons');
     if (!found) continue;
@@ -51,7 +52,7 @@ export function readUnits(
     const names = archive.names(unit);
     const within = restrictions.round(unit);
     const restriction = stricter(restrictions.of(unit), { closed: within.closed });
-    if (role === 'obstacle') tally.count('skipped', 'units that cannot be walked on');
+    if (role === 'obstacle') context.count('skipped', 'units that cannot be walked on');
     const area: Area = {
       id,
       level,
@@ -71,7 +72,7 @@ export function readUnits(
       kind: role === 'shaft' ? TRANSPORTS.get(category) : undefined,
     };
     restrictArea(area, restriction);
-    if (area.role === 'closed') tally.count('skipped', 'units closed to the public');
+    if (area.role === 'closed') context.count('skipped', 'units closed to the public');
     areas.set(unit, area);
   }
   return areas;
@@ -100,12 +101,13 @@ export function readObstacles(archive: Archive, floors: Floors): Area[] {
 }
 
 export function readOpenings(
+  work: Work,
   archive: Archive,
   floors: Floors,
   restrictions: Restrictions,
   units: Area[],
-): Map<Feature, Opening> {
-  const openings = new Map<Feature, Opening>();
+): Map<ImdfFeature, Opening> {
+  const openings = new Map<ImdfFeature, Opening>();
   for (const opening of archive.all('opening')) {
     const found = floors.locate(opening, 'lines');
     if (!found) continue;
@@ -115,7 +117,10 @@ export function readOpenings(
     const middle = middleOf(shape.lines[0]);
     const isInside = ({ level: own, polygons }: Area): boolean =>
       own === level &&
-      polygons.some((polygon) => !gapTo(polygon, middle) && gapToOutline(polygon, middle) > OFF_WALL);
+      polygons.some(
+        (polygon) =>
+          !distanceTo(work, polygon, middle) && distanceToOutline(work, polygon, middle) > OFF_WALL,
+      );
     const names = archive.names(opening);
     const isEntrance = category === 'pedestrian.principal' && names.length > 0;
     openings.set(opening, {
@@ -123,7 +128,7 @@ export function readOpenings(
       level,
       line: shape.lines[0],
       restriction,
-      freestanding: !isFree(restriction) && units.some(isInside) ? 'gate' : undefined,
+      freestanding: !isUnrestricted(restriction) && units.some(isInside) ? 'gate' : undefined,
       lastResort: category === 'automobile' || category === 'bicycle',
       place: isEntrance ? imdfWords(opening, names) : undefined,
     });

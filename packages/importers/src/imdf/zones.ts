@@ -1,38 +1,40 @@
-import { shareIn, subtract, tidy } from '../plan/clip.js';
-import { restrictArea } from '../plan/layout.js';
-import { stricter } from '../plan/restriction.js';
-import type { Area, Fares, Line, Security, Spot, Zone } from '../plan/types.js';
-import type { Tally } from '../report.js';
-import type { Archive, Feature } from './archive.js';
+import type { ImportContext } from '../context.js';
+import { shareIn, subtract, toRegion } from '../geometry/clip.js';
+import { restrictArea } from '../plan/model/areas.js';
+import { stricter } from '../plan/model/restriction.js';
+import type { Area, Fares, Line, Poi, Security, Zone } from '../plan/model/types.js';
+import type { Work } from '../work.js';
+import type { Archive, ImdfFeature } from './archive.js';
 import type { Floors } from './floors.js';
 import type { Restrictions } from './restrictions.js';
 
 /** The share of a unit from which a zone holds for all of it. */
 const WHOLE = 0.9;
 
-function zonesOf(feature: Feature, floors: Floors): Zone[] {
-  const polygons = tidy(floors.shapeOf(feature, 'polygons')?.polygons ?? []);
+function zonesOf(work: Work, feature: ImdfFeature, floors: Floors): Zone[] {
+  const polygons = toRegion(work, floors.shapeOf(feature, 'polygons')?.polygons ?? []);
   return polygons.length
     ? floors.levelsOf(feature).map((level) => ({ id: feature.id, level, polygons }))
     : [];
 }
 
 /** Archives give one and the same thing as a geofence or as a section. */
-function zones(archive: Archive, floors: Floors, category: string): Zone[] {
+function zones(work: Work, archive: Archive, floors: Floors, category: string): Zone[] {
   return [...archive.all('geofence'), ...archive.all('section')]
     .filter((feature) => feature.category === category)
-    .flatMap((feature) => zonesOf(feature, floors));
+    .flatMap((feature) => zonesOf(work, feature, floors));
 }
 
-function amenities(archive: Archive, spots: Spot[], category: RegExp): Line[] {
+function amenities(archive: Archive, pois: Poi[], category: RegExp): Line[] {
   const ids = new Set(
     archive.all('amenity').flatMap((amenity) => (category.test(amenity.category) ? [amenity.id] : [])),
   );
-  return spots.filter(({ id }) => ids.has(id)).map(({ id, level, at }) => ({ id, level, line: [at] }));
+  return pois.filter(({ id }) => ids.has(id)).map(({ id, level, at }) => ({ id, level, line: [at] }));
 }
 
 /** Restricts the units that a geofence or a section covers. Returns the ground that the closed ones take from the rest. */
 export function restrictZones(
+  work: Work,
   archive: Archive,
   floors: Floors,
   restrictions: Restrictions,
@@ -42,23 +44,26 @@ export function restrictZones(
     .flatMap((feature) => {
       const { closed, hours } = restrictions.of(feature);
       if (!closed && !hours) return [];
-      return zonesOf(feature, floors).flatMap(({ id, level, polygons }): Area[] => {
+      return zonesOf(work, feature, floors).flatMap(({ id, level, polygons }): Area[] => {
         for (const unit of units) {
-          if (unit.level !== level || shareIn(tidy(unit.polygons), polygons) < (closed ? WHOLE : 0.5))
+          if (
+            unit.level !== level ||
+            shareIn(work, toRegion(work, unit.polygons), polygons) < (closed ? WHOLE : 0.5)
+          )
             continue;
           if (closed) restrictArea(unit, { closed });
           else unit.within = stricter(unit.within, { hours });
         }
         const rest = units
           .filter((unit) => unit.level === level && unit.role === 'closed' && unit.place.name)
-          .flatMap((unit) => tidy(unit.polygons));
+          .flatMap((unit) => toRegion(work, unit.polygons));
         return closed
           ? [
               {
                 id,
                 level,
                 role: 'obstacle',
-                polygons: subtract(polygons, rest),
+                polygons: subtract(work, polygons, rest),
                 edge: 'wall',
                 place: {},
                 restriction: { closed },
@@ -74,19 +79,21 @@ export function readSecurity(
   archive: Archive,
   floors: Floors,
   areas: Area[],
-  spots: Spot[],
-  tally: Tally,
+  pois: Poi[],
+  context: ImportContext,
 ): Security {
-  const checkpoints = amenities(archive, spots, /^security\.(checkpoint|inspection)/);
-  const sections = zones(archive, floors, 'security');
+  const checkpoints = amenities(archive, pois, /^security\.(checkpoint|inspection)/);
+  const sections = zones(context.work, archive, floors, 'security');
   const named = areas.filter(
     ({ role, place }) => role !== 'closed' && /\b(security|screening|checkpoint)\b/i.test(place.name ?? ''),
   );
-  const [before, after] = ['presecurity', 'postsecurity'].map((category) => zones(archive, floors, category));
+  const [before, after] = ['presecurity', 'postsecurity'].map((category) =>
+    zones(context.work, archive, floors, category),
+  );
   if (before.length && !after.length)
-    tally.warn(before[0].id, 'No postsecurity area is mapped, so routes are not held to a checkpoint.');
+    context.warn(before[0].id, 'No postsecurity area is mapped, so routes are not held to a checkpoint.');
   const plain =
-    checkpoints.length || sections.length || named.length ? [] : amenities(archive, spots, /^security$/);
+    checkpoints.length || sections.length || named.length ? [] : amenities(archive, pois, /^security$/);
   return {
     before,
     after,
@@ -95,6 +102,6 @@ export function readSecurity(
   };
 }
 
-export function readFares(archive: Archive, floors: Floors, spots: Spot[]): Fares {
-  return { paid: zones(archive, floors, 'paidarea'), gates: amenities(archive, spots, /^faregate/) };
+export function readFares(work: Work, archive: Archive, floors: Floors, pois: Poi[]): Fares {
+  return { paid: zones(work, archive, floors, 'paidarea'), gates: amenities(archive, pois, /^faregate/) };
 }

@@ -1,7 +1,6 @@
 import { decodeText, parseJson, TikrqError } from '@tikrq/indoor-graph';
 import { checkLimit } from '../limits.js';
-
-import { spend, startWork, STEPS_PER_VALUE } from '../work.js';
+import { STEPS_PER_VALUE, Work } from '../work.js';
 
 export type JsonObject = Record<string, unknown>;
 
@@ -30,7 +29,7 @@ export function asNumber(value: unknown): number {
 }
 
 /** Checks the depth, and finds commas that stand before a closing bracket. */
-function trailingCommas(text: string): number[] {
+function trailingCommas(work: Work, text: string): number[] {
   const commas: number[] = [];
   let depth = 0;
   let comma = -1;
@@ -45,16 +44,16 @@ function trailingCommas(text: string): number[] {
       depth--;
       if (comma >= 0) commas.push(comma);
     }
-    if (char === ',' || char === '[' || char === '{') spend(STEPS_PER_VALUE);
+    if (char === ',' || char === '[' || char === '{') work.spend(STEPS_PER_VALUE);
     comma = char === ',' ? i : -1;
   }
   return commas;
 }
 
 /** Parses JSON. Trailing commas, which hand-edited maps have, are forgiven and reported through `mended`. */
-export function readJson(bytes: Uint8Array, mended: () => void): unknown {
+export function readJson(work: Work, bytes: Uint8Array, mended: () => void): unknown {
   const text = decodeText(bytes);
-  const commas = trailingCommas(text);
+  const commas = trailingCommas(work, text);
   if (commas.length) mended();
   const starts = [0, ...commas.map((at) => at + 1)];
   return parseJson(starts.map((start, i) => text.slice(start, commas[i])).join(' '));
@@ -68,8 +67,8 @@ export function readSettings(content: Uint8Array | string): unknown {
     const problem = `The file is over the limit of ${MOST_SETTINGS_BYTES / 2 ** 20} MiB.`;
     throw new TikrqError('limit-exceeded', problem, 'Check that it is the right file.');
   }
-  startWork();
-  return readJson(typeof content === 'string' ? new TextEncoder().encode(content) : content, () => {});
+  const work = new Work();
+  return readJson(work, typeof content === 'string' ? new TextEncoder().encode(content) : content, () => {});
 }
 
 /** The features of a collection, of a bare list, or a lone feature; undefined where it is not GeoJSON. */

@@ -1,7 +1,9 @@
 import { quote } from '@tikrq/indoor-graph';
 import { intersectHours, rulesOf, uniteHours } from '../hours/combine.js';
-import { validHours, type Warn } from '../hours/read.js';
-import { NEVER } from '../plan/restriction.js';
+import { validHours } from '../hours/valid.js';
+import { NEVER } from '../plan/model/restriction.js';
+import type { Warn } from '../plan/model/times.js';
+import type { Work } from '../work.js';
 
 const ADMITS =
   /^(yes|designated|official|public|permissive|customers?|destination|visitors|guests|passengers|ticket_holders|fee|foot|discouraged|unknown)$/;
@@ -48,6 +50,7 @@ function outside(hours: string): string | undefined {
  * and a later condition overrides an earlier one. Undefined: always.
  */
 export function conditionalHours(
+  work: Work,
   key: string,
   text: string,
   usually: boolean | undefined,
@@ -68,8 +71,8 @@ export function conditionalHours(
       opens && when
         ? hours === NEVER
           ? when
-          : uniteHours(hours, when)
-        : rest && (hours === '24/7' ? rest : intersectHours(hours, rest));
+          : uniteHours(work, hours, when)
+        : rest && (hours === '24/7' ? rest : intersectHours(work, hours, rest));
     understood &&= opens !== undefined && next !== undefined;
     hours = hours === NEVER && !opens ? NEVER : (next ?? hours);
   }

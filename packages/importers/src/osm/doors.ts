@@ -1,23 +1,25 @@
 import type { Point } from '@tikrq/indoor-graph';
-import { BoxIndex } from '../plan/box-index.js';
-import { append } from '../plan/collections.js';
-import { headingOf, pointKey } from '../plan/lines.js';
-import { flowOf, isDirected, isFree, undirected } from '../plan/restriction.js';
-import { aroundDoors } from '../plan/strips.js';
-import type { Opening } from '../plan/types.js';
+import { append } from '../collections.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import { headingOf, pointKey } from '../geometry/lines.js';
+import { aroundDoors } from '../plan/floors/strips.js';
+import { flowOf, isDirected, isUnrestricted, undirected } from '../plan/model/restriction.js';
+import type { Opening } from '../plan/model/types.js';
 import { isOsmPlace, osmWords } from '../words/index.js';
+import type { Work } from '../work.js';
 import { entranceWay } from './restrictions.js';
-import { levelsOf, nodeKeys, type Item } from './select.js';
+import { levelsOf, nodeKeys, type OsmItem } from './select.js';
 import { has, transportKind } from './tags.js';
 
 /** Reads doors, and the barriers that stand in someone's way. */
-export function readOpenings(items: Item[]): Opening[] {
-  const byNode = new Map<string, Item[]>();
+export function readOpenings(work: Work, items: OsmItem[]): Opening[] {
+  const byNode = new Map<string, OsmItem[]>();
   for (const item of items)
     if (!item.shape.points.length) for (const key of nodeKeys(item)) append(byNode, key, item);
   const all = items.filter(({ role }) => role === 'door' || role === 'barrier');
   const lowered = new BoxIndex(
-    all.flatMap(({ shape, restriction }) => (isFree(restriction) ? shape.points : [])),
+    work,
+    all.flatMap(({ shape, restriction }) => (isUnrestricted(restriction) ? shape.points : [])),
     (at) => [at],
   );
   return all.flatMap((item) => {
@@ -28,7 +30,7 @@ export function readOpenings(items: Item[]): Opening[] {
       const freestanding = isKerb ? 'kerb' : tags.has('barrier') ? 'gate' : undefined;
       const lines = !isKerb
         ? shape.lines
-        : isFree(restriction)
+        : isUnrestricted(restriction)
           ? []
           : shape.lines.flatMap((line) => aroundDoors(line, lowered));
       // A line across the way does not tell which side is forward.
@@ -39,7 +41,7 @@ export function readOpenings(items: Item[]): Opening[] {
     }
     const hosts = byNode.get(pointKey(shape.points[0])) ?? [];
     const isInTheWay = hosts.some((host) =>
-      isFree(restriction) ? host.role === 'wall' : host.role === 'way' || tags.has('barrier'),
+      isUnrestricted(restriction) ? host.role === 'wall' : host.role === 'way' || tags.has('barrier'),
     );
     // A node of steps at the end of a flight only repeats it.
     const repeatsFlight =
@@ -53,14 +55,14 @@ export function readOpenings(items: Item[]): Opening[] {
   });
 }
 
-function headingAt(at: Point, { shape }: Item): Point {
+function headingAt(at: Point, { shape }: OsmItem): Point {
   const isHere = (node: Point): boolean => pointKey(node) === pointKey(at);
   const line = shape.lines.find((nodes) => nodes.some(isHere)) as Point[];
   const i = line.findIndex(isHere);
   return headingOf(line[Math.max(0, i - 1)], line[Math.min(line.length - 1, i + 1)]);
 }
 
-function toOpening({ id, tags, role, shape, restriction }: Item, ways: Item[]): Omit<Opening, 'level'> {
+function toOpening({ id, tags, role, shape, restriction }: OsmItem, ways: OsmItem[]): Omit<Opening, 'level'> {
   const [at] = shape.points;
   const isNamedEntrance = tags.get('entrance') === 'main' || (has(tags, 'entrance') && tags.has('name'));
   return {

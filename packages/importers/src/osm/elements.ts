@@ -6,11 +6,10 @@ import {
   type Polygon,
   type Ring,
 } from '@tikrq/indoor-graph';
+import { append } from '../collections.js';
 import { isLonLat, shapeOf, type Shape } from '../input/shape.js';
 import { checkLimit, IMPORT_LIMITS } from '../limits.js';
-
-import { append } from '../plan/collections.js';
-import { spend, STEPS_PER_VALUE } from '../work.js';
+import { STEPS_PER_VALUE, type Work } from '../work.js';
 
 export type Tags = ReadonlyMap<string, string>;
 
@@ -63,10 +62,15 @@ function joinRings(lines: Point[][]): Ring[] | undefined {
 
 /** Collects what any of the OpenStreetMap encodings holds, and resolves it into features. */
 export class OsmElements {
+  private readonly work: Work;
   private readonly nodes = new Map<number, Point>();
   private readonly ways = new Map<number, NodeRef[]>();
   private readonly tagged = new Map<string, { tags: Tags; shape: () => Shape | undefined }>();
   private count = 0;
+
+  constructor(work: Work) {
+    this.work = work;
+  }
 
   node(id: number, at: Point, tags: Tags): void {
     if (isLonLat(at)) this.nodes.set(id, at);
@@ -106,7 +110,7 @@ export class OsmElements {
 
   private line(refs: NodeRef[] = []): Point[] | undefined {
     // Relations can use one long way any number of times, so the file's size does not bound this.
-    spend(STEPS_PER_VALUE * refs.length);
+    this.work.spend(STEPS_PER_VALUE * refs.length);
     const line = refs.map((ref) => (typeof ref === 'number' ? this.nodes.get(ref) : ref));
     return line.length > 1 && line.every((at): at is Point => !!at && isLonLat(at)) ? line : undefined;
   }
@@ -124,7 +128,7 @@ export class OsmElements {
     // Degrees are scaled up because the test for "on the wall" is made for metres.
     const scaled = rings.map((ring) => ring.map(([lon, lat]): Point => [lon * 1e5, lat * 1e5]));
     const corners = rings.flat().length;
-    spend(corners * rings.length);
+    this.work.spend(corners * rings.length);
     // Roles are often missing or wrong, so nesting decides: a ring is a hole in the smallest outline round it.
     const polygons: Polygon[] = [];
     const outlineOf = new Map<number, Polygon>();

@@ -1,13 +1,13 @@
 import type { Point } from '@tikrq/indoor-graph';
-import { best, groupBy, runsOf, unique } from '../plan/collections.js';
-import { last, lineLength, pointKey } from '../plan/lines.js';
-import { flowOf, isDirected, reversed, stricter, undirected } from '../plan/restriction.js';
-import type { Link, LinkPoint, Path } from '../plan/types.js';
-import type { Tally } from '../report.js';
-import { clipped } from '../words/place.js';
+import { groupBy, maxBy, runsOf, unique } from '../collections.js';
+import type { ImportContext } from '../context.js';
+import { last, lineLength, pointKey } from '../geometry/lines.js';
+import { flowOf, isDirected, reversed, stricter, undirected } from '../plan/model/restriction.js';
+import type { Link, LinkPoint, Path } from '../plan/model/types.js';
+import { clipped } from '../text.js';
 import type { Tags } from './elements.js';
 import { entranceWay, metresIn } from './restrictions.js';
-import { levelsOf, type Item } from './select.js';
+import { levelsOf, type OsmItem } from './select.js';
 import type { Surroundings } from './surroundings.js';
 import { hasWheelchairRamp, transportKind } from './tags.js';
 
@@ -16,7 +16,7 @@ const WEIGHT = { joined: 2, floor: 0.5, incline: 3 };
 
 /** A stretch of steps, ramp or conveyor with a level at each end. */
 interface Flight {
-  item: Item;
+  item: OsmItem;
   line: Point[];
   levels: [number, number];
   /** Whether anything but the order of `level` says which end is which. */
@@ -29,13 +29,13 @@ function slopeOf(tags: Tags): number {
 }
 
 /** 1 up and -1 down, where an escalator's tags say so; else 0. A node or an outline has no forward of its own. */
-export function climbOf({ tags, restriction }: Item): number {
+export function climbOf({ tags, restriction }: OsmItem): number {
   const conveying = tags.get('conveying');
   return conveying === 'up' ? 1 : conveying === 'down' ? -1 : flowOf(restriction) * slopeOf(tags);
 }
 
 /** The levels at the two ends of a line: of the pairs that its `level` allows, the one that the map bears out best. */
-function orient(item: Item, line: Point[], levels: number[], around: Surroundings): Flight | undefined {
+function orient(item: OsmItem, line: Point[], levels: number[], around: Surroundings): Flight | undefined {
   const ends = [line[0], last(line)];
   const joined = ends.map((at) => around.joinedAt(at));
   const floors = ends.map((at) => around.floorsAt(at, 0.5));
@@ -62,7 +62,7 @@ function orient(item: Item, line: Point[], levels: number[], around: Surrounding
       WEIGHT.incline * Number(slope !== 0 && Math.sign(to - from) === slope),
     );
   const sure = pairs.length === 1 || unique(pairs.map(score)).length > 1;
-  const chosen = best(pairs, score) as [number, number];
+  const chosen = maxBy(pairs, score) as [number, number];
   // A footway that shares an end is where that end leads, even if `level` counts floors another way.
   ends.forEach((at, i) => {
     const ways = around.waysAt(at);
@@ -72,7 +72,7 @@ function orient(item: Item, line: Point[], levels: number[], around: Surrounding
 }
 
 /** Cuts a line where a footway on one of its levels joins it between its ends. */
-function flightsOf(item: Item, line: Point[], levels: number[], around: Surroundings): Flight[] {
+function flightsOf(item: OsmItem, line: Point[], levels: number[], around: Surroundings): Flight[] {
   const whole = orient(item, line, levels, around);
   if (!whole) return [];
   const stops = line.flatMap((at, i) => {
@@ -118,17 +118,21 @@ export interface Climb {
 }
 
 /** `gates` are the doors and barriers by their node. One between the ends restricts the whole flight. */
-function toClimb({ item, line, levels }: Flight, gates: Map<string, Item[]>, tally: Tally): Climb {
+function toClimb(
+  { item, line, levels }: Flight,
+  gates: Map<string, OsmItem[]>,
+  context: ImportContext,
+): Climb {
   const { id, tags } = item;
   const kind = transportKind(tags) ?? (tags.get('highway') === 'ladder' ? 'stairs' : 'ramp');
-  const gatesAt = (at: Point, own: number[]): Item[] =>
+  const gatesAt = (at: Point, own: number[]): OsmItem[] =>
     (gates.get(pointKey(at)) ?? []).filter(
       (gate) =>
         !gate.tags.has('level') ||
         levelsOf(gate).some((level) => level >= Math.min(...own) && level <= Math.max(...own)),
     );
   const inner = line.slice(1, -1).flatMap((at) => gatesAt(at, levels));
-  const along = (list: Item[]): Item['restriction'][] =>
+  const along = (list: OsmItem[]): OsmItem['restriction'][] =>
     list.map((gate) => (entranceWay(gate.tags) ? undirected(gate.restriction) : gate.restriction));
   const restriction = stricter(item.restriction, ...along(inner));
   const flow = flowOf(restriction) || climbOf(item) * Math.sign(levels[1] - levels[0]);
@@ -149,7 +153,7 @@ function toClimb({ item, line, levels }: Flight, gates: Map<string, Item[]>, tal
   });
   const points = flow < 0 ? ends.toReversed() : ends;
   if (!flow && !restriction.closed && (kind === 'escalator' || kind === 'moving-walkway'))
-    tally.warn(
+    context.warn(
       id,
       `The map gives the ${kind.replace('-', ' ')} no fixed direction, so it is used both ways.`,
     );
@@ -183,7 +187,12 @@ function toClimb({ item, line, levels }: Flight, gates: Map<string, Item[]>, tal
 }
 
 /** Makes a link of each line of steps, each conveyor and each footway that changes level. */
-export function readFlights(items: Item[], gates: Item[], around: Surroundings, tally: Tally): Climb[] {
+export function readFlights(
+  items: OsmItem[],
+  gates: OsmItem[],
+  around: Surroundings,
+  context: ImportContext,
+): Climb[] {
   const byNode = groupBy(gates, ({ shape }) => pointKey(shape.points[0]));
   const flights = items.flatMap((item) => {
     // `repeat_on` moves the whole flight so that its lowest level is each of those listed.
@@ -199,20 +208,20 @@ export function readFlights(items: Item[], gates: Item[], around: Surroundings, 
   return flights.flatMap((flight) => {
     const { id, tags, levels } = flight.item;
     if (!levels.length && transportKind(tags) === 'escalator' && flight.levels[0] === flight.levels[1]) {
-      tally.skip('transports that lead nowhere', id, 'it has no level, and nothing shows where it leads.');
+      context.skip('transports that lead nowhere', id, 'it has no level, and nothing shows where it leads.');
       return [];
     }
     if (!flight.sure && flowOf(flight.item.restriction) && flight.levels[0] !== flight.levels[1])
-      tally.warn(
+      context.warn(
         id,
         'Nothing shows which end is the upper one, so its levels are taken in the order written.',
       );
     const rise = Math.sign(flight.levels[1] - flight.levels[0]);
     if (flowOf(flight.item.restriction) && rise * slopeOf(tags) < 0)
-      tally.warn(
+      context.warn(
         id,
         'Its incline goes against the levels of what its ends are joined to. Those are followed, so it may run the other way.',
       );
-    return toClimb(flight, byNode, tally);
+    return toClimb(flight, byNode, context);
   });
 }

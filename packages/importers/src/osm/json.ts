@@ -1,7 +1,8 @@
 import { quote, type Point } from '@tikrq/indoor-graph';
+import { unique } from '../collections.js';
 import { asList, asNumber, asObject, asText, isObject, unreadable, type JsonObject } from '../input/json.js';
 import { cornersOf, readGeometry, type Shape } from '../input/shape.js';
-import { unique } from '../plan/collections.js';
+import type { Work } from '../work.js';
 import { isClosed, OsmElements, type OsmFeature, type Tags } from './elements.js';
 
 function readTags(value: unknown): Tags {
@@ -30,8 +31,8 @@ export function checkRemark(remark: string | undefined): void {
 }
 
 /** Reads the `elements` of Overpass JSON, from `out body`, `out geom` or `out center`. */
-export function readOverpass(list: unknown[]): OsmElements {
-  const elements = new OsmElements();
+export function readOverpass(work: Work, list: unknown[]): OsmElements {
+  const elements = new OsmElements(work);
   for (const element of list.map(asObject)) {
     const [id, tags] = [asNumber(element.id), readTags(element.tags)];
     if (element.type === 'node') elements.node(id, position(element), tags);

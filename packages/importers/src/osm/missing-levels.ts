@@ -1,11 +1,20 @@
 import { interiorPoint, type Point } from '@tikrq/indoor-graph';
+import { DisjointSets, groupBy, unique } from '../collections.js';
+import type { ImportContext } from '../context.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import {
+  distanceToOutline,
+  distanceToSegment,
+  last,
+  middleOf,
+  pointKey,
+  samples,
+  segments,
+} from '../geometry/lines.js';
 import { cornersOf } from '../input/shape.js';
-import { BoxIndex } from '../plan/box-index.js';
-import { groupBy, Groups, unique } from '../plan/collections.js';
-import { gapToOutline, gapToSegment, last, middleOf, pointKey, samples, segments } from '../plan/lines.js';
-import { isFree } from '../plan/restriction.js';
-import type { Tally } from '../report.js';
-import { levelsOf, nodeKeys, type Item } from './select.js';
+import { isUnrestricted } from '../plan/model/restriction.js';
+import type { Work } from '../work.js';
+import { levelsOf, nodeKeys, type OsmItem } from './select.js';
 import { isFlight, Surroundings } from './surroundings.js';
 import { has, isPlatform, transportKind } from './tags.js';
 
@@ -17,11 +26,11 @@ const NEAR_STREET = 15;
 /** Metres from the foot of a subway's stairs to its passage. */
 const AT_FOOT = 10;
 
-function isOutline({ role }: Item): boolean {
+function isOutline({ role }: OsmItem): boolean {
   return role === 'building' || role === 'site';
 }
 
-function isOffGround({ tags }: Item): boolean {
+function isOffGround({ tags }: OsmItem): boolean {
   const underBuilding = tags.get('tunnel') === 'building_passage';
   return !underBuilding && (has(tags, 'bridge') || has(tags, 'tunnel') || !!Number(tags.get('layer')));
 }
@@ -31,8 +40,13 @@ function isOffGround({ tags }: Item): boolean {
  * from which a footway that ends on another level is a ramp. A bridge or a tunnel that joins nothing is left out: on
  * the ground it would meet what it only passes over.
  */
-function levelGround(items: Item[], around: Surroundings, lifts: Set<string>, tally: Tally): void {
-  const groups = new Groups<Item | string>();
+function levelGround(
+  items: OsmItem[],
+  around: Surroundings,
+  lifts: Set<string>,
+  context: ImportContext,
+): void {
+  const groups = new DisjointSets<OsmItem | string>();
   for (const item of items)
     for (const key of nodeKeys(item)) if (!lifts.has(key)) groups.join(item, `${isOffGround(item)} ${key}`);
   // At a lift, ways of all levels share one node.
@@ -56,14 +70,14 @@ function levelGround(items: Item[], around: Surroundings, lifts: Set<string>, ta
       const known = clues.find((levels) => levels.length === 1);
       const ends = item.role === 'way' ? joined([corners[0], last(corners)]) : [];
       if (known || ends.length > 1) item.levels = known ?? ends;
-      else if (isOffGround(item)) tally.count('skipped', 'bridges and tunnels with no level');
+      else if (isOffGround(item)) context.count('skipped', 'bridges and tunnels with no level');
       else item.levels = unique([0, ...ends]);
     }
   }
 }
 
 /** With no level, a shop is in the street unless it says otherwise or stands in a room or hall on the ground floor. */
-function placeLevels(item: Item, around: Surroundings, tally: Tally): number[] {
+function placeLevels(item: OsmItem, around: Surroundings, context: ImportContext): number[] {
   const { id, tags, shape } = item;
   if (tags.get('indoor') === 'no') return [];
   const at = shape.points[0] ?? interiorPoint(shape.polygons[0]);
@@ -77,20 +91,20 @@ function placeLevels(item: Item, around: Surroundings, tally: Tally): number[] {
   const worthAGuess = item.role === 'room' || tags.has('name');
   if (!worthAGuess || !(floors.includes(0) || (indoor && (item.role === 'room' || !floors.length)))) {
     if (indoor)
-      tally.skip('places with no level', id, 'it has no level, and the floors round it do not tell which.');
-    else tally.count('skipped', 'places in the street');
+      context.skip('places with no level', id, 'it has no level, and the floors round it do not tell which.');
+    else context.count('skipped', 'places in the street');
     return [];
   }
-  tally.warn(id, 'It has no level, so it is put on level 0.');
+  context.warn(id, 'It has no level, so it is put on level 0.');
   return [0];
 }
 
 /** A door with no level is on each level that has a wall or a footway at it; an entrance only on the ground, if it can be. */
-function doorLevels({ tags, shape }: Item, around: Surroundings): number[] {
+function doorLevels(work: Work, { tags, shape }: OsmItem, around: Surroundings): number[] {
   const at = shape.points[0] ?? middleOf(shape.lines[0]);
   const walls = around
     .areasAt(at, IN_WALL)
-    .filter(({ shape }) => shape.polygons.some((polygon) => gapToOutline(polygon, at) <= IN_WALL));
+    .filter(({ shape }) => shape.polygons.some((polygon) => distanceToOutline(work, polygon, at) <= IN_WALL));
   const sharing = around.sharing(at);
   const ways = sharing.filter(({ role }) => role === 'way');
   const levels = unique(([ways, sharing, walls].find((list) => list.length) ?? []).flatMap(levelsOf));
@@ -98,14 +112,16 @@ function doorLevels({ tags, shape }: Item, around: Surroundings): number[] {
 }
 
 /** Points along a line or an outline. */
-function pointsAlong({ shape }: Item): Point[] {
-  return [...shape.lines, ...shape.polygons.flat()].flatMap((line) => samples(line, 2)).map(({ at }) => at);
+function pointsAlong(work: Work, { shape }: OsmItem): Point[] {
+  return [...shape.lines, ...shape.polygons.flat()]
+    .flatMap((line) => samples(work, line, 2))
+    .map(({ at }) => at);
 }
 
 /** A wall or a kerb with no level is on the floors that it is joined to or stands on, unless it is in the street above. */
-function wallLevels(item: Item, around: Surroundings, street: BoxIndex<Point[]>): number[] {
+function wallLevels(work: Work, item: OsmItem, around: Surroundings, street: BoxIndex<Point[]>): number[] {
   const joined = unique(cornersOf(item.shape).flatMap((at) => around.sharing(at).flatMap(levelsOf)));
-  const under = pointsAlong(item).map((at) => around.floorsAt(at, IN_WALL));
+  const under = pointsAlong(work, item).map((at) => around.floorsAt(at, IN_WALL));
   const floors = unique(under.flat()).filter(
     (level) => under.filter((own) => own.includes(level)).length > under.length / 2,
   );
@@ -119,8 +135,8 @@ function wallLevels(item: Item, around: Surroundings, street: BoxIndex<Point[]>)
 }
 
 /** A track is on the level of the platforms along it. Else it is as deep or high as its layer. */
-function trackLevels(item: Item, around: Surroundings): number[] {
-  const platforms = pointsAlong(item).flatMap((at) =>
+function trackLevels(work: Work, item: OsmItem, around: Surroundings): number[] {
+  const platforms = pointsAlong(work, item).flatMap((at) =>
     around.areasAt(at, BESIDE_TRACK).filter(({ tags }) => isPlatform(tags)),
   );
   const layer =
@@ -132,44 +148,50 @@ function trackLevels(item: Item, around: Surroundings): number[] {
 }
 
 /** Stairs with a subway entrance at their head lead somewhere: to the passage beneath, if only one level has one there. */
-function levelBelow(stairs: Item, items: Item[], around: Surroundings, tally: Tally): number[] {
+function levelBelow(
+  stairs: OsmItem,
+  items: OsmItem[],
+  around: Surroundings,
+  context: ImportContext,
+): number[] {
   const { id, tags, shape, levels } = stairs;
   const doors = cornersOf(shape).flatMap((at) => around.sharing(at));
   const isEntrance = doors.some((door) => door.tags.get('railway') === 'subway_entrance');
   if (transportKind(tags) !== 'stairs' || levels.length !== 1 || !isEntrance) return [];
-  const passes = ({ shape: { lines } }: Item): boolean =>
+  const passes = ({ shape: { lines } }: OsmItem): boolean =>
     lines
       .flatMap(segments)
-      .some((segment) => cornersOf(shape).some((at) => gapToSegment(segment, at) <= AT_FOOT));
+      .some((segment) => cornersOf(shape).some((at) => distanceToSegment(segment, at) <= AT_FOOT));
   const near = [
     ...items.filter((item) => item.role === 'way' && !isFlight(item) && passes(item)).flatMap(levelsOf),
     ...cornersOf(shape).flatMap((at) => around.floorsAt(at, AT_FOOT)),
   ];
   const below = unique(near).filter((level) => level < levels[0]);
   if (below.length !== 1) return [];
-  tally.warn(id, `It has no level, so it is taken to lead down to the passage on level ${below[0]}.`);
+  context.warn(id, `It has no level, so it is taken to lead down to the passage on level ${below[0]}.`);
   return below;
 }
 
 /** Gives a level to each feature that has none, where the map allows. Flights are left to their ends. */
-export function inferLevels(items: Item[], tally: Tally): Item[] {
+export function inferLevels(items: OsmItem[], context: ImportContext): OsmItem[] {
   const bare = items.filter((item) => !levelsOf(item).length && !isFlight(item) && !isOutline(item));
-  const withRole = (...roles: string[]): Item[] => bare.filter(({ role }) => roles.includes(role));
-  const mapped = new Surroundings(items);
+  const withRole = (...roles: string[]): OsmItem[] => bare.filter(({ role }) => roles.includes(role));
+  const mapped = new Surroundings(context.work, items);
   const lifts = new Set(items.filter(({ role }) => role === 'lift').flatMap(nodeKeys));
-  levelGround(withRole('way', 'hallway'), mapped, lifts, tally);
+  levelGround(withRole('way', 'hallway'), mapped, lifts, context);
   for (const item of withRole('floor')) if (!isOffGround(item)) item.levels = [0];
-  for (const item of withRole('room')) item.levels = placeLevels(item, mapped, tally);
-  const around = new Surroundings(items);
-  for (const item of withRole('place')) item.levels = placeLevels(item, around, tally);
+  for (const item of withRole('room')) item.levels = placeLevels(item, mapped, context);
+  const around = new Surroundings(context.work, items);
+  for (const item of withRole('place')) item.levels = placeLevels(item, around, context);
   for (const item of withRole('lift', 'shaft'))
     item.levels = unique(cornersOf(item.shape).flatMap((at) => around.sharing(at).flatMap(levelsOf)));
-  for (const item of withRole('shaft')) item.levels.push(...levelBelow(item, items, around, tally));
-  const withShafts = new Surroundings(items);
+  for (const item of withRole('shaft')) item.levels.push(...levelBelow(item, items, around, context));
+  const withShafts = new Surroundings(context.work, items);
   const ground = items.filter(
     (item) => (item.role === 'way' || item.role === 'hallway') && levelsOf(item).includes(0),
   );
   const street = new BoxIndex(
+    context.work,
     ground.flatMap(({ shape }) => [...shape.lines, ...shape.polygons.flat()].flatMap(segments)),
     (segment): Point[] => segment,
   );
@@ -177,14 +199,14 @@ export function inferLevels(items: Item[], tally: Tally): Item[] {
     ({ tags, shape }) => tags.has('barrier') && !shape.points.length,
   );
   for (const item of [...withRole('wall', 'obstacle'), ...lines])
-    item.levels = wallLevels(item, withShafts, street);
-  for (const item of withRole('track')) item.levels = trackLevels(item, withShafts);
+    item.levels = wallLevels(context.work, item, withShafts, street);
+  for (const item of withRole('track')) item.levels = trackLevels(context.work, item, withShafts);
   const walls = groupBy(
     items.flatMap((item) => (item.role === 'wall' ? nodeKeys(item).map((key) => ({ key, item })) : [])),
     ({ key }) => key,
   );
   for (const item of withRole('door', 'barrier').filter((one) => !lines.includes(one))) {
-    item.levels = doorLevels(item, withShafts);
+    item.levels = doorLevels(context.work, item, withShafts);
     if (!item.levels.length)
       item.levels = unique(walls.get(nodeKeys(item)[0])?.flatMap((wall) => levelsOf(wall.item)) ?? []);
     // It may be in a wall that is mapped as a line.
@@ -193,7 +215,7 @@ export function inferLevels(items: Item[], tally: Tally): Item[] {
   // A gate bars the footway that it is on, even where the two count levels differently.
   for (const item of items.filter(
     ({ role, shape, restriction }) =>
-      (role === 'door' || role === 'barrier') && shape.points.length && !isFree(restriction),
+      (role === 'door' || role === 'barrier') && shape.points.length && !isUnrestricted(restriction),
   )) {
     const ways = withShafts.waysAt(item.shape.points[0]);
     if (ways.length === 1 && !levelsOf(item).includes(ways[0])) item.repeats = [...item.repeats, ...ways];
@@ -201,7 +223,7 @@ export function inferLevels(items: Item[], tally: Tally): Item[] {
   const indoor = bare.filter(
     ({ tags, role, levels }) => levels.length && (has(tags, 'indoor') || role === 'place'),
   );
-  tally.count('inferred', 'levels of features that give none', indoor.length);
+  context.count('inferred', 'levels of features that give none', indoor.length);
   // A door with no level may yet be on a flight.
   return items.filter(
     (item) => levelsOf(item).length || isFlight(item) || isOutline(item) || item.role === 'door',

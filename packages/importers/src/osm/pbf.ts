@@ -2,7 +2,7 @@ import { quote, type Point } from '@tikrq/indoor-graph';
 import { PbfReader } from 'pbf';
 import { unreadable } from '../input/json.js';
 import { decodeBinary, Unpacker } from '../input/packed.js';
-import { spend, STEPS_PER_VALUE } from '../work.js';
+import { STEPS_PER_VALUE, type Work } from '../work.js';
 import { OsmElements, type Tags } from './elements.js';
 
 const LENGTH_DELIMITED = 2;
@@ -16,12 +16,14 @@ const utf8 = new TextDecoder();
 
 /** A protocol buffer's fields by number. Each length is checked, which the library leaves to its caller. */
 class Message {
+  private readonly work: Work;
   private readonly parts: Uint8Array[][] = [];
 
-  constructor(bytes: Uint8Array = NO_BYTES) {
+  constructor(work: Work, bytes: Uint8Array = NO_BYTES) {
+    this.work = work;
     const reader = new PbfReader(bytes);
     while (reader.pos < bytes.length) {
-      spend(STEPS_PER_VALUE);
+      work.spend(STEPS_PER_VALUE);
       const key = reader.readVarint();
       const length = (key & 7) === LENGTH_DELIMITED ? reader.readVarint() : undefined;
       const start = reader.pos;
@@ -43,7 +45,7 @@ class Message {
       const reader = new PbfReader(bytes);
       while (reader.pos < bytes.length) {
         values.push(zigzag ? reader.readSVarint() : reader.readVarint(true));
-        spend(STEPS_PER_NUMBER);
+        this.work.spend(STEPS_PER_NUMBER);
       }
     }
     return values;
@@ -56,8 +58,8 @@ class Message {
   }
 }
 
-function readBlock(block: Message, elements: OsmElements): void {
-  const strings = new Message(block.all(1)[0]).all(1).map((bytes) => utf8.decode(bytes).trim());
+function readBlock(work: Work, block: Message, elements: OsmElements): void {
+  const strings = new Message(work, block.all(1)[0]).all(1).map((bytes) => utf8.decode(bytes).trim());
   const [granularity = 100] = block.numbers(17);
   const [[north = 0], [east = 0]] = [block.numbers(19), block.numbers(20)];
   const position = (lon: number, lat: number): Point => [
@@ -73,9 +75,9 @@ function readBlock(block: Message, elements: OsmElements): void {
   const ownTags = (item: Message): Tags => tagsOf(item.numbers(2), item.numbers(3));
 
   for (const bytes of block.all(2)) {
-    const group = new Message(bytes);
+    const group = new Message(work, bytes);
     const each = (field: number, read: (item: Message) => void): void =>
-      group.all(field).forEach((item) => read(new Message(item)));
+      group.all(field).forEach((item) => read(new Message(work, item)));
     each(1, (node) => {
       const [id, lat, lon] = [1, 8, 9].map((field) => node.running(field)[0]);
       elements.node(id, position(lon, lat), ownTags(node));
@@ -120,14 +122,14 @@ export function isPbf(bytes: Uint8Array): boolean {
 }
 
 /** Reads `.osm.pbf`: a series of blobs, each after a header that gives its type and size. */
-export function readOsmPbf(bytes: Uint8Array): OsmElements {
-  const elements = new OsmElements();
+export function readOsmPbf(work: Work, bytes: Uint8Array): OsmElements {
+  const elements = new OsmElements(work);
   const unpacker = new Unpacker();
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let at = 0;
   const take = (length: number): Message => {
     if (!(length >= 0 && at + length <= bytes.length)) throw new RangeError('A blob overruns.');
-    return new Message(bytes.subarray(at, (at += length)));
+    return new Message(work, bytes.subarray(at, (at += length)));
   };
   decodeBinary('PBF', () => {
     while (at < bytes.length) {
@@ -136,10 +138,10 @@ export function readOsmPbf(bytes: Uint8Array): OsmElements {
       const [[raw], [zlib]] = [blob.all(1), blob.all(3)];
       if (!raw && !zlib)
         throw unreadable('The PBF file is compressed with something other than zlib.', REWRITE);
-      const block = new Message(raw ?? unpacker.inflate(zlib));
+      const block = new Message(work, raw ?? unpacker.inflate(zlib));
       const type = utf8.decode(header.all(1)[0]);
       if (type === 'OSMHeader') checkHeader(block);
-      if (type === 'OSMData') readBlock(block, elements);
+      if (type === 'OSMData') readBlock(work, block, elements);
     }
   });
   return elements;

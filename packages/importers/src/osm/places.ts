@@ -1,16 +1,22 @@
 import { containsPoint } from '@tikrq/indoor-graph';
-import { BoxIndex } from '../plan/box-index.js';
-import { outlinesOf } from '../plan/clip.js';
-import { restrictArea } from '../plan/layout.js';
-import type { Area, Place, Spot } from '../plan/types.js';
-import type { Tally } from '../report.js';
+import type { ImportContext } from '../context.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import { outlinesOf } from '../geometry/clip.js';
+import { restrictArea } from '../plan/model/areas.js';
+import type { Area, PlaceWords, Poi } from '../plan/model/types.js';
 import { osmFacilities, osmWords, pointInRoom } from '../words/index.js';
 import { pointOf, type Buildings } from './buildings.js';
-import { levelsOf, type Item } from './select.js';
+import { levelsOf, type OsmItem } from './select.js';
 
 /** A shop drawn as both a room and a node is one shop, with the words of both and the stricter restriction. */
-export function readSpots(items: Item[], areas: Area[], buildings: Buildings, tally: Tally): Spot[] {
+export function readPois(
+  items: OsmItem[],
+  areas: Area[],
+  buildings: Buildings,
+  context: ImportContext,
+): Poi[] {
   const rooms = new BoxIndex(
+    context.work,
     areas.filter(
       ({ role, place }) => (role === 'room' || role === 'closed') && (place.name || place.category),
     ),
@@ -20,7 +26,7 @@ export function readSpots(items: Item[], areas: Area[], buildings: Buildings, ta
     const { id, tags, restriction } = item;
     const at = pointOf(item);
     return levelsOf(item).flatMap((level) => {
-      let point: Place | undefined = osmWords(tags);
+      let point: PlaceWords | undefined = osmWords(tags);
       for (const room of rooms.near([at])) {
         if (!point || room.level !== level || !room.polygons.some((polygon) => containsPoint(polygon, at)))
           continue;
@@ -30,14 +36,14 @@ export function readSpots(items: Item[], areas: Area[], buildings: Buildings, ta
         if (!point) restrictArea(room, restriction);
       }
       if (point) return [{ id, level, at, place: point, restriction, within: buildings.round(item, level) }];
-      tally.count('skipped', 'points that repeat their room');
+      context.count('skipped', 'points that repeat their room');
       return [];
     });
   });
 }
 
 /** A bank's ATM and the like: a point inside its host, with the host's restriction. */
-export function facilitySpots(item: Item, buildings: Buildings): Spot[] {
+export function facilityPois(item: OsmItem, buildings: Buildings): Poi[] {
   const { id, tags, restriction } = item;
   return (restriction.closed ? [] : osmFacilities(tags)).flatMap((place) =>
     levelsOf(item).map((level) => ({

@@ -1,13 +1,14 @@
 import { containsPoint } from '@tikrq/indoor-graph';
-import { BoxIndex } from '../plan/box-index.js';
-import { outlinesOf } from '../plan/clip.js';
-import { best } from '../plan/collections.js';
-import { restrictArea } from '../plan/layout.js';
-import { stricter, undirected } from '../plan/restriction.js';
-import type { SiteOptions } from '../plan/site.js';
-import type { Area, Line, Outline, Path, Plan } from '../plan/types.js';
-import type { Tally } from '../report.js';
+import { maxBy } from '../collections.js';
+import type { ImportContext } from '../context.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import { outlinesOf } from '../geometry/clip.js';
+import { restrictArea } from '../plan/model/areas.js';
+import { stricter, undirected } from '../plan/model/restriction.js';
+import type { SiteOptions } from '../plan/model/site.js';
+import type { Area, FloorPlan, Line, Outline, Path } from '../plan/model/types.js';
 import { isVacant, osmWords } from '../words/index.js';
+import type { Work } from '../work.js';
 import { barriersIn } from './barriers.js';
 import { Buildings } from './buildings.js';
 import { readOpenings } from './doors.js';
@@ -15,15 +16,15 @@ import type { OsmFeature } from './elements.js';
 import { climbOf, readFlights } from './flights.js';
 import { levelSigns, signOf } from './level-signs.js';
 import { inferLevels } from './missing-levels.js';
-import { facilitySpots, readSpots } from './places.js';
-import { levelsOf, selectItems, type Item } from './select.js';
+import { facilityPois, readPois } from './places.js';
+import { levelsOf, selectItems, type OsmItem } from './select.js';
 import { liftLinks, preferLines, stepLinks } from './shafts.js';
 import { isFlight, Surroundings } from './surroundings.js';
-import { has, hasWheelchairRamp, isCarParkDeck, isPlatform, transportKind, type Role } from './tags.js';
+import { has, hasWheelchairRamp, isCarParkDeck, isPlatform, transportKind, type OsmRole } from './tags.js';
 
 const ATTRIBUTION = '© OpenStreetMap contributors, ODbL (https://www.openstreetmap.org/copyright)';
 
-const READ: Partial<Record<Role, string>> = {
+const READ: Partial<Record<OsmRole, string>> = {
   room: 'rooms',
   hallway: 'corridors and areas',
   shaft: 'lifts and stairs as outlines',
@@ -37,7 +38,7 @@ const READ: Partial<Record<Role, string>> = {
 };
 
 /** A square or a car park meets a hall at a facade. A platform or a raised deck may well be open to it. */
-function settingOf({ tags, role }: Item, level: number): Area['setting'] {
+function settingOf({ tags, role }: OsmItem, level: number): Area['setting'] {
   if (isPlatform(tags)) return 'platform';
   if (has(tags, 'indoor')) return 'indoor';
   if (tags.get('area:highway') === 'steps') return undefined;
@@ -46,14 +47,14 @@ function settingOf({ tags, role }: Item, level: number): Area['setting'] {
     : undefined;
 }
 
-function edgeOf({ tags, role }: Item): Area['edge'] {
+function edgeOf({ tags, role }: OsmItem): Area['edge'] {
   if (tags.get('indoor') === 'room' || barriersIn(tags.get('barrier')).some(({ isWall }) => isWall))
     return 'wall';
   if (role === 'shaft') return 'unsure';
   return role === 'hallway' || tags.get('indoor') === 'area' ? 'open' : 'wall';
 }
 
-function toAreas(item: Item, buildings: Buildings, tally: Tally): Area[] {
+function toAreas(item: OsmItem, buildings: Buildings, context: ImportContext): Area[] {
   const { id, tags, shape } = item;
   const role = item.role as Area['role'];
   const place = role === 'obstacle' ? {} : osmWords(tags);
@@ -77,22 +78,22 @@ function toAreas(item: Item, buildings: Buildings, tally: Tally): Area[] {
     restrictArea(area, stricter(undirected(item.restriction), { closed: area.within?.closed }));
     return area;
   });
-  if (areas.some((area) => area.role === 'closed')) tally.count('skipped', 'spaces closed to the public');
+  if (areas.some((area) => area.role === 'closed')) context.count('skipped', 'spaces closed to the public');
   return areas;
 }
 
-function toLines(item: Item): Line[] {
+function toLines(item: OsmItem): Line[] {
   return levelsOf(item).flatMap((level) => item.shape.lines.map((line) => ({ id: item.id, level, line })));
 }
 
-function toPaths(item: Item, buildings: Buildings): Path[] {
+function toPaths(item: OsmItem, buildings: Buildings): Path[] {
   return toLines(item).map((line) => {
     const within = buildings.round(item, line.level);
     return { ...line, within, restriction: stricter(item.restriction, { closed: within.closed }) };
   });
 }
 
-function toOutlines(item: Item, buildings: Buildings): Outline[] {
+function toOutlines(item: OsmItem, buildings: Buildings): Outline[] {
   const outline = { id: item.id, polygons: item.shape.polygons };
   return item.role === 'building'
     ? [{ ...outline, restriction: buildings.of(item) }]
@@ -100,49 +101,51 @@ function toOutlines(item: Item, buildings: Buildings): Outline[] {
 }
 
 /** The name of the building that holds the most rooms. */
-function venueName(items: Item[], areas: Area[]): string | undefined {
+function venueName(work: Work, items: OsmItem[], areas: Area[]): string | undefined {
   const corners = new BoxIndex(
+    work,
     areas.filter(({ setting }) => setting === 'indoor').map((area) => area.polygons[0][0][0]),
     (at) => [at],
   );
-  const held = ({ shape }: Item): number =>
+  const held = ({ shape }: OsmItem): number =>
     corners
       .near(outlinesOf(shape), 1)
       .filter((at) => shape.polygons.some(([outline]) => containsPoint([outline], at))).length;
   const named = items.filter(({ role, tags }) => role === 'building' && tags.has('name'));
-  return best(named, (building) => held(building) || -Infinity)?.tags.get('name');
+  return maxBy(named, (building) => held(building) || -Infinity)?.tags.get('name');
 }
 
 /** Reads Simple Indoor Tagging, and the footways in and round it. */
-export function osmPlan(features: OsmFeature[], options: SiteOptions, tally: Tally): Plan {
-  const { site, items: selected } = selectItems(features, options, tally);
-  const items = inferLevels(selected, tally);
+export function osmPlan(features: OsmFeature[], options: SiteOptions, context: ImportContext): FloorPlan {
+  const { site, items: selected } = selectItems(features, options, context);
+  const items = inferLevels(selected, context);
   for (const item of items) {
     const what = READ[item.role];
-    if (what && (item.role !== 'door' || levelsOf(item).length)) tally.count('read', what);
+    if (what && (item.role !== 'door' || levelsOf(item).length)) context.count('read', what);
   }
-  const withRole = (...roles: Role[]): Item[] => items.filter(({ role }) => roles.includes(role));
+  const withRole = (...roles: OsmRole[]): OsmItem[] => items.filter(({ role }) => roles.includes(role));
   const closed = withRole('way', 'lift', 'steps').filter(({ restriction }) => restriction.closed);
-  tally.count('skipped', 'ways and places closed to the public', closed.length);
-  const buildings = new Buildings(items, tally);
+  context.count('skipped', 'ways and places closed to the public', closed.length);
+  const buildings = new Buildings(items, context);
   const areas = withRole('room', 'hallway', 'shaft', 'obstacle').flatMap((item) =>
-    toAreas(item, buildings, tally),
+    toAreas(item, buildings, context),
   );
 
-  const around = new Surroundings(items);
+  const around = new Surroundings(context.work, items);
   const flights = withRole('way').filter(isFlight);
   const gates = withRole('door', 'barrier', 'steps').filter(({ shape }) => shape.points.length);
-  const climbs = readFlights(flights, gates, around, tally);
+  const climbs = readFlights(flights, gates, around, context);
   const links = [
     ...preferLines(
+      context.work,
       climbs.map(({ link }) => link),
       areas,
     ),
-    ...stepLinks(withRole('steps'), flights, areas, tally),
-    ...liftLinks(withRole('lift'), areas, around),
+    ...stepLinks(withRole('steps'), flights, areas, context),
+    ...liftLinks(context.work, withRole('lift'), areas, around),
   ];
   return {
-    name: venueName(items, areas),
+    name: venueName(context.work, items, areas),
     origin: site.origin,
     timeZone: site.timeZone,
     attribution: ATTRIBUTION,
@@ -152,14 +155,14 @@ export function osmPlan(features: OsmFeature[], options: SiteOptions, tally: Tal
     areas,
     walls: withRole('wall').flatMap(toLines),
     tracks: withRole('track').flatMap(toLines),
-    openings: readOpenings(items),
+    openings: readOpenings(context.work, items),
     paths: [
       ...withRole('way').flatMap((item) => (isFlight(item) ? [] : toPaths(item, buildings))),
       ...climbs.flatMap(({ steps }) => steps ?? []),
     ],
-    spots: [
-      ...readSpots(withRole('place'), areas, buildings, tally),
-      ...withRole('place', 'room').flatMap((item) => facilitySpots(item, buildings)),
+    pois: [
+      ...readPois(withRole('place'), areas, buildings, context),
+      ...withRole('place', 'room').flatMap((item) => facilityPois(item, buildings)),
     ],
     links: links.filter(({ restriction }) => !restriction?.closed),
   };

@@ -1,5 +1,4 @@
 import { quote } from '@tikrq/indoor-graph';
-import { readHours, readPeriod, type Warn } from '../hours/read.js';
 import {
   isDirected,
   isNever,
@@ -9,14 +8,16 @@ import {
   stricter,
   undirected,
   type Restriction,
-} from '../plan/restriction.js';
+} from '../plan/model/restriction.js';
+import { readHours, readPeriod, type Warn } from '../plan/model/times.js';
 import { isVacant } from '../words/index.js';
+import type { Work } from '../work.js';
 import { admits, conditionalHours } from './access.js';
 import { barriersIn, UNKNOWN_BARRIER } from './barriers.js';
 import type { Tags } from './elements.js';
-import { has, hasWheelchairRamp, isUnbuilt, transportKind, type Role } from './tags.js';
+import { has, hasWheelchairRamp, isUnbuilt, transportKind, type OsmRole } from './tags.js';
 
-/** Metres. A wheelchair rolls over no more, and through no less. */
+/** Metres. The highest step that a wheelchair rolls over, and the narrowest gap that it passes. */
 const HIGHEST_STEP = 0.03;
 const NARROWEST_GAP = 0.7;
 
@@ -27,6 +28,19 @@ const WIDTH_KEYS = ['maxwidth:physical', 'door:width', 'opening', 'wheelchair:en
 /** Keys that may restrict a walker in ways that a venue cannot hold. */
 const UNREAD_KEYS =
   /^((wheelchair|conveying|entrance|door|barrier|highway):conditional|(foot|access):(forward|backward):conditional|temporary:(access|foot|highway)|authentication:.*|seasonal|intermittent|min_age|security_zone)$/;
+/** The direction that each value of `oneway` allows. */
+const ONEWAY = new Map(
+  Object.entries({
+    yes: 'forward',
+    true: 'forward',
+    1: 'forward',
+    '-1': 'backward',
+    reverse: 'backward',
+    no: 'both',
+    false: 'both',
+    0: 'both',
+  }),
+);
 const UNITS: Record<string, number> = {
   '': 1,
   m: 1,
@@ -44,11 +58,11 @@ export function metresIn(text: string | undefined): number {
   return Number(number?.replace(',', '.')) * UNITS[unit];
 }
 
-function isPassed(role: Role): boolean {
+function isPassed(role: OsmRole): boolean {
   return role === 'door' || role === 'barrier' || role === 'way';
 }
 
-function lifecycle(tags: Tags, role: Role, timeZone: string): Restriction {
+function lifecycle(tags: Tags, role: OsmRole, today: string): Restriction {
   // A shop that has gone leaves a room like any other.
   if (role === 'room' && isVacant(tags) && [...tags.keys()].some((key) => /(^|:)(shop|amenity)$/.test(key)))
     return {};
@@ -66,14 +80,14 @@ function lifecycle(tags: Tags, role: Role, timeZone: string): Restriction {
       ? text + rest.slice(text.length)
       : undefined;
   };
-  return readPeriod(date('opening_date', '0000-01-01T00:00'), date('end_date', '0000-12-28T23:59'), timeZone);
+  return readPeriod(date('opening_date', '0000-01-01T00:00'), date('end_date', '0000-12-28T23:59'), today);
 }
 
 /** Whether the access tags let a visitor pass, and when. `admitted` is undefined where they are silent. */
-function access(tags: Tags, role: Role, warn: Warn): Restriction & { admitted?: boolean } {
+function access(work: Work, tags: Tags, role: OsmRole, warn: Warn): Restriction & { admitted?: boolean } {
   const index = ACCESS_KEYS.findIndex((key) => tags.has(key));
   const value = tags.get(ACCESS_KEYS[index]);
-  // One asks for the key to a toilet, and no bus drives on a footway: it is for their passengers.
+  // Two values admit visitors after all: `bus` on a footway means its passengers, and a toilet's `key` can be asked for.
   const isForAll = isPassed(role)
     ? tags.get('highway') === 'footway' && /^(psv|bus)$/.test(value ?? '')
     : value === 'key';
@@ -86,13 +100,13 @@ function access(tags: Tags, role: Role, warn: Warn): Restriction & { admitted?: 
     .find((one) => tags.has(one));
   const through = value === 'destination' && role !== 'way' ? false : undefined;
   if (!key) return { closed, through, admitted: usually };
-  const hours = conditionalHours(key, tags.get(key) ?? '', closed ? false : usually, admits, warn);
+  const hours = conditionalHours(work, key, tags.get(key) ?? '', closed ? false : usually, admits, warn);
   return hours === NEVER
     ? { closed: closed ?? 'no' }
     : { hours: hours ? [hours] : undefined, through, admitted: true };
 }
 
-function lock(tags: Tags, warn: Warn): Restriction {
+function lock(work: Work, tags: Tags, warn: Warn): Restriction {
   const passes = (value: string): boolean | undefined =>
     value === 'no' ? true : value === 'yes' ? false : undefined;
   const [locked, when] = [tags.get('locked'), tags.get('locked:conditional')];
@@ -101,7 +115,7 @@ function lock(tags: Tags, warn: Warn): Restriction {
     warn(`It does not say when it is locked (${quote(locked)}), so it counts as open.`);
   const text = when?.replace('opening_hours', tags.get('opening_hours') ?? '?');
   const hours = text
-    ? conditionalHours('locked:conditional', text, usually, passes, warn)
+    ? conditionalHours(work, 'locked:conditional', text, usually, passes, warn)
     : usually === false
       ? NEVER
       : undefined;
@@ -109,7 +123,7 @@ function lock(tags: Tags, warn: Warn): Restriction {
 }
 
 /** What is not for visitors by its kind, unless its access tags say that it is. */
-function purpose(tags: Tags, role: Role, admitted: boolean | undefined, warn: Warn): Restriction {
+function purpose(tags: Tags, role: OsmRole, admitted: boolean | undefined, warn: Warn): Restriction {
   const entrance = tags.get('entrance');
   const uses = ['entrance', 'stairs', 'footway', 'door', ...(entrance ? [] : ['exit'])];
   if (uses.some((key) => /^(emergency|emergency_exit|escape|fire_escape)$/.test(tags.get(key) ?? '')))
@@ -141,7 +155,7 @@ function hasKerb(tags: Tags): boolean | undefined {
     : undefined;
 }
 
-function steps(tags: Tags, role: Role, warn: Warn): Restriction {
+function steps(tags: Tags, role: OsmRole, warn: Warn): Restriction {
   const wheelchair = tags.get('wheelchair') ?? tags.get('door:wheelchair') ?? tags.get('entrance:wheelchair');
   const values = wheelchair?.split(/\s*;\s*/) ?? [];
   if (values.includes('no')) return { stepFree: false };
@@ -195,7 +209,7 @@ export function entranceWay(tags: Tags): Restriction | undefined {
 }
 
 /** Along a way, or for a node along the way that it is on. */
-function direction(tags: Tags, role: Role, warn: Warn): Restriction {
+function direction(work: Work, tags: Tags, role: OsmRole, warn: Warn): Restriction {
   const conveying = tags.get('conveying');
   if (conveying === 'forward' || conveying === 'backward')
     return conveying === 'forward' ? ONE_WAY : reversed(ONE_WAY);
@@ -206,25 +220,18 @@ function direction(tags: Tags, role: Role, warn: Warn): Restriction {
     /^(footway|steps|corridor|elevator)$/.test(tags.get('highway') ?? '');
   const keys = ['oneway:foot', 'foot:oneway', ...(isForWalkers ? ['oneway'] : [])];
   const key = keys.find((one) => tags.has(one) || tags.has(`${one}:conditional`));
-  const flowIn = (value: string): number =>
-    /^(yes|true|1)$/.test(value)
-      ? 1
-      : /^(-1|reverse)$/.test(value)
-        ? -1
-        : /^(no|false|0)$/.test(value)
-          ? 0
-          : NaN;
+
   const [value = 'no', when] =
     key && conveying !== 'reversible' ? [tags.get(key), tags.get(`${key}:conditional`)] : [];
-  if (Number.isNaN(flowIn(value)))
+  if (!ONEWAY.has(value))
     warn(`Its ${key} ${quote(value)} gives no fixed direction, so it is used both ways.`);
-  const [forward, backward] = (['forward', 'backward'] as const).map((way, i) => {
+  const [forward, backward] = (['forward', 'backward'] as const).map((way) => {
     const passes = (one: string): boolean | undefined =>
-      Number.isNaN(flowIn(one)) ? undefined : flowIn(one) !== (i ? 1 : -1);
+      ONEWAY.has(one) ? [way, 'both'].includes(ONEWAY.get(one) as string) : undefined;
     const own = tags.get(`foot:${way}`) ?? (tags.has('foot') ? undefined : tags.get(`access:${way}`));
     const usually = own === undefined ? (passes(value) ?? true) : !!admits(own);
     const hours = when
-      ? conditionalHours(`${key}:conditional`, when, usually, passes, warn)
+      ? conditionalHours(work, `${key}:conditional`, when, usually, passes, warn)
       : usually
         ? undefined
         : NEVER;
@@ -244,30 +251,32 @@ function checkpoint(tags: Tags, inStation: boolean): Restriction['checkpoint'] {
   return isPaid || tags.get('amenity') === 'ticket_validator' ? 'ticket' : undefined;
 }
 
-export interface Context {
-  timeZone: string;
+export interface MapFacts {
+  /** The day of the import. */
+  today: string;
   /** Whether the map has railway platforms, where a turnstile asks for a ticket. */
   inStation: boolean;
 }
 
 /** Reads all that a feature's tags say of who may pass, which way, when, and whether without steps. */
 export function restrictionOf(
+  work: Work,
   tags: Tags,
-  role: Role,
-  { timeZone, inStation }: Context,
+  role: OsmRole,
+  { today, inStation }: MapFacts,
   warn: Warn,
 ): Restriction {
-  const gone = lifecycle(tags, role, timeZone);
+  const gone = lifecycle(tags, role, today);
   if (gone.closed) return gone;
-  const { admitted, ...allowed } = access(tags, role, warn);
-  const who = stricter(gone, allowed, lock(tags, warn), purpose(tags, role, admitted, warn));
+  const { admitted, ...allowed } = access(work, tags, role, warn);
+  const who = stricter(gone, allowed, lock(work, tags, warn), purpose(tags, role, admitted, warn));
   if (who.closed) return who;
   const hours = readHours(tags.get('opening_hours'), warn);
   if (isNever(hours.hours) && role !== 'room' && role !== 'place') return { closed: 'closed' };
   for (const [key, value] of tags)
     if (UNREAD_KEYS.test(key) && value !== 'no' && role !== 'place' && role !== 'room')
       warn(`Its ${key} ${quote(value)} is not understood, and is not applied.`);
-  const way = (role === 'door' && entranceWay(tags)) || direction(tags, role, warn);
+  const way = (role === 'door' && entranceWay(tags)) || direction(work, tags, role, warn);
   const hasNoWay = isDirected(way) && !isPassed(role) && transportKind(tags) !== 'escalator';
   if (hasNoWay) warn('It is one-way, but only a line or a door has a direction, so it is used both ways.');
   const checked = role === 'door' || role === 'barrier' ? checkpoint(tags, inStation) : undefined;

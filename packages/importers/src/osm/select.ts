@@ -1,15 +1,15 @@
 import { polygonArea, quote, toLocal, type Point } from '@tikrq/indoor-graph';
+import type { ImportContext } from '../context.js';
+import { BoxIndex, type Box } from '../geometry/box-index.js';
+import { lineLength, pointKey, segments } from '../geometry/lines.js';
 import { cornersOf, mapShape, shapeOf, type Shape } from '../input/shape.js';
-import { BoxIndex, type Box } from '../plan/box-index.js';
-import { lineLength, pointKey, segments } from '../plan/lines.js';
-import type { Restriction } from '../plan/restriction.js';
-import { originOf, Site, touchesBox, type SiteOptions } from '../plan/site.js';
-import type { Tally } from '../report.js';
+import type { Restriction } from '../plan/model/restriction.js';
+import { originOf, Site, touchesBox, type SiteOptions } from '../plan/model/site.js';
 import { barriersIn, UNKNOWN_BARRIER } from './barriers.js';
 import { isClosed, type OsmFeature, type Tags } from './elements.js';
 import { parseLevels } from './levels.js';
 import { restrictionOf } from './restrictions.js';
-import { has, isRailPlatform, roleOf, type Form, type Role } from './tags.js';
+import { has, isRailPlatform, roleOf, type Form, type OsmRole } from './tags.js';
 
 /** Metres round the indoor features within which outdoor footways are kept, to join one building to the next. */
 const SURROUNDINGS = 60;
@@ -18,10 +18,10 @@ const THICKEST_WALL = 0.8;
 const LARGEST_COLUMN = 12;
 
 /** A feature that matters to a walker, in metres. */
-export interface Item {
+export interface OsmItem {
   id: string;
   tags: Tags;
-  role: Role;
+  role: OsmRole;
   shape: Shape;
   /** From `level`, as written. Empty where it has none, until one is inferred. */
   levels: number[];
@@ -30,19 +30,19 @@ export interface Item {
   restriction: Restriction;
 }
 
-const AREA_ROLES: Role[] = ['room', 'hallway', 'shaft', 'obstacle', 'floor', 'building', 'site'];
+const AREA_ROLES: OsmRole[] = ['room', 'hallway', 'shaft', 'obstacle', 'floor', 'building', 'site'];
 /** Nobody passes these, whatever their tags say. */
-const INERT_ROLES: Role[] = ['obstacle', 'wall', 'track', 'mark'];
+const INERT_ROLES: OsmRole[] = ['obstacle', 'wall', 'track', 'mark'];
 
-function isArea({ role }: Item): boolean {
+function isArea({ role }: OsmItem): boolean {
   return AREA_ROLES.includes(role);
 }
 
-export function levelsOf({ levels, repeats }: Item): number[] {
+export function levelsOf({ levels, repeats }: OsmItem): number[] {
   return [...new Set([...levels, ...repeats])];
 }
 
-export function nodeKeys({ shape }: Item): string[] {
+export function nodeKeys({ shape }: OsmItem): string[] {
   return cornersOf(shape).map(pointKey);
 }
 
@@ -61,7 +61,7 @@ function withoutRepeats(line: Point[]): Point[] {
 }
 
 /** Gives areas polygons and the rest lines, whichever the file had. */
-function reshape(item: Item): Item {
+function reshape(item: OsmItem): OsmItem {
   if (item.shape.points.length) return item;
   const lines = [...item.shape.lines, ...item.shape.polygons.flat()]
     .map(withoutRepeats)
@@ -81,15 +81,15 @@ function reshape(item: Item): Item {
   return { ...item, shape: isArea(item) ? shapeOf({ polygons }) : shapeOf({ lines }) };
 }
 
-/** A way is kept whole, and so with all the gates on it. */
-function isOnWays(role: Role | undefined, { points }: Shape): boolean {
+/** Whether a node may bar a way. A way that reaches into the bounding box is kept whole, with such nodes. */
+function isOnWays(role: OsmRole | undefined, { points }: Shape): boolean {
   return points.length > 0 && (role === 'door' || role === 'barrier' || role === 'steps');
 }
 
-function classify({ id, tags, shape }: OsmFeature, bbox: Box | undefined, tally: Tally): Item[] {
+function classify({ id, tags, shape }: OsmFeature, bbox: Box | undefined, context: ImportContext): OsmItem[] {
   if (!shape) {
     if (isIndoor(tags))
-      tally.skip(
+      context.skip(
         'features with broken geometry',
         id,
         'its geometry is missing, incomplete or not in degrees.',
@@ -98,19 +98,23 @@ function classify({ id, tags, shape }: OsmFeature, bbox: Box | undefined, tally:
   }
   const role = roleOf(tags, formOf(shape));
   if (!touchesBox(shape, bbox) && !isOnWays(role, shape)) {
-    if (isIndoor(tags)) tally.count('skipped', 'features outside the bounding box');
+    if (isIndoor(tags)) context.count('skipped', 'features outside the bounding box');
     return [];
   }
   if (!role) {
     if (formOf(shape) === 'line' && /^(room|area)$/.test(tags.get('indoor') ?? ''))
-      tally.skip('features with broken geometry', id, 'its outline is not closed.');
+      context.skip('features with broken geometry', id, 'its outline is not closed.');
     return [];
   }
   const [levels, repeats] = ['level', 'repeat_on'].map((key) => {
     const text = tags.get(key);
     const parsed = text === undefined ? [] : parseLevels(text);
     if (!parsed)
-      tally.skip('features with an unreadable level', id, `its ${key} ${quote(text ?? '')} cannot be read.`);
+      context.skip(
+        'features with an unreadable level',
+        id,
+        `its ${key} ${quote(text ?? '')} cannot be read.`,
+      );
     return parsed;
   });
   if (!levels || !repeats) return [];
@@ -123,10 +127,10 @@ function classify({ id, tags, shape }: OsmFeature, bbox: Box | undefined, tally:
 export function selectItems(
   features: OsmFeature[],
   options: SiteOptions,
-  tally: Tally,
-): { site: Site; items: Item[] } {
+  context: ImportContext,
+): { site: Site; items: OsmItem[] } {
   const { bbox } = options;
-  const all = features.flatMap((feature) => classify(feature, bbox, tally));
+  const all = features.flatMap((feature) => classify(feature, bbox, context));
   const core = all.filter(
     ({ tags, role }) => isIndoor(tags) && ['room', 'hallway', 'shaft', 'way'].includes(role),
   );
@@ -140,16 +144,16 @@ export function selectItems(
       fix,
     ),
     options,
-    tally,
+    context,
   );
-  const local = ({ shape }: Item): Shape => mapShape(shape, (point) => toLocal(site.origin, point));
-  const inside = new BoxIndex(core.map(local), cornersOf);
+  const local = ({ shape }: OsmItem): Shape => mapShape(shape, (point) => toLocal(site.origin, point));
+  const inside = new BoxIndex(context.work, core.map(local), cornersOf);
   const isNear = (part: Point[]): boolean =>
     inside.near(
       part.map((point) => toLocal(site.origin, point)),
       SURROUNDINGS,
     ).length > 0;
-  const isWanted = (item: Item): boolean => {
+  const isWanted = (item: OsmItem): boolean => {
     const { tags, role, shape } = item;
     if (!touchesBox(shape, bbox)) return false;
     if (isIndoor(tags) && role !== 'track' && role !== 'barrier') return true;
@@ -177,18 +181,20 @@ export function selectItems(
       return shape ? [reshape({ ...item, shape })] : [];
     })
     .filter(({ shape }) => cornersOf(shape).length);
-  readRestrictions(items, site, tally);
+  readRestrictions(items, site, context);
   return { site, items };
 }
 
-function readRestrictions(items: Item[], { timeZone }: Site, tally: Tally): void {
-  const context = { timeZone, inStation: items.some(({ tags }) => isRailPlatform(tags)) };
+function readRestrictions(items: OsmItem[], { timeZone }: Site, context: ImportContext): void {
+  const facts = { today: context.today(timeZone), inStation: items.some(({ tags }) => isRailPlatform(tags)) };
   for (const item of items) {
     const { id, tags, role } = item;
     if (!INERT_ROLES.includes(role))
-      item.restriction = restrictionOf(tags, role, context, (message) => tally.warn(id, message));
+      item.restriction = restrictionOf(context.work, tags, role, facts, (message) =>
+        context.warn(id, message),
+      );
     else if (role === 'wall' && barriersIn(tags.get('barrier')).includes(UNKNOWN_BARRIER))
-      tally.warn(
+      context.warn(
         id,
         `Its barrier ${quote(tags.get('barrier') ?? '')} is not understood, so it counts as a wall.`,
       );

@@ -1,15 +1,16 @@
 import { straight, type Point } from '@tikrq/indoor-graph';
-import { BoxIndex } from '../plan/box-index.js';
-import { outlinesOf } from '../plan/clip.js';
-import { groupBy, Groups, unique } from '../plan/collections.js';
-import { restrictArea } from '../plan/layout.js';
-import { gapTo, last, pointKey } from '../plan/lines.js';
-import { looser, stricter, undirected } from '../plan/restriction.js';
-import type { Area, Link } from '../plan/types.js';
-import type { Tally } from '../report.js';
-import { clipped } from '../words/place.js';
+import { DisjointSets, groupBy, unique } from '../collections.js';
+import type { ImportContext } from '../context.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import { outlinesOf } from '../geometry/clip.js';
+import { distanceTo, last, pointKey } from '../geometry/lines.js';
+import { restrictArea } from '../plan/model/areas.js';
+import { looser, stricter, undirected } from '../plan/model/restriction.js';
+import type { Area, Link } from '../plan/model/types.js';
+import { clipped } from '../text.js';
+import type { Work } from '../work.js';
 import { climbOf } from './flights.js';
-import { levelsOf, nodeKeys, type Item } from './select.js';
+import { levelsOf, nodeKeys, type OsmItem } from './select.js';
 import type { Surroundings } from './surroundings.js';
 import { hasWheelchairRamp, transportKind } from './tags.js';
 
@@ -18,16 +19,16 @@ const ONE_LIFT = 1.5;
 /** Metres by which a node or a line may miss the outline that shows the same lift or stairs. */
 const SAME = 0.5;
 
-function shaftsAt(index: BoxIndex<Area>, at: Point): Area[] {
+function shaftsAt(work: Work, index: BoxIndex<Area>, at: Point): Area[] {
   return index
     .near([at], SAME)
-    .filter(({ polygons }) => polygons.some((polygon) => gapTo(polygon, at) <= SAME));
+    .filter(({ polygons }) => polygons.some((polygon) => distanceTo(work, polygon, at) <= SAME));
 }
 
 /** Some mappers give a lift one node on each level. */
-function liftNodes(lifts: Item[]): Item[][] {
-  const index = new BoxIndex(lifts, ({ shape }) => shape.points);
-  const groups = new Groups<Item>();
+function liftNodes(work: Work, lifts: OsmItem[]): OsmItem[][] {
+  const index = new BoxIndex(work, lifts, ({ shape }) => shape.points);
+  const groups = new DisjointSets<OsmItem>();
   for (const lift of lifts)
     for (const other of index.near(lift.shape.points, ONE_LIFT)) {
       const [a, b] = [lift, other].map(({ shape }) => shape.points[0]);
@@ -39,12 +40,13 @@ function liftNodes(lifts: Item[]): Item[][] {
 }
 
 /** Makes a link of each lift node. Where an outline shows the same lift, its doors are used on its levels. */
-export function liftLinks(lifts: Item[], areas: Area[], around: Surroundings): Link[] {
+export function liftLinks(work: Work, lifts: OsmItem[], areas: Area[], around: Surroundings): Link[] {
   const index = new BoxIndex(
+    work,
     areas.filter(({ kind }) => kind === 'elevator'),
     outlinesOf,
   );
-  return liftNodes(lifts).map((nodes) => {
+  return liftNodes(work, lifts).map((nodes) => {
     const [
       {
         id,
@@ -54,8 +56,10 @@ export function liftLinks(lifts: Item[], areas: Area[], around: Surroundings): L
         },
       },
     ] = nodes;
-    const near = shaftsAt(index, at);
-    const inside = near.filter(({ polygons }) => polygons.some((polygon) => gapTo(polygon, at) === 0));
+    const near = shaftsAt(work, index, at);
+    const inside = near.filter(({ polygons }) =>
+      polygons.some((polygon) => distanceTo(work, polygon, at) === 0),
+    );
     const shafts = inside.length ? inside : near;
     // A closed node closes its own levels, and a closed outline those that the lift's other outlines leave.
     const isShut = shafts.length > 0 && shafts.every(({ role }) => role === 'closed');
@@ -94,8 +98,14 @@ export function liftLinks(lifts: Item[], areas: Area[], around: Surroundings): L
 }
 
 /** Makes a link of each node of stairs or an escalator, unless a line or an outline shows the same one. */
-export function stepLinks(nodes: Item[], flights: Item[], areas: Area[], tally: Tally): Link[] {
+export function stepLinks(
+  nodes: OsmItem[],
+  flights: OsmItem[],
+  areas: Area[],
+  context: ImportContext,
+): Link[] {
   const index = new BoxIndex(
+    context.work,
     areas.filter(({ kind }) => kind === 'stairs' || kind === 'escalator'),
     outlinesOf,
   );
@@ -104,7 +114,7 @@ export function stepLinks(nodes: Item[], flights: Item[], areas: Area[], tally: 
     const { id, tags, shape } = node;
     const [at] = shape.points;
     const restriction = undirected(node.restriction);
-    const shafts = shaftsAt(index, at);
+    const shafts = shaftsAt(context.work, index, at);
     for (const shaft of shafts) restrictArea(shaft, restriction);
     if (drawn.has(pointKey(at)) || shafts.length) return [];
     const kind = transportKind(tags) ?? 'stairs';
@@ -113,7 +123,7 @@ export function stepLinks(nodes: Item[], flights: Item[], areas: Area[], tally: 
       .sort((a, b) => (climb || 1) * (a - b))
       .map((level) => ({ level, at }));
     if (kind === 'escalator' && !climb && !restriction.closed)
-      tally.warn(id, 'The map gives the escalator no fixed direction, so it is used both ways.');
+      context.warn(id, 'The map gives the escalator no fixed direction, so it is used both ways.');
     const oneWay = climb ? { from: points[0], to: last(points) } : undefined;
     return { id, kind, shafts: [], points, oneWay, restriction, hasRamp: hasWheelchairRamp(tags) };
   });
@@ -124,12 +134,12 @@ export function stepLinks(nodes: Item[], flights: Item[], areas: Area[], tally: 
  * direction, so where they reach all the outline's levels it becomes plain floor. Else the outline is the link.
  * Either way, what restricts the one restricts the other.
  */
-export function preferLines(flights: Link[], areas: Area[]): Link[] {
+export function preferLines(work: Work, flights: Link[], areas: Area[]): Link[] {
   const shafts = areas.filter(({ kind }) => kind && kind !== 'elevator');
-  const index = new BoxIndex(shafts, outlinesOf);
+  const index = new BoxIndex(work, shafts, outlinesOf);
   const ends = flights.flatMap((flight) =>
     flight.points.flatMap(({ level, at }) =>
-      shaftsAt(index, at)
+      shaftsAt(work, index, at)
         .filter((shaft) => shaft.level === level)
         .map((shaft) => ({ flight, shaft })),
     ),
@@ -142,7 +152,13 @@ export function preferLines(flights: Link[], areas: Area[]): Link[] {
   );
   for (const levels of groupBy(shafts, ({ id }) => id).values()) {
     const own = unique(lines.get(levels[0].id)?.map(({ flight }) => flight) ?? []);
-    const [outline, drawn] = [levels[0].restriction, looser(own.map(({ restriction = {} }) => restriction))];
+    const [outline, drawn] = [
+      levels[0].restriction,
+      looser(
+        work,
+        own.map(({ restriction = {} }) => restriction),
+      ),
+    ];
     for (const flight of own) flight.restriction = stricter(flight.restriction, outline);
     for (const flight of own) flight.hasRamp ||= levels[0].hasRamp;
     for (const area of levels)

@@ -4,7 +4,7 @@ import { barriersIn } from './barriers.js';
 import type { Tags } from './elements.js';
 
 /** What a feature is to a walker. */
-export type Role =
+export type OsmRole =
   | 'room'
   | 'hallway'
   | 'shaft'
@@ -138,7 +138,7 @@ export function transportKind(tags: Tags): TransportKind | undefined {
   return steps ? 'stairs' : undefined;
 }
 
-function areaRole(tags: Tags, form: Form): Role | undefined {
+function areaRole(tags: Tags, form: Form): OsmRole | undefined {
   const indoor = tags.get('indoor');
   const drawnAsArea = form === 'polygon' ? !is(tags, 'area', 'no') : is(tags, 'area', 'yes');
   const kind = transportKind(tags);
@@ -166,7 +166,7 @@ function areaRole(tags: Tags, form: Form): Role | undefined {
 }
 
 /** A closed way is a `ring`: an area or a line, as its tags decide. */
-export function roleOf(tags: Tags, form: Form): Role | undefined {
+export function roleOf(tags: Tags, form: Form): OsmRole | undefined {
   const barriers = barriersIn(tags.get('barrier'));
   const isGate = barriers.some((barrier) => barrier.isGate);
   if (form === 'point') {

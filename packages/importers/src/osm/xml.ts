@@ -2,7 +2,7 @@ import { decodeText, quote, sniffEncoding, type Point } from '@tikrq/indoor-grap
 import { SaxesParser } from 'saxes';
 import { unreadable } from '../input/json.js';
 import { checkLimit } from '../limits.js';
-import { spend, STEPS_PER_VALUE } from '../work.js';
+import { STEPS_PER_VALUE, type Work } from '../work.js';
 import { OsmElements, type Member, type NodeRef } from './elements.js';
 import { checkRemark } from './json.js';
 
@@ -50,8 +50,8 @@ function close(elements: OsmElements, { name, attributes, tags, refs, members, c
 }
 
 /** Reads `.osm` XML. Entities are never expanded and nothing outside the file is read. */
-export function readOsmXml(bytes: Uint8Array): OsmElements {
-  const elements = new OsmElements();
+export function readOsmXml(work: Work, bytes: Uint8Array): OsmElements {
+  const elements = new OsmElements(work);
   const parser = new SaxesParser();
   let depth = 0;
   let open: Open | undefined;
@@ -63,7 +63,7 @@ export function readOsmXml(bytes: Uint8Array): OsmElements {
     );
   });
   parser.on('opentag', ({ name, attributes }) => {
-    spend(STEPS_PER_VALUE);
+    work.spend(STEPS_PER_VALUE);
     checkLimit('nesting', ++depth, 'The nesting of the XML', AGAIN);
     if (depth === 1 && name !== 'osm')
       throw unreadable(`This XML holds ${quote(name)}, not OpenStreetMap data.`, AGAIN, parser.line);

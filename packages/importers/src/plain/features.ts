@@ -1,8 +1,7 @@
 import { asObject, asText, isObject, type JsonObject } from '../input/json.js';
 import { readShape, type Shape } from '../input/shape.js';
 import { checkLimit } from '../limits.js';
-import { clipped } from '../words/place.js';
-import { fold } from './mapping.js';
+import { clipped, fold } from '../text.js';
 import { wordsIn } from './roles.js';
 
 /** One parsed GeoJSON file. */
@@ -21,10 +20,10 @@ export interface Layer {
   /** The words of its path and title that tell it from the other layers. Those that all share name the building. */
   words: string;
   crs?: string;
-  features: Feature[];
+  features: PlainFeature[];
 }
 
-export interface Feature {
+export interface PlainFeature {
   layer: Layer;
   /** Its place in the file, from 1. */
   number: number;
@@ -83,6 +82,6 @@ export function readLayers(files: readonly PlanFile[]): Layer[] {
 }
 
 /** The values under these keys, in their order. */
-export function valuesOf({ properties }: Feature, keys: readonly string[]): string[] {
+export function valuesOf({ properties }: PlainFeature, keys: readonly string[]): string[] {
   return keys.flatMap((key) => properties.get(key) ?? []);
 }

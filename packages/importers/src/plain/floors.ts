@@ -1,12 +1,13 @@
 import type { Point } from '@tikrq/indoor-graph';
-import { floorLeft } from '../plan/bare-floors.js';
-import { BoxIndex } from '../plan/box-index.js';
-import { grow, intersect, outlinesOf, sizeOf, subtract, tidy, unite } from '../plan/clip.js';
-import { lineLength } from '../plan/lines.js';
-import type { Area, Outline, Plan } from '../plan/types.js';
-import type { Tally } from '../report.js';
+import type { ImportContext } from '../context.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import { grow, intersect, outlinesOf, regionArea, subtract, toRegion, unite } from '../geometry/clip.js';
+import { lineLength } from '../geometry/lines.js';
+import { floorLeft } from '../plan/floors/bare-floors.js';
+import type { Area, FloorPlan, Outline } from '../plan/model/types.js';
+import type { Work } from '../work.js';
 import { hasWords } from './geometry-roles.js';
-import type { Item } from './items.js';
+import type { PlainItem } from './items.js';
 
 /** Metres. Rooms that are up to twice this far apart have floor between them. */
 const HALF_SPAN = 10;
@@ -38,16 +39,16 @@ function convexHull(points: Point[]): Point[] {
 }
 
 /** Where the rooms fill a level, its corridors are among them: the unnamed ones that several named ones border. */
-function findCorridors(drawn: Item[], tally: Tally): void {
-  const named = new BoxIndex(drawn.filter(hasWords), ({ shape }) => outlinesOf(shape));
+function findCorridors(drawn: PlainItem[], context: ImportContext): void {
+  const named = new BoxIndex(context.work, drawn.filter(hasWords), ({ shape }) => outlinesOf(shape));
   for (const item of drawn.filter((one) => (one.role ?? 'room') === 'room' && !hasWords(one))) {
-    const around = grow(tidy(item.shape.polygons), TOUCHING);
+    const around = grow(context.work, toRegion(context.work, item.shape.polygons), TOUCHING);
     const neighbours = named
       .near(outlinesOf(item.shape), TOUCHING)
-      .filter(({ shape }) => intersect(around, tidy(shape.polygons)).length);
+      .filter(({ shape }) => intersect(context.work, around, toRegion(context.work, shape.polygons)).length);
     if (neighbours.length < 2) continue;
     item.role = 'floor';
-    tally.warn(item.id, 'It has no name or type, and is taken as floor, since the level has no other.');
+    context.warn(item.id, 'It has no name or type, and is taken as floor, since the level has no other.');
   }
 }
 
@@ -55,36 +56,43 @@ function findCorridors(drawn: Item[], tally: Tally): void {
  * The outlines of one level: its own, or else the building's. With nothing to walk on at all, one is drawn round the
  * rooms, by a morphological closing, or as their convex hull if that leaves some with no floor.
  */
-export function outlinesOfLevel(items: Item[], level: number, tally: Tally): Outline[] {
+export function outlinesOfLevel(items: PlainItem[], level: number, context: ImportContext): Outline[] {
   const all = items.filter(({ role, shape }) => role === 'outline' && shape.polygons.length);
   const own = all.filter(({ isEverywhere }) => !isEverywhere);
   const outlines = (own.length ? own : all).map(({ id, shape, restriction }) => ({
     id,
     level,
-    polygons: tidy(shape.polygons),
+    polygons: toRegion(context.work, shape.polygons),
     restriction,
   }));
   const drawn = items.filter(
     ({ shape, role }) => shape.polygons.length && role !== 'secure' && role !== 'outline',
   );
   if (!drawn.length || items.some(({ role }) => role === 'floor' || role === 'path')) return outlines;
-  const rooms = unite(drawn.flatMap(({ shape }) => tidy(shape.polygons)));
+  const rooms = unite(
+    context.work,
+    drawn.flatMap(({ shape }) => toRegion(context.work, shape.polygons)),
+  );
   if (!rooms.length) return outlines;
   const closed = outlines.length
     ? outlines.flatMap(({ polygons }) => polygons)
-    : grow(grow(rooms, HALF_SPAN), -HALF_SPAN);
-  const free = subtract(closed, rooms);
+    : grow(context.work, grow(context.work, rooms, HALF_SPAN), -HALF_SPAN);
+  const free = subtract(context.work, closed, rooms);
   const isFilled =
-    sizeOf(free) < MUCH_FLOOR * sizeOf(rooms) && sizeOf(grow(free, -TOUCHING)) < LEAST_FLOOR * sizeOf(rooms);
-  if (isFilled) findCorridors(drawn, tally);
+    regionArea(free) < MUCH_FLOOR * regionArea(rooms) &&
+    regionArea(grow(context.work, free, -TOUCHING)) < LEAST_FLOOR * regionArea(rooms);
+  if (isFilled) findCorridors(drawn, context);
   if (isFilled || outlines.length) return outlines;
-  const reach = grow(grow(free, -TOUCHING), 3 * TOUCHING);
+  const reach = grow(context.work, grow(context.work, free, -TOUCHING), 3 * TOUCHING);
   const servesAll = drawn
     .filter(hasWords)
-    .every(({ shape }) => sizeOf(intersect(tidy(shape.polygons), reach)) > LEAST_FRONT);
+    .every(
+      ({ shape }) =>
+        regionArea(intersect(context.work, toRegion(context.work, shape.polygons), reach)) > LEAST_FRONT,
+    );
   const polygons = servesAll ? closed : [[convexHull(outlinesOf({ polygons: rooms }))]];
-  const id = `floor@${tally.level(level)}`;
-  tally.warn(
+  const id = `floor@${context.level(level)}`;
+  context.warn(
     id,
     'The level has no outline, corridor or path, so the ground between its rooms is taken as floor.',
   );
@@ -92,16 +100,19 @@ export function outlinesOfLevel(items: Item[], level: number, tally: Tally): Out
 }
 
 /** What an outline leaves between the rooms is floor, unless paths or corridors show where people walk. */
-export function floorsWithin(plan: Plan, outlines: Outline[], level: number): Area[] {
+export function floorsWithin(work: Work, plan: FloorPlan, outlines: Outline[], level: number): Area[] {
   const areas = plan.areas
     .filter((area) => area.level === level)
-    .map((area) => ({ ...area, polygons: tidy(area.polygons) }));
+    .map((area) => ({ ...area, polygons: toRegion(work, area.polygons) }));
   const rooms = areas.filter(({ role }) => role === 'room');
   const corridors = grow(
+    work,
     areas.flatMap(({ role, polygons }) => (role === 'hallway' ? polygons : [])),
     2 * TOUCHING,
   );
-  const served = rooms.filter(({ polygons }) => corridors.length && intersect(polygons, corridors).length);
+  const served = rooms.filter(
+    ({ polygons }) => corridors.length && intersect(work, polygons, corridors).length,
+  );
   const metres = plan.paths.reduce(
     (sum, path) => sum + (path.level === level ? lineLength(path.line) : 0),
     0,
@@ -111,6 +122,6 @@ export function floorsWithin(plan: Plan, outlines: Outline[], level: number): Ar
   const taken = areas.flatMap(({ polygons }) => polygons);
   return outlines
     .filter(({ restriction }) => !restriction?.closed)
-    .map((outline) => floorLeft(plan, outline, level, taken))
+    .map((outline) => floorLeft(work, plan, outline, level, taken))
     .filter(({ polygons }) => polygons.length);
 }

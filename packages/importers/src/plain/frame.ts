@@ -1,11 +1,11 @@
 import { quote, straight, toLocal, type Origin, type Point } from '@tikrq/indoor-graph';
+import type { ImportContext } from '../context.js';
+import { boxOf } from '../geometry/box-index.js';
 import { unreadable } from '../input/json.js';
 import { cornersOf, isLonLat, mapShape, type Shape } from '../input/shape.js';
 import { IMPORT_LIMITS } from '../limits.js';
-import { boxOf } from '../plan/box-index.js';
-import { originOf, touchesBox, type SiteOptions } from '../plan/site.js';
-import type { Tally } from '../report.js';
-import type { Feature } from './features.js';
+import { originOf, touchesBox, type SiteOptions } from '../plan/model/site.js';
+import type { PlainFeature } from './features.js';
 import { UNITS, type Mapping } from './mapping.js';
 
 const EARTH_RADIUS = 6378137;
@@ -23,7 +23,7 @@ export interface Frame {
   units: NonNullable<Mapping['units']>;
   origin?: Origin;
   /** Undefined for a feature outside the bounding box. */
-  toMetres(feature: Feature): Shape | undefined;
+  toMetres(feature: PlainFeature): Shape | undefined;
 }
 
 function median(numbers: number[]): number {
@@ -36,7 +36,7 @@ function fromMercator([x, y]: Point): Point {
 }
 
 /** Web Mercator is read as degrees, since its metres are too long away from the equator. */
-function unprojected({ shape, layer }: Feature): Shape {
+function unprojected({ shape, layer }: PlainFeature): Shape {
   return /\D(3857|900913|102100)$/.test(layer.crs ?? '')
     ? mapShape(shape as Shape, fromMercator)
     : (shape as Shape);
@@ -61,10 +61,15 @@ function guessUnits(shapes: Shape[]): Frame['units'] {
 }
 
 /** `features` all have a shape. */
-export function frameOf(features: Feature[], mapping: Mapping, { bbox }: SiteOptions, tally: Tally): Frame {
+export function frameOf(
+  features: PlainFeature[],
+  mapping: Mapping,
+  { bbox }: SiteOptions,
+  context: ImportContext,
+): Frame {
   const shapes = features.map(unprojected);
   const units = mapping.units ?? guessUnits(shapes);
-  if (!mapping.units) tally.guess('coordinates', units);
+  if (!mapping.units) context.guess('coordinates', units);
   if (units === 'degrees') {
     const valid = shapes.filter((shape) => cornersOf(shape).every(isLonLat));
     if (valid.length < shapes.length / 2) {
@@ -79,13 +84,13 @@ export function frameOf(features: Feature[], mapping: Mapping, { bbox }: SiteOpt
       bbox,
       'It has no features.',
     );
-    const toMetres = (feature: Feature): Shape | undefined => {
+    const toMetres = (feature: PlainFeature): Shape | undefined => {
       const shape = unprojected(feature);
       return touchesBox(shape, bbox) ? mapShape(shape, (point) => toLocal(origin, point)) : undefined;
     };
     return { units, origin, toMetres };
   }
-  if (bbox) tally.warn('--bbox', 'The bounding box does not apply to a plan that is not in degrees.');
+  if (bbox) context.warn('--bbox', 'The bounding box does not apply to a plan that is not in degrees.');
   const scale = UNITS[units];
   const middle = [0, 1].map(
     (axis) => median(shapes.map((shape) => cornersOf(shape)[0][axis])) * scale,
@@ -93,7 +98,7 @@ export function frameOf(features: Feature[], mapping: Mapping, { bbox }: SiteOpt
   // A national grid's numbers are too large for a venue, so whole kilometres come off them.
   const isFar = straight(middle, [0, 0]) > IMPORT_LIMITS.radius / 2 && !mapping.origin;
   const [east, north] = middle.map((metres) => (isFar ? Math.round(metres / 1000) * 1000 : 0));
-  if (isFar) tally.guess('x = y = 0', `${east} m east, ${north} m north`);
+  if (isFar) context.guess('x = y = 0', `${east} m east, ${north} m north`);
   return {
     units,
     origin: mapping.origin,

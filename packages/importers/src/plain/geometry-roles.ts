@@ -1,14 +1,14 @@
 import { interiorPoint, polygonArea, type Point } from '@tikrq/indoor-graph';
-import { inRegion } from '../plan/bare-floors.js';
-import { BoxIndex } from '../plan/box-index.js';
-import { outlinesOf, sizeOf } from '../plan/clip.js';
-import { best } from '../plan/collections.js';
-import { gapToOutline, middleOf } from '../plan/lines.js';
-import { stricter } from '../plan/restriction.js';
-import type { Tally } from '../report.js';
+import { maxBy } from '../collections.js';
+import type { ImportContext } from '../context.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import { outlinesOf, regionArea } from '../geometry/clip.js';
+import { distanceToOutline, inRegion, middleOf } from '../geometry/lines.js';
+import { stricter } from '../plan/model/restriction.js';
 import { pointInRoom } from '../words/index.js';
 import { plainWords } from '../words/plain.js';
-import type { Item } from './items.js';
+import type { Work } from '../work.js';
+import type { PlainItem } from './items.js';
 
 /** Metres from an outline within which a door is in its wall. */
 const IN_WALL = 0.6;
@@ -16,23 +16,24 @@ const IN_WALL = 0.6;
 const SMALLER = 0.9;
 
 /** A point that stands for the item. */
-export function centreOf({ shape: { points, lines, polygons } }: Item): Point {
-  const largest = best(polygons, polygonArea);
+export function centreOf({ shape: { points, lines, polygons } }: PlainItem): Point {
+  const largest = maxBy(polygons, polygonArea);
   return largest ? interiorPoint(largest) : lines.length ? middleOf(lines[0]) : points[0];
 }
 
-export function hasWords({ place }: Item): boolean {
+export function hasWords({ place }: PlainItem): boolean {
   return !!(place.name ?? place.category);
 }
 
 /** Tells by their geometry which of a level's polygons is its outline: one that holds the rooms, and lies in none. */
-function findOutlines(items: Item[], tally: Tally): void {
+function findOutlines(items: PlainItem[], context: ImportContext): void {
   const drawn = items.filter(({ shape }) => shape.polygons.length);
-  const sizes = new Map(items.map((item) => [item, sizeOf(item.shape.polygons)]));
+  const sizes = new Map(items.map((item) => [item, regionArea(item.shape.polygons)]));
   const rooms = items.filter(
     (item) => hasWords(item) && !item.shape.lines.length && (item.role ?? 'room') === 'room',
   );
   const centres = new BoxIndex(
+    context.work,
     items.map((item) => ({ item, at: centreOf(item) })),
     ({ at }) => [at],
   );
@@ -44,7 +45,7 @@ function findOutlines(items: Item[], tally: Tally): void {
         .filter(
           ({ item, at }) =>
             Number(sizes.get(item)) < SMALLER * Number(sizes.get(outer)) &&
-            inRegion(outer.shape.polygons, at),
+            inRegion(context.work, outer.shape.polygons, at),
         )
         .map(({ item }) => item),
     ]),
@@ -65,19 +66,22 @@ function findOutlines(items: Item[], tally: Tally): void {
         : outlined > 0 || holdsMost || (item.maybeOutline && (item.isEverywhere || !layerHasRooms));
     if (!holdsEnough) continue;
     item.role = 'outline';
-    if (!item.isEverywhere) tally.count('inferred', 'outlines of levels');
+    if (!item.isEverywhere) context.count('inferred', 'outlines of levels');
   }
 }
 
 /** A door in the outer wall, and in no room's, is an entrance. */
-function findEntrances(items: Item[]): void {
+function findEntrances(work: Work, items: PlainItem[]): void {
   const rings = new BoxIndex(
+    work,
     items.flatMap(({ role, shape }) => shape.polygons.map((polygon) => ({ role, polygon }))),
     ({ polygon }) => polygon[0],
   );
   for (const door of items.filter(({ role, shape }) => role === 'door' && !shape.polygons.length)) {
     const at = centreOf(door);
-    const walls = rings.near([at], IN_WALL).filter(({ polygon }) => gapToOutline(polygon, at) <= IN_WALL);
+    const walls = rings
+      .near([at], IN_WALL)
+      .filter(({ polygon }) => distanceToOutline(work, polygon, at) <= IN_WALL);
     if (
       walls.filter(({ role }) => role === 'outline').length !== 1 ||
       walls.filter(({ role }) => role === 'floor').length > 1
@@ -90,18 +94,19 @@ function findEntrances(items: Item[]): void {
 }
 
 /** A room with no name takes the one label that stands in it. Returns the labels that are used up. */
-function takeLabels(items: Item[]): Set<Item> {
-  const isRoom = (item: Item): boolean => (item.role ?? 'room') === 'room';
+function takeLabels(work: Work, items: PlainItem[]): Set<PlainItem> {
+  const isRoom = (item: PlainItem): boolean => (item.role ?? 'room') === 'room';
   const labels = new BoxIndex(
+    work,
     items.filter((item) => item.shape.points.length === 1 && isRoom(item) && hasWords(item)),
     ({ shape }) => shape.points,
   );
-  const used = new Set<Item>();
+  const used = new Set<PlainItem>();
   const rooms = items.filter((item) => item.shape.polygons.length && isRoom(item));
-  for (const room of rooms.sort((a, b) => sizeOf(a.shape.polygons) - sizeOf(b.shape.polygons))) {
+  for (const room of rooms.sort((a, b) => regionArea(a.shape.polygons) - regionArea(b.shape.polygons))) {
     const inside = labels
       .near(outlinesOf(room.shape))
-      .filter((label) => !used.has(label) && inRegion(room.shape.polygons, label.shape.points[0]));
+      .filter((label) => !used.has(label) && inRegion(work, room.shape.polygons, label.shape.points[0]));
     if (inside.length) room.role = 'room';
     for (const label of inside) {
       const isOwn = inside.length === 1 && !room.place.name && (room.place.category ?? 'shop') === 'shop';
@@ -116,17 +121,21 @@ function takeLabels(items: Item[]): Set<Item> {
 }
 
 /** Settles the role of each of a level's polygons. One of which nothing is said keeps none, unless it has a door. */
-export function settleRoles(items: Item[], tally: Tally): Item[] {
-  findOutlines(items, tally);
-  findEntrances(items);
-  const used = takeLabels(items);
-  const doors = new BoxIndex(items.filter(({ role }) => role === 'door').map(centreOf), (at) => [at]);
+export function settleRoles(items: PlainItem[], context: ImportContext): PlainItem[] {
+  findOutlines(items, context);
+  findEntrances(context.work, items);
+  const used = takeLabels(context.work, items);
+  const doors = new BoxIndex(
+    context.work,
+    items.filter(({ role }) => role === 'door').map(centreOf),
+    (at) => [at],
+  );
   for (const item of items) {
     const { polygons } = item.shape;
     const hasDoor = (): boolean =>
       doors
         .near(outlinesOf(item.shape), IN_WALL)
-        .some((at) => polygons.some((polygon) => gapToOutline(polygon, at) <= IN_WALL));
+        .some((at) => polygons.some((polygon) => distanceToOutline(context.work, polygon, at) <= IN_WALL));
     if (!item.role && polygons.length && (hasWords(item) || hasDoor())) item.role = 'room';
   }
   return items.filter((item) => !used.has(item));

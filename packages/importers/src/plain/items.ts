@@ -1,19 +1,20 @@
 import { quote } from '@tikrq/indoor-graph';
+import { groupBy, unique } from '../collections.js';
+import type { ImportContext } from '../context.js';
 import { cornersOf, mapShape, shapeOf, type Shape } from '../input/shape.js';
 import { isClosed } from '../osm/elements.js';
-import { groupBy, unique } from '../plan/collections.js';
-import { stricter, type Restriction } from '../plan/restriction.js';
-import { Intake } from '../plan/site.js';
-import type { Tally } from '../report.js';
+import { stricter, type Restriction } from '../plan/model/restriction.js';
+import { Intake } from '../plan/model/site.js';
+import { fold } from '../text.js';
 import type { Frame } from './frame.js';
 import { orderLevels, type PlanLevel } from './levels.js';
-import { fold, type Mapping } from './mapping.js';
+import type { Mapping } from './mapping.js';
 import { meaningOf, type Meaning } from './meaning.js';
 import { idsOf, type Reading } from './readings.js';
 import { restrictionOf } from './restrictions.js';
 
 /** A feature on one level, in metres, with what it is said to be. */
-export interface Item extends Meaning {
+export interface PlainItem extends Meaning {
   id: string;
   file: string;
   level: number;
@@ -32,8 +33,8 @@ function closedAsOutline(shape: Shape, { role, place: { name } }: Meaning): Shap
 }
 
 /** Of features with one geometry on one level, the one that says most stands, unless they are different places. */
-function withoutTwins(items: Item[], tally: Tally): Item[] {
-  const isBlank = ({ place, role }: Item): boolean =>
+function withoutTwins(items: PlainItem[], context: ImportContext): PlainItem[] {
+  const isBlank = ({ place, role }: PlainItem): boolean =>
     !place.name && !place.category && (!role || role === 'void');
   const groups = groupBy(items, ({ level, shape }) =>
     [
@@ -52,7 +53,7 @@ function withoutTwins(items: Item[], tally: Tally): Item[] {
       restriction: stricter(...same.map(({ restriction }) => restriction)),
     }));
   });
-  tally.count('skipped', 'features that are there twice', items.length - kept.length);
+  context.count('skipped', 'features that are there twice', items.length - kept.length);
   return kept;
 }
 
@@ -61,21 +62,21 @@ export function readItems(
   readings: Reading[],
   frame: Frame,
   mapping: Mapping,
-  tally: Tally,
-): { items: Item[]; levels: PlanLevel[] } {
+  context: ImportContext,
+): { items: PlainItem[]; levels: PlanLevel[] } {
   const labels = unique(readings.flatMap((reading) => reading.labels));
-  if (!labels.length) tally.guess('level', 'none is given, so all is on one');
+  if (!labels.length) context.guess('level', 'none is given, so all is on one');
   const byLabel = orderLevels(labels.length ? labels : ['0'], mapping.levels);
   const levels = unique(byLabel.values()).sort((a, b) => a.ordinal - b.ordinal);
   for (const label of Object.keys(mapping.levels ?? {}))
     if (![...byLabel.keys()].some((known) => fold(known) === fold(label)))
-      tally.warn(
+      context.warn(
         `mapping, level ${quote(label)}`,
         `No feature is on it. The levels are ${levels.map(({ id }) => id).join(', ')}.`,
       );
-  const intake = new Intake(tally);
+  const intake = new Intake(context);
   const ids = idsOf(readings);
-  const items = readings.flatMap((reading, i): Item[] => {
+  const items = readings.flatMap((reading, i): PlainItem[] => {
     const { feature, keys, rule } = reading;
     const id = ids[i];
     const own = unique(reading.labels.map((label) => byLabel.get(label) as PlanLevel));
@@ -84,7 +85,7 @@ export function readItems(
     const meaning = meaningOf(reading);
     const shape = closedAsOutline(local, meaning);
     const restriction = stricter(
-      restrictionOf(feature, keys.hours, (message) => tally.warn(id, message)),
+      restrictionOf(feature, keys.hours, (message) => context.warn(id, message)),
       { closed: meaning.role === 'closed' ? 'private' : undefined },
     );
     if (rule.stepFree !== undefined) restriction.stepFree = rule.stepFree ? undefined : false;
@@ -99,5 +100,5 @@ export function readItems(
       restriction,
     }));
   });
-  return { items: withoutTwins(items, tally), levels };
+  return { items: withoutTwins(items, context), levels };
 }

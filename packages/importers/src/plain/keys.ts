@@ -1,8 +1,9 @@
-import { best, unique } from '../plan/collections.js';
+import { maxBy, unique } from '../collections.js';
+import { fold } from '../text.js';
 import { listedKind } from '../words/plain.js';
 import { valuesOf, type Layer } from './features.js';
 import { levelNumber } from './levels.js';
-import { fold, type Mapping } from './mapping.js';
+import type { Mapping } from './mapping.js';
 import { roleNamed } from './roles.js';
 
 export type Field = keyof NonNullable<Mapping['properties']>;
@@ -75,7 +76,7 @@ export function keysOf({ features }: Layer, given: Mapping['properties'] = {}): 
   const guess = (field: Field, score: (values: string[]) => number): void => {
     if (keys[field].length || given[field] !== undefined) return;
     const free = present.filter((key) => !Object.values(keys).flat().includes(key)).slice(0, 200);
-    const key = best(free, (one) => score(column(one)));
+    const key = maxBy(free, (one) => score(column(one)));
     if (key !== undefined && score(column(key)) > 0.5) keys[field] = [key];
   };
   const isSign = (value: string): boolean => /\p{L}./u.test(value) && levelNumber(value) !== undefined;

@@ -1,8 +1,9 @@
 import { quote } from '@tikrq/indoor-graph';
+import { groupBy, unique } from '../collections.js';
 import { unreadable } from '../input/json.js';
 import { parseLevels } from '../osm/levels.js';
-import { groupBy, unique } from '../plan/collections.js';
-import { fold, type Mapping } from './mapping.js';
+import { fold } from '../text.js';
+import type { Mapping } from './mapping.js';
 
 const STOREY = 'level|floor|storey|story|lvl|lev|flr|fl|etage|ebene|stock|niveau|planta|piso|piano|og';
 const NUMBER = String.raw`([+-]?\d{1,3}(?:\.\d{1,2})?)`;

@@ -2,8 +2,9 @@ import { between, checkShape, fields, inFile, list } from '@tikrq/indoor-graph';
 import * as v from 'valibot';
 import { readSettings } from '../input/json.js';
 import type { SourceFile } from '../input/packed.js';
-import { spend } from '../work.js';
-import type { Feature } from './features.js';
+import { fold } from '../text.js';
+import type { Work } from '../work.js';
+import type { PlainFeature } from './features.js';
 import { ROLES } from './roles.js';
 
 const MOST_RULES = 1000;
@@ -12,7 +13,7 @@ const STEPS_PER_RULE = 2;
 /** Metres in each unit that a plan may be drawn in. */
 export const UNITS = { metres: 1, centimetres: 0.01, millimetres: 0.001, feet: 0.3048, inches: 0.0254 };
 
-const text = v.pipe(v.string(), v.maxLength(200));
+export const text = v.pipe(v.string(), v.maxLength(200));
 const scalar = v.union([text, v.number(), v.boolean(), v.null()]);
 const values = v.union([scalar, list(scalar, MOST_RULES)], 'Give a value, or a list of values.');
 const keys = v.optional(v.union([text, list(text, 20)], 'Give the name of a property, or a list of them.'));
@@ -56,13 +57,6 @@ export function readMapping({ name, bytes }: SourceFile): Mapping {
   return inFile(name, () => checkShape(schema, readSettings(bytes), 'invalid-import'));
 }
 
-export function fold(value: unknown): string {
-  return String(value ?? '')
-    .normalize('NFKC')
-    .trim()
-    .toLowerCase();
-}
-
 /** Glob matching by the leftmost fit of each part, which cannot backtrack. `*` alone needs some text. */
 function fits(parts: string[], value: string): boolean {
   if (parts.length === 1) return value === parts[0];
@@ -76,25 +70,25 @@ function fits(parts: string[], value: string): boolean {
   return !!value && value.startsWith(parts[0]) && value.endsWith(end) && at <= value.length - end.length;
 }
 
-function anyOf(wanted: unknown): (found: string[]) => boolean {
+function anyOf(work: Work, wanted: unknown): (found: string[]) => boolean {
   const patterns = [wanted].flat().map((pattern) => fold(pattern).split('*'));
   return (found) => {
-    spend(STEPS_PER_RULE * patterns.length * (found.length + 1));
+    work.spend(STEPS_PER_RULE * patterns.length * (found.length + 1));
     return (found.length ? found.map(fold) : ['']).some((value) => patterns.some((one) => fits(one, value)));
   };
 }
 
 /** A mapping's rules. Of those that fit a feature, the first to give a field decides it. */
 export class Rules {
-  private readonly tests: { rule: Rule; fits: (feature: Feature) => boolean }[];
+  private readonly tests: { rule: Rule; fits: (feature: PlainFeature) => boolean }[];
   private readonly used = new Set<Rule>();
 
-  constructor(rules: Rule[] = []) {
+  constructor(work: Work, rules: Rule[] = []) {
     this.tests = rules.map((rule) => {
-      const inLayer = anyOf(rule.layer ?? ['*', '']);
+      const inLayer = anyOf(work, rule.layer ?? ['*', '']);
       const conditions = Object.entries(rule.where ?? {}).map(([key, wanted]) => ({
         key: fold(key),
-        holds: anyOf(wanted),
+        holds: anyOf(work, wanted),
       }));
       return {
         rule,
@@ -105,7 +99,7 @@ export class Rules {
     });
   }
 
-  of(feature: Feature): Rule {
+  of(feature: PlainFeature): Rule {
     const fitting = this.tests.flatMap(({ rule, fits }) => (fits(feature) ? [rule] : []));
     for (const rule of fitting) this.used.add(rule);
     return { ...Object.assign({}, ...fitting.toReversed()), tags: fitting.flatMap(({ tags }) => tags ?? []) };

@@ -1,22 +1,22 @@
-import type { Place } from '../plan/types.js';
-import { unique } from '../plan/collections.js';
+import { unique } from '../collections.js';
+import type { PlaceWords } from '../plan/model/types.js';
 import { describe } from '../words/describe.js';
 import { listedKind, plainWords } from '../words/plain.js';
 import { valuesOf } from './features.js';
 import { isCode } from './keys.js';
 import type { Reading } from './readings.js';
 import { climbOf } from './restrictions.js';
-import { roleEnding, roleMentioned, roleNamed, roleOfType, wordsIn, type Role } from './roles.js';
+import { roleEnding, roleMentioned, roleNamed, roleOfType, wordsIn, type PlainRole } from './roles.js';
 
 /** What a feature is, by its words alone. */
 export interface Meaning {
   /** Absent where only its geometry can tell. */
-  role?: Role;
+  role?: PlainRole;
   /** Whether its layer's name calls it an outline. */
   maybeOutline: boolean;
   /** A void on every level but the lowest. */
   isAtrium: boolean;
-  place: Place;
+  place: PlaceWords;
   /** 1 for what only leads up, -1 down. */
   climb: number;
 }
@@ -27,7 +27,7 @@ interface Said {
 }
 
 /** What its type, its name or its layer's name calls a feature. A shop of a known kind is one, whatever its name. */
-function roleOf({ feature: { layer, shape }, rule }: Reading, { names, types }: Said): Role | undefined {
+function roleOf({ feature: { layer, shape }, rule }: Reading, { names, types }: Said): PlainRole | undefined {
   if (rule.is) return rule.is;
   if (rule.category) return 'room';
   const inLayer = roleMentioned(layer.words);
@@ -50,7 +50,11 @@ function roleOf({ feature: { layer, shape }, rule }: Reading, { names, types }: 
   return (isPart ? undefined : typed.find(Boolean)) ?? (inLayer === 'outline' ? undefined : inLayer);
 }
 
-function placeOf({ feature, rule }: Reading, role: Role | undefined, { names, types }: Said): Place {
+function placeOf(
+  { feature, rule }: Reading,
+  role: PlainRole | undefined,
+  { names, types }: Said,
+): PlaceWords {
   const { tags } = rule;
   if (role === 'vacant') return {};
   if (role === 'entrance' || role === 'checkpoint')

@@ -1,15 +1,16 @@
 import { didYouMean, quote } from '@tikrq/indoor-graph';
+import { groupBy, unique } from '../collections.js';
+import type { ImportContext } from '../context.js';
 import { unreadable } from '../input/json.js';
-import { groupBy, unique } from '../plan/collections.js';
-import type { Tally } from '../report.js';
-import { valuesOf, type Feature, type Layer } from './features.js';
+import { fold } from '../text.js';
+import { valuesOf, type Layer, type PlainFeature } from './features.js';
 import { keysOf, type Keys } from './keys.js';
 import { labelsIn, levelsInPaths } from './levels.js';
-import { fold, Rules, type Mapping, type Rule } from './mapping.js';
+import { Rules, type Mapping, type Rule } from './mapping.js';
 
 /** A feature with what the mapping and its layer say of it. */
 export interface Reading {
-  feature: Feature;
+  feature: PlainFeature;
   keys: Keys;
   rule: Rule;
   labels: string[];
@@ -28,7 +29,7 @@ function checkKeys(layers: Layer[], { properties = {} }: Mapping): void {
 }
 
 /** A flight may give its ends, and a lift a list. A lone number under `levels` is a count. */
-function statedLevels(feature: Feature, keys: Keys): string[] {
+function statedLevels(feature: PlainFeature, keys: Keys): string[] {
   const ends = ['from', 'to'].flatMap((end) =>
     valuesOf(
       feature,
@@ -42,9 +43,9 @@ function statedLevels(feature: Feature, keys: Keys): string[] {
 }
 
 /** Applies the mapping, and finds each feature's levels: in a rule, a property, a path, or the rest of its layer. */
-export function readFeatures(layers: Layer[], mapping: Mapping, tally: Tally): Reading[] {
+export function readFeatures(layers: Layer[], mapping: Mapping, context: ImportContext): Reading[] {
   checkKeys(layers, mapping);
-  const rules = new Rules(mapping.rules);
+  const rules = new Rules(context.work, mapping.rules);
   const allKeys = layers.map((layer) => keysOf(layer, mapping.properties));
   const inPaths = levelsInPaths(
     layers.map(({ path }) => path),
@@ -52,11 +53,11 @@ export function readFeatures(layers: Layer[], mapping: Mapping, tally: Tally): R
   );
   const readings = layers.flatMap(({ features }, i) => {
     const keys = allKeys[i];
-    const stated = (feature: Feature): string[] => statedLevels(feature, keys);
+    const stated = (feature: PlainFeature): string[] => statedLevels(feature, keys);
     const inLayer = unique(features.flatMap(stated));
     for (const field of ['name', 'category', 'level', 'hours'] as const)
       for (const key of mapping.properties?.[field] === undefined ? keys[field].slice(0, 2) : [])
-        if (features.some((feature) => valuesOf(feature, [key]).length)) tally.guess(field, quote(key));
+        if (features.some((feature) => valuesOf(feature, [key]).length)) context.guess(field, quote(key));
     return features.map((feature): Reading => {
       const rule = rules.of(feature);
       const given = [rule.level ?? []].flat().flatMap((value) => labelsIn(String(value)));
@@ -64,15 +65,15 @@ export function readFeatures(layers: Layer[], mapping: Mapping, tally: Tally): R
       if (labels.length || rule.is === 'ignore') return { feature, keys, rule, labels };
       const inherited = inPaths[i] ?? (inLayer.length === 1 ? inLayer[0] : undefined);
       if (inherited)
-        tally.guess('level', inPaths[i] ? 'the names of files and folders' : 'the rest of the layer');
+        context.guess('level', inPaths[i] ? 'the names of files and folders' : 'the rest of the layer');
       return { feature, keys, rule, labels: inherited ? [inherited] : [] };
     });
   });
-  for (const index of rules.unused) tally.warn(`mapping, rules[${index}]`, 'No feature fits this rule.');
+  for (const index of rules.unused) context.warn(`mapping, rules[${index}]`, 'No feature fits this rule.');
   return readings.filter(({ feature: { layer, number, shape }, rule }) => {
-    if (rule.is === 'ignore') tally.count('skipped', 'features that the mapping ignores');
+    if (rule.is === 'ignore') context.count('skipped', 'features that the mapping ignores');
     else if (!shape)
-      tally.skip(
+      context.skip(
         'features with no geometry',
         `${layer.file}, feature ${number}`,
         'it has no valid geometry. Draw it again, or delete it.',

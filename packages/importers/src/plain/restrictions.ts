@@ -1,29 +1,29 @@
 import { quote } from '@tikrq/indoor-graph';
-import { readHours } from '../hours/read.js';
-import { ONE_WAY, reversed, stricter, type Restriction } from '../plan/restriction.js';
-import { valuesOf, type Feature } from './features.js';
-import { fold } from './mapping.js';
+import { ONE_WAY, reversed, stricter, type Restriction } from '../plan/model/restriction.js';
+import { readHours } from '../plan/model/times.js';
+import { fold } from '../text.js';
+import { valuesOf, type PlainFeature } from './features.js';
 
 const YES = /^(yes|y|true|t|1)$/;
 const NO = /^(no|n|false|f|0)$/;
 const OPEN = /^(public|customers?|visitors?|permissive|open|all|designated|none)$/;
 
 /** The first of these properties that the feature has, in lower case. */
-function said({ properties }: Feature, key: RegExp): string {
+function said({ properties }: PlainFeature, key: RegExp): string {
   return fold(
     [...properties].find(([name, [value]]) => value && key.test(name.replace(/[ _-]/g, '')))?.[1][0],
   );
 }
 
 /** 1 for an escalator that leads up, and -1 for one that leads down. */
-export function climbOf(feature: Feature, words: string[]): number {
+export function climbOf(feature: PlainFeature, words: string[]): number {
   const all = [said(feature, /^(direction|dir|conveying|incline|travel)$/), ...words].join(' ');
   return Number(/(?<![a-z])up(?![a-z])|上行/i.test(all)) - Number(/(?<![a-z])down(?![a-z])|下行/i.test(all));
 }
 
 /** What the usual properties say of who may pass, which way, when, and whether without steps. */
 export function restrictionOf(
-  feature: Feature,
+  feature: PlainFeature,
   hourKeys: string[],
   warn: (message: string) => void,
 ): Restriction {

@@ -25,10 +25,10 @@ const WORDS = {
   ignore: 'annotation,dimension,grid,node,vertex',
 };
 
-export type Role = keyof typeof WORDS;
-export const ROLES = Object.keys(WORDS) as Role[];
+export type PlainRole = keyof typeof WORDS;
+export const ROLES = Object.keys(WORDS) as PlainRole[];
 
-export const TRANSPORTS: Partial<Record<Role, TransportKind>> = {
+export const TRANSPORT_ROLES: Partial<Record<PlainRole, TransportKind>> = {
   lift: 'elevator',
   stairs: 'stairs',
   escalator: 'escalator',
@@ -55,19 +55,19 @@ export function wordsIn(text: string): string[] {
   );
 }
 
-function roleOfPhrase(words: string[]): Role | undefined {
+function roleOfPhrase(words: string[]): PlainRole | undefined {
   const phrase = words.join(' ');
   return BY_WORD.get(phrase) ?? BY_WORD.get(phrase.replace(/ies$/, 'y').replace(/s$/, ''));
 }
 
 /** The role that a text names and no more, as "Lift 2" does and "Lift Coffee" does not. */
-export function roleNamed(text: string): Role | undefined {
+export function roleNamed(text: string): PlainRole | undefined {
   const words = wordsIn(text);
   return roleOfPhrase(words) ?? roleOfPhrase(words.filter((word) => !QUALIFIER.test(word)));
 }
 
 /** Any kind of hall may be a room, as a lecture hall is. */
-function rolesIn(words: string[]): (Role | undefined)[] {
+function rolesIn(words: string[]): (PlainRole | undefined)[] {
   return words.map(
     (word, i) =>
       roleOfPhrase(words.slice(Math.max(0, i - 1), i + 1)) ??
@@ -76,23 +76,23 @@ function rolesIn(words: string[]): (Role | undefined)[] {
 }
 
 /** The role that a layer's name mentions. Of several the last is its head, as in "room doors". */
-export function roleMentioned(text: string): Role | undefined {
+export function roleMentioned(text: string): PlainRole | undefined {
   const roles = rolesIn(wordsIn(text)).filter((role) => !!role);
   // "Lift lobby" is floor, but "lift shaft" a lift, "staff corridor" closed, and "level 2 rooms" no outline.
   const telling = roles.filter((role) => role !== 'outline' && role !== 'room');
   if (telling.includes('closed')) return 'closed';
-  if (telling.at(-1) === 'void' && TRANSPORTS[telling[0]]) return telling[0];
+  if (telling.at(-1) === 'void' && TRANSPORT_ROLES[telling[0]]) return telling[0];
   return telling.at(-1) ?? (roles.includes('room') ? 'room' : (roles.at(0) ?? roleNamed(text)));
 }
 
 /** The role that a type ends in: a "sliding door" is a door, and "door hardware" is none. */
-export function roleOfType(text: string): Role | undefined {
+export function roleOfType(text: string): PlainRole | undefined {
   const words = wordsIn(text).filter((word) => !QUALIFIER.test(word));
   return rolesIn(words).at(-1) && roleMentioned(text);
 }
 
 /** The role of a name such as "Glass Elevator" or "Stairs to level 2". Only words that end no shop's name count. */
-export function roleEnding(name: string): Role | undefined {
+export function roleEnding(name: string): PlainRole | undefined {
   const words = wordsIn(name.replace(/ (to|from) .*/i, '')).filter((word) => !QUALIFIER.test(word));
   const head = words.at(-1) ?? '';
   const isTelling =

@@ -1,18 +1,17 @@
 import { quote, type Point } from '@tikrq/indoor-graph';
-import { inRegion } from '../plan/bare-floors.js';
-import { tidy } from '../plan/clip.js';
-import { last } from '../plan/lines.js';
-import { restrictArea } from '../plan/layout.js';
-import { isDirected, stricter, undirected, type Restriction } from '../plan/restriction.js';
-import type { Area, Plan, Security } from '../plan/types.js';
-import type { Tally } from '../report.js';
+import type { ImportContext } from '../context.js';
+import { toRegion } from '../geometry/clip.js';
+import { inRegion, last } from '../geometry/lines.js';
+import { restrictArea } from '../plan/model/areas.js';
+import { isDirected, stricter, undirected, type Restriction } from '../plan/model/restriction.js';
+import type { Area, FloorPlan, Security } from '../plan/model/types.js';
 import { centreOf, hasWords } from './geometry-roles.js';
-import type { Item } from './items.js';
-import { TRANSPORTS, type Role } from './roles.js';
+import type { PlainItem } from './items.js';
+import { TRANSPORT_ROLES, type PlainRole } from './roles.js';
 import { linkAlong, type Landing } from './transports.js';
 
 /** What each role's outline is. A void is closed ground and no obstacle, so that an escalator in it keeps its place. */
-const AREAS: Partial<Record<Role, Pick<Area, 'role' | 'edge'>>> = {
+const AREAS: Partial<Record<PlainRole, Pick<Area, 'role' | 'edge'>>> = {
   floor: { role: 'hallway', edge: 'open' },
   path: { role: 'hallway', edge: 'open' },
   checkpoint: { role: 'room', edge: 'open' },
@@ -22,13 +21,13 @@ const AREAS: Partial<Record<Role, Pick<Area, 'role' | 'edge'>>> = {
   wall: { role: 'obstacle', edge: 'wall' },
 };
 
-function restrictionAt({ role, restriction }: Item): Restriction {
+function restrictionAt({ role, restriction }: PlainItem): Restriction {
   return stricter(restriction, role === 'checkpoint' ? { checkpoint: 'security' } : undefined);
 }
 
-function areaOf(item: Item): Area {
+function areaOf(item: PlainItem): Area {
   const { id, level, shape, role, place, climb } = item;
-  const kind = role && TRANSPORTS[role];
+  const kind = role && TRANSPORT_ROLES[role];
   const form = kind
     ? ({ role: 'shaft', edge: kind === 'elevator' ? 'wall' : 'unsure' } as const)
     : role && AREAS[role];
@@ -51,26 +50,26 @@ function areaOf(item: Item): Area {
 export class Sorter {
   readonly security: Security = { before: [], after: [], screening: [], checkpoints: [] };
   private readonly marks: Landing[] = [];
-  private readonly plan: Plan;
-  private readonly tally: Tally;
+  private readonly plan: FloorPlan;
+  private readonly context: ImportContext;
 
-  constructor(plan: Plan, tally: Tally) {
+  constructor(plan: FloorPlan, context: ImportContext) {
     this.plan = plan;
-    this.tally = tally;
+    this.context = context;
   }
 
   /** A lift that is drawn as both an outline and a point in it is one. */
   get landings(): Landing[] {
     const shafts = this.marks.flatMap(({ shaft }) => shaft ?? []);
     const isIn = ({ item, kind, at }: Landing, shaft: Area): boolean =>
-      shaft.level === item.level && shaft.kind === kind && inRegion(shaft.polygons, at);
+      shaft.level === item.level && shaft.kind === kind && inRegion(this.context.work, shaft.polygons, at);
     return this.marks.filter((mark) => mark.shaft ?? !shafts.some((shaft) => isIn(mark, shaft)));
   }
 
   /** `copies` are one feature, on each of its levels. */
-  add(copies: Item[]): void {
+  add(copies: PlainItem[]): void {
     const [{ role, shape, restriction }] = copies;
-    const kind = restriction.closed ? undefined : role && TRANSPORTS[role];
+    const kind = restriction.closed ? undefined : role && TRANSPORT_ROLES[role];
     if (
       kind &&
       kind !== 'elevator' &&
@@ -90,20 +89,22 @@ export class Sorter {
     }
   }
 
-  private polygon(item: Item): void {
+  private polygon(item: PlainItem): void {
     const { id, level, role, shape, restriction } = item;
-    if (role === 'secure') this.security.after.push({ id, level, polygons: tidy(shape.polygons) });
-    if (role === 'checkpoint') this.security.screening.push({ id, level, polygons: tidy(shape.polygons) });
+    if (role === 'secure')
+      this.security.after.push({ id, level, polygons: toRegion(this.context.work, shape.polygons) });
+    if (role === 'checkpoint')
+      this.security.screening.push({ id, level, polygons: toRegion(this.context.work, shape.polygons) });
     if (role === 'door') this.plan.openings.push({ id, level, line: [centreOf(item)], restriction });
     if (role === 'outline' || role === 'secure' || role === 'door') return;
     const area = areaOf(item);
     this.plan.areas.push(area);
     if (area.kind && area.role === 'shaft')
       this.marks.push({ item, kind: area.kind, at: centreOf(item), shaft: area });
-    if (!role) this.tally.count('skipped', 'outlines with no name or type, which nobody enters');
+    if (!role) this.context.count('skipped', 'outlines with no name or type, which nobody enters');
   }
 
-  private line(item: Item, line: Point[]): void {
+  private line(item: PlainItem, line: Point[]): void {
     const { id, level, role, place } = item;
     const restriction = restrictionAt(item);
     if (role === 'path') this.plan.paths.push({ id, level, line, restriction });
@@ -115,20 +116,20 @@ export class Sorter {
     else if (role === 'entrance') this.plan.openings.push({ id, level, line, restriction, place });
     else {
       const why = `nothing says what this line in ${quote(item.file)} is. Give it a rule in a mapping.`;
-      this.tally.skip('lines of no known kind', id, why);
+      this.context.skip('lines of no known kind', id, why);
     }
   }
 
-  private point(item: Item, at: Point): void {
+  private point(item: PlainItem, at: Point): void {
     const { id, level, role, place, restriction } = item;
-    const { openings, spots } = this.plan;
+    const { openings, pois } = this.plan;
     if (role === 'checkpoint') this.security.checkpoints.push({ id, level, line: [at] });
     if (role === 'door' || role === 'entrance' || role === 'closed') {
       openings.push({ id, level, line: [at], restriction });
       if (role === 'entrance' && !restriction.closed && !isDirected(restriction))
-        spots.push({ id: `${id}:entrance`, level, at, place });
+        pois.push({ id: `${id}:entrance`, level, at, place });
     } else if (hasWords(item) && (!role || role === 'room' || role === 'checkpoint'))
-      spots.push({ id, level, at, place, restriction: undirected(restriction) });
-    else this.tally.count('skipped', 'points that are no place');
+      pois.push({ id, level, at, place, restriction: undirected(restriction) });
+    else this.context.count('skipped', 'points that are no place');
   }
 }

@@ -1,19 +1,20 @@
 import { nearestOnWalls, straight, type Point, type Polygon } from '@tikrq/indoor-graph';
-import { BoxIndex } from '../plan/box-index.js';
+import type { ImportContext } from '../context.js';
+import { BoxIndex } from '../geometry/box-index.js';
 import {
-  between,
   closedRing,
-  gapToOutline,
-  holds,
-  meeting,
+  contains,
+  crossingFraction,
+  distanceToOutline,
+  interpolate,
   middleOf,
   segments,
   type Segment,
-} from '../plan/lines.js';
-import { isFree } from '../plan/restriction.js';
-import { PATH_HALF_WIDTH } from '../plan/strips.js';
-import type { Area, Line, Path, Plan } from '../plan/types.js';
-import type { Tally } from '../report.js';
+} from '../geometry/lines.js';
+import { PATH_HALF_WIDTH } from '../plan/floors/strips.js';
+import { isUnrestricted } from '../plan/model/restriction.js';
+import type { Area, FloorPlan, Line, Path } from '../plan/model/types.js';
+import type { Work } from '../work.js';
 
 /** Metres from a path within which a door, a lift or a place is reached from it. */
 const LONGEST_SPUR = 25;
@@ -24,22 +25,32 @@ const IN_WALL = 0.3;
  * Path lines pass doors, lifts and kiosks at some distance. Each such point gets a straight spur to the nearest
  * unrestricted path that it can see, past no outline and no wall.
  */
-function spursTo(points: { id: string; at: Point }[], paths: Path[], areas: Area[], walls: Line[]): Path[] {
+function spursTo(
+  work: Work,
+  points: { id: string; at: Point }[],
+  paths: Path[],
+  areas: Area[],
+  walls: Line[],
+): Path[] {
   const legs = new BoxIndex(
-    paths.filter(({ restriction }) => isFree(restriction)).flatMap(({ line }) => segments(line)),
+    work,
+    paths.filter(({ restriction }) => isUnrestricted(restriction)).flatMap(({ line }) => segments(line)),
     (segment) => segment,
   );
   const outlines: Polygon[] = areas.flatMap(({ polygons }) => polygons);
-  const ground = new BoxIndex(outlines, ([ring]) => ring);
+  const ground = new BoxIndex(work, outlines, ([ring]) => ring);
   const fences = new BoxIndex(
+    work,
     [...outlines.flat().map(closedRing), ...walls.map(({ line }) => line)].flatMap(segments),
     (segment) => segment,
   );
   const isIn = (at: Point, depth: number): boolean =>
-    ground.near([at]).some((polygon) => holds(polygon, at) && gapToOutline(polygon, at) > depth);
+    ground
+      .near([at])
+      .some((polygon) => contains(work, polygon, at) && distanceToOutline(work, polygon, at) > depth);
   const isClear = ([from, to]: Segment): boolean => {
-    const line: Segment = [between(from, to, IN_WALL / straight(from, to)), to];
-    return !isIn(to, 0) && !fences.near(line).some((fence) => meeting(line, fence) !== undefined);
+    const line: Segment = [interpolate(from, to, IN_WALL / straight(from, to)), to];
+    return !isIn(to, 0) && !fences.near(line).some((fence) => crossingFraction(line, fence) !== undefined);
   };
   return points.flatMap(({ id, at }): Path[] => {
     const ends = legs
@@ -53,19 +64,22 @@ function spursTo(points: { id: string; at: Point }[], paths: Path[], areas: Area
   });
 }
 
-export function addSpurs(plan: Plan, level: number, tally: Tally): void {
+export function addSpurs(plan: FloorPlan, level: number, context: ImportContext): void {
   const on = <T extends { level: number }>(all: T[]): T[] => all.filter((one) => one.level === level);
   const [paths, areas] = [on(plan.paths), on(plan.areas)];
   if (!paths.length) return;
   const rooms = new BoxIndex(
+    context.work,
     areas.flatMap(({ polygons }) => polygons),
     ([ring]) => ring,
   );
   const doors = on(plan.openings)
     .flatMap(({ id, line, restriction }) => (restriction?.closed ? [] : [{ id, at: middleOf(line) }]))
-    .filter(({ at }) => rooms.near([at], IN_WALL).some((polygon) => gapToOutline(polygon, at) <= IN_WALL));
+    .filter(({ at }) =>
+      rooms.near([at], IN_WALL).some((polygon) => distanceToOutline(context.work, polygon, at) <= IN_WALL),
+    );
   const ends = plan.links.flatMap(({ id, points }) => on(points).map(({ at }) => ({ id, at })));
-  const spurs = spursTo([...doors, ...on(plan.spots), ...ends], paths, areas, on(plan.walls));
+  const spurs = spursTo(context.work, [...doors, ...on(plan.pois), ...ends], paths, areas, on(plan.walls));
   plan.paths = [...plan.paths, ...spurs];
-  tally.count('inferred', 'spurs from paths to doors, lifts and places', spurs.length);
+  context.count('inferred', 'spurs from paths to doors, lifts and places', spurs.length);
 }

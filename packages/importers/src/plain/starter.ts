@@ -1,5 +1,5 @@
-import { unique } from '../plan/collections.js';
-import { Tally } from '../report.js';
+import { unique } from '../collections.js';
+import type { ImportContext } from '../context.js';
 import { listedKind } from '../words/plain.js';
 import type { Layer } from './features.js';
 import { frameOf } from './frame.js';
@@ -21,9 +21,8 @@ function ruleFor(key: string, [value, count]: [string, number]): Rule {
 }
 
 /** A mapping that holds what was guessed, and a rule to fill in for each layer and each common value. */
-export function starterMapping(layers: Layer[]): string {
-  const tally = new Tally('');
-  const readings = readFeatures(layers, {}, tally);
+export function starterMapping(layers: Layer[], context: ImportContext): string {
+  const readings = readFeatures(layers, {}, context);
   const [id, name, category, level] = (['id', 'name', 'category', 'level'] as const).map((field) =>
     unique(readings.flatMap(({ keys }) => keys[field])),
   );
@@ -32,7 +31,7 @@ export function starterMapping(layers: Layer[]): string {
   const features = readings.map(({ feature }) => feature);
   const head: Mapping = {
     note: `Give a rule a "category", or an "is" of: ${ROLES.join(', ')}.`,
-    units: features.length ? frameOf(features, {}, {}, tally).units : undefined,
+    units: features.length ? frameOf(features, {}, {}, context).units : undefined,
     properties: Object.fromEntries(
       Object.entries({ name, category, level }).filter(([, keys]) => keys.length),
     ),

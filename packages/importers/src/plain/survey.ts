@@ -1,8 +1,8 @@
 import { quote } from '@tikrq/indoor-graph';
+import { groupBy, unique } from '../collections.js';
 import { unreadable } from '../input/json.js';
-import { groupBy, unique } from '../plan/collections.js';
-import type { Draft } from '../plan/draft.js';
-import { isWalkway } from '../plan/layout.js';
+import type { VenueDraft } from '../plan/draft/draft.js';
+import { isWalkway } from '../plan/model/areas.js';
 import type { Layer } from './features.js';
 import { isCode } from './keys.js';
 
@@ -50,20 +50,20 @@ function listProperties(layers: Layer[]): string {
 
 /** Refuses a plan that guessing has made no sense of, with what is needed to write its mapping. */
 export function checkUnderstood(
-  { cells, joins, rides, tally }: Draft,
+  { partitions, doors, transports, context }: VenueDraft,
   layers: Layer[],
   hasMapping: boolean,
 ): void {
-  const areas = unique([...cells].map(({ area }) => area));
+  const areas = unique([...partitions].map(({ area }) => area));
   const advice = (): string =>
     `Say what its features are with --mapping; --write-mapping FILE writes one to start from. ${listProperties(layers)}`;
-  if (!areas.some(isWalkway) && !joins.size)
+  if (!areas.some(isWalkway) && !doors.size)
     throw unreadable('No floor to walk on was found in the plan.', advice());
   if (!areas.some(({ place }) => place.name ?? place.category))
     throw unreadable('No place in the plan has a name or a category.', advice());
-  if (rides.size || unique(areas.map(({ level }) => level)).length < 2) return;
+  if (transports.size || unique(areas.map(({ level }) => level)).length < 2) return;
   const problem = 'No lift, stairs or escalator was found between the levels.';
   const unknown = commonest(areas.flatMap(({ place }) => (place.category ? [] : (place.name ?? []))));
   if (!hasMapping && unknown.some(([, count]) => count >= OFTEN)) throw unreadable(problem, advice());
-  tally.warn('levels', `${problem} ${advice()}`);
+  context.warn('levels', `${problem} ${advice()}`);
 }

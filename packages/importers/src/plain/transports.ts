@@ -1,16 +1,16 @@
 import { straight, type Point, type TransportKind } from '@tikrq/indoor-graph';
-import { BoxIndex } from '../plan/box-index.js';
-import { best, groupBy, Groups, unique } from '../plan/collections.js';
-import { last, lineLength } from '../plan/lines.js';
-import { flowOf, stricter, undirected } from '../plan/restriction.js';
-import type { Area, Link } from '../plan/types.js';
-import type { Tally } from '../report.js';
-import { spend } from '../work.js';
-import type { Item } from './items.js';
+import { DisjointSets, groupBy, maxBy, unique } from '../collections.js';
+import type { ImportContext } from '../context.js';
+import { BoxIndex } from '../geometry/box-index.js';
+import { last, lineLength } from '../geometry/lines.js';
+import { flowOf, stricter, undirected } from '../plan/model/restriction.js';
+import type { Area, Link } from '../plan/model/types.js';
+import type { Work } from '../work.js';
+import type { PlainItem } from './items.js';
 
 /** One level of a lift, stairs or the like. */
 export interface Landing {
-  item: Item;
+  item: PlainItem;
   kind: TransportKind;
   at: Point;
   /** Where it is drawn as an outline. */
@@ -25,11 +25,11 @@ const MOST_COMPARED = 40;
 const STEPS_PER_PAIR = 200;
 
 /** Greedy matching, nearest first: each landing gets at most one above it and one below. Only lifts skip levels. */
-function pairUp(landings: Landing[], levels: number[]): [low: Landing, high: Landing][] {
-  const index = new BoxIndex(landings, ({ at }) => [at]);
+function pairUp(work: Work, landings: Landing[], levels: number[]): [low: Landing, high: Landing][] {
+  const index = new BoxIndex(work, landings, ({ at }) => [at]);
   const pairs = landings.flatMap((low) =>
     index.near([low.at], APART[low.kind]).flatMap((high) => {
-      spend(STEPS_PER_PAIR);
+      work.spend(STEPS_PER_PAIR);
       const steps = levels.indexOf(high.item.level) - levels.indexOf(low.item.level);
       const gap = straight(low.at, high.at);
       const isAlike = low.kind === high.kind && low.item.climb * high.item.climb >= 0;
@@ -69,9 +69,9 @@ function linkOf(landings: Landing[]): Link {
 }
 
 /** Joins marks across levels by position. Two-way outlines are left to the stacking that all formats share. */
-export function linkLandings(landings: Landing[], levels: number[], tally: Tally): Link[] {
-  const pairs = pairUp(landings, levels);
-  const groups = new Groups<Landing>();
+export function linkLandings(landings: Landing[], levels: number[], context: ImportContext): Link[] {
+  const pairs = pairUp(context.work, landings, levels);
+  const groups = new DisjointSets<Landing>();
   const oneWay = pairs.flatMap(([low, high]): Link[] => {
     const climb = low.item.climb || high.item.climb;
     if (!climb) groups.join(low, high);
@@ -87,7 +87,7 @@ export function linkLandings(landings: Landing[], levels: number[], tally: Tally
   });
   const paired = new Set(pairs.flat());
   for (const { item } of landings.filter((one) => !one.shaft && !paired.has(one)))
-    tally.skip(
+    context.skip(
       'transports that lead nowhere',
       item.id,
       `nothing of its kind is marked above or below it. Join its levels with a fix.`,
@@ -98,12 +98,12 @@ export function linkLandings(landings: Landing[], levels: number[], tally: Tally
     .map(linkOf);
   for (const { id, kind, shafts } of twoWay)
     if (kind === 'escalator' && !shafts.length)
-      tally.warn(id, 'The map gives the escalator no direction, so it is used both ways.');
+      context.warn(id, 'The map gives the escalator no direction, so it is used both ways.');
   return [...oneWay, ...twoWay];
 }
 
 /** A transport drawn as a line runs from its first level to its last, or along its only one. */
-export function linkAlong(first: Item, end: Item, kind: TransportKind): Link {
+export function linkAlong(first: PlainItem, end: PlainItem, kind: TransportKind): Link {
   const { id, place, restriction, climb } = first;
   const points = [
     { level: first.level, at: first.shape.lines[0][0] },
@@ -124,16 +124,20 @@ export function linkAlong(first: Item, end: Item, kind: TransportKind): Link {
 }
 
 /** How many of `moved` meet one of their kind in `fixed`, and the shift that makes most of them meet, by voting. */
-function bestShift(moved: Landing[], fixed: Landing[]): { met: number; votes: number; shift: Point } {
+function bestShift(
+  work: Work,
+  moved: Landing[],
+  fixed: Landing[],
+): { met: number; votes: number; shift: Point } {
   const offsets = moved.flatMap((from) =>
     fixed.flatMap((to) =>
       from.kind === to.kind ? [{ from, by: [to.at[0] - from.at[0], to.at[1] - from.at[1]] as Point }] : [],
     ),
   );
-  const index = new BoxIndex(offsets, ({ by }) => [by]);
+  const index = new BoxIndex(work, offsets, ({ by }) => [by]);
   const votesFor = (by: Point, reach: number): number =>
     unique(index.near([by], reach).map(({ from }) => from)).length;
-  const winner = best(offsets, ({ by }) => votesFor(by, SAME_PLACE) + votesFor(by, SAME_PLACE / 8) / 100)
+  const winner = maxBy(offsets, ({ by }) => votesFor(by, SAME_PLACE) + votesFor(by, SAME_PLACE / 8) / 100)
     ?.by ?? [0, 0];
   return {
     met: votesFor([0, 0], APART.elevator ?? 0),
@@ -143,7 +147,7 @@ function bestShift(moved: Landing[], fixed: Landing[]): { met: number; votes: nu
 }
 
 /** Warns of a level whose lifts and stairs would meet those of its neighbour, were it drawn elsewhere. */
-export function warnOfMisplaced(landings: Landing[], tally: Tally): void {
+export function warnOfMisplaced(landings: Landing[], context: ImportContext): void {
   const upright = landings.filter(({ kind }) => kind === 'elevator' || kind === 'stairs');
   const storeys = [...groupBy(upright, ({ item }) => item.level)]
     .sort(([a], [b]) => a - b)
@@ -152,7 +156,7 @@ export function warnOfMisplaced(landings: Landing[], tally: Tally): void {
       own: own.sort((a, b) => a.kind.localeCompare(b.kind)).slice(0, MOST_COMPARED),
     }));
   const misfits = storeys.slice(1).map((upper, i) => {
-    const { met, votes, shift } = bestShift(upper.own, storeys[i].own);
+    const { met, votes, shift } = bestShift(context.work, upper.own, storeys[i].own);
     const isOnly =
       Math.max(upper.own.length, storeys[i].own.length) === 1 &&
       straight(shift, [0, 0]) > (APART[upper.own[0].kind] ?? 0);
@@ -162,9 +166,9 @@ export function warnOfMisplaced(landings: Landing[], tally: Tally): void {
     // The level that fits no other neighbour is the one out of place.
     const isLower = i === 0 && (storeys.length > 2 ? !misfits[1] : storeys[0].level < 0);
     if (!shift || misfits[i - 1]) return;
-    const [moved, fixed] = (isLower ? [i, i + 1] : [i + 1, i]).map((at) => tally.level(storeys[at].level));
+    const [moved, fixed] = (isLower ? [i, i + 1] : [i + 1, i]).map((at) => context.level(storeys[at].level));
     const [east, north] = shift.map((metres) => +(isLower ? -metres : metres).toFixed(1) + 0);
-    tally.warn(
+    context.warn(
       `level ${moved}`,
       `It seems to be drawn out of place: its lifts and stairs meet those of ${fixed} once it is moved. If so, add to the mapping "levels": ${JSON.stringify({ [moved]: { shift: { east, north } } })}.`,
     );

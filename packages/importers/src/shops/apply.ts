@@ -1,11 +1,13 @@
 import { didYouMean, inFile, quote, type Door, type Partition, type Venue } from '@tikrq/indoor-graph';
+import { withQueue } from '../fixes/queues.js';
 import { withLanguages } from '../words/index.js';
 import { rearm } from './cells.js';
 import { COLUMNS, type Column } from './columns.js';
 import { cellText, FieldReader } from './fields.js';
 import { Matcher } from './matcher.js';
-import { QueueFinder, withQueue } from './queues.js';
-import { readTable, type Row, type Table } from './table.js';
+import { QueueFinder } from './queues.js';
+import type { Row } from './row.js';
+import { readTable, type Table } from './table.js';
 
 export interface ShopListOptions {
   /** The code page of a file that is not UTF-8 or UTF-16, such as `windows-1252`. */

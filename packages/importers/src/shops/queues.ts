@@ -1,18 +1,12 @@
 import { straight, type Door, type Partition, type Venue } from '@tikrq/indoor-graph';
+import { groupBy } from '../collections.js';
 import { sourceId } from '../fixes/edited-venue.js';
-import { groupBy } from '../plan/collections.js';
-import { gapTo } from '../plan/lines.js';
-import { startWork } from '../work.js';
+import { distanceTo } from '../geometry/lines.js';
+import { Work } from '../work.js';
 
 /** Metres from a place called "security" within which the queues are its own. */
 const AT_SECURITY = 30;
 const SECURITY = /^(security( (check|checkpoint|control|queue))?|checkpoint)$/i;
-
-/** The door with a queue that someone has stated, so that it is no longer assumed. */
-export function withQueue(door: Door, seconds: number): Door {
-  const kept = Object.entries(door.properties ?? {}).filter(([key]) => key !== 'assumed');
-  return { ...door, waitTime: seconds, ...(door.properties && { properties: Object.fromEntries(kept) }) };
-}
 
 /** The doors with a queue, by the feature that they were made of. */
 export function queuesIn({ doors }: Venue): Map<string, Door[]> {
@@ -24,6 +18,7 @@ export function queuesIn({ doors }: Venue): Map<string, Door[]> {
 
 /** Finds the doors whose queue a row of a shop list sets. */
 export class QueueFinder {
+  private readonly work = new Work();
   private readonly venue: Venue;
   private readonly bySource: Map<string, Door[]>;
   private readonly byId: Map<string, Door>;
@@ -52,8 +47,7 @@ export class QueueFinder {
     if (category !== 'security') return [];
     const door = this.venue.doors.find(({ connects }) => connects.includes(id));
     const gap = ({ x, y }: Door): number =>
-      polygon ? gapTo(polygon, [x, y]) : door ? straight([door.x, door.y], [x, y]) : Infinity;
-    startWork();
+      polygon ? distanceTo(this.work, polygon, [x, y]) : door ? straight([door.x, door.y], [x, y]) : Infinity;
     return this.security.filter((queue) => queue.level === level && gap(queue) <= AT_SECURITY);
   }
 }

@@ -3,6 +3,7 @@ import Papa from 'papaparse';
 import { isZip } from '../input/packed.js';
 import { trim, unifyLineEnds } from './cells.js';
 import { readHeading, type Column } from './columns.js';
+import type { Row } from './row.js';
 import { readWorkbook, type Sheet } from './workbook.js';
 
 const LIMITS = {
@@ -18,14 +19,6 @@ const LIMITS = {
 const HEAD_LENGTH = 64 * 1024;
 const HEAD_ROWS = 1000;
 const DELIMITERS = [',', ';', '\t', '|'];
-
-export interface Row {
-  line: number;
-  /** Up to the last that is not empty. */
-  cells: string[];
-  /** How many cells there are, empty ones included. */
-  width: number;
-}
 
 export interface Table {
   header: Row;

@@ -2,9 +2,9 @@ import { decodeText, TikrqError } from '@tikrq/indoor-graph';
 import { SaxesParser } from 'saxes';
 import { decodeBinary, Unpacker } from '../input/packed.js';
 import { checkLimit } from '../limits.js';
-import { spend, startWork, STEPS_PER_VALUE } from '../work.js';
+import { STEPS_PER_VALUE, Work } from '../work.js';
 import { trim, unifyLineEnds } from './cells.js';
-import type { Row } from './table.js';
+import type { Row } from './row.js';
 
 /** Visits each row of a sheet that is not empty. */
 export type Sheet = (visit: (row: Row) => void) => void;
@@ -30,13 +30,13 @@ function withoutPrefix(name: string): string {
   return name.slice(name.indexOf(':') + 1);
 }
 
-function parse(bytes: Uint8Array | undefined, { open, close }: Handlers): void {
+function parse(work: Work, bytes: Uint8Array | undefined, { open, close }: Handlers): void {
   if (!bytes) return;
   const parser = new SaxesParser();
   const path: string[] = [];
   let text = '';
   parser.on('opentag', ({ name, attributes }) => {
-    spend(STEPS_PER_VALUE);
+    work.spend(STEPS_PER_VALUE);
     checkLimit('nesting', path.push(withoutPrefix(name)), 'The nesting of the workbook', 'Save it again.');
     text = '';
     open?.(withoutPrefix(name), attributes);
@@ -55,9 +55,9 @@ function unescaped(text: string): string {
   return text.replace(/_x([\da-f]{4})_/gi, (_, code: string) => String.fromCharCode(parseInt(code, 16)));
 }
 
-function sharedStrings(bytes: Uint8Array | undefined): string[] {
+function sharedStrings(work: Work, bytes: Uint8Array | undefined): string[] {
   const strings: string[] = [];
-  parse(bytes, {
+  parse(work, bytes, {
     open: (name) => name === 'si' && strings.push(''),
     // A phonetic run is a reading aid, and no part of the text.
     close: (name, text, path) =>
@@ -67,10 +67,10 @@ function sharedStrings(bytes: Uint8Array | undefined): string[] {
 }
 
 /** The number format of each cell style. */
-function numberFormats(bytes: Uint8Array | undefined): string[] {
+function numberFormats(work: Work, bytes: Uint8Array | undefined): string[] {
   const [codes, formats] = [new Map(Object.entries(BUILT_IN)), [] as string[]];
   let inCellStyles = false;
-  parse(bytes, {
+  parse(work, bytes, {
     open(name, { numFmtId = '', formatCode }) {
       if (name === 'numFmt') codes.set(numFmtId, formatCode);
       if (name === 'xf' && inCellStyles) formats.push(codes.get(numFmtId) ?? '');
@@ -95,11 +95,11 @@ function shown(value: number, format: string): string {
   return `${Math.floor(seconds / 3600)}:${two(seconds / 60)}${/s/i.test(code) ? `:${two(seconds)}` : ''}`;
 }
 
-function sheetOf(bytes: Uint8Array, strings: string[], formats: string[]): Sheet {
+function sheetOf(work: Work, bytes: Uint8Array, strings: string[], formats: string[]): Sheet {
   return (visit) => {
     let [line, column, value] = [0, 0, ''];
     let [cells, cell]: [string[], Attributes] = [[], {}];
-    parse(bytes, {
+    parse(work, bytes, {
       open(name, attributes) {
         if (name === 'row') [line, column, cells] = [Number(attributes.r) || line + 1, 0, []];
         if (name !== 'c') return;
@@ -123,7 +123,7 @@ function sheetOf(bytes: Uint8Array, strings: string[], formats: string[]): Sheet
           if (clean) cells[column - 1] = clean;
         }
         if (name !== 'row' || !cells.length) return;
-        spend(cells.length);
+        work.spend(cells.length);
         visit({ line, cells: Array.from(cells, (own) => own ?? ''), width: cells.length });
       },
     });
@@ -132,7 +132,7 @@ function sheetOf(bytes: Uint8Array, strings: string[], formats: string[]): Sheet
 
 /** The visible sheets of an Office Open XML workbook, in their order. A formula is read by its stored result. */
 export function readWorkbook(bytes: Uint8Array): Sheet[] {
-  startWork();
+  const work = new Work();
   const wanted =
     /^xl[/\\](workbook|sharedStrings|styles|_rels[/\\]workbook\.xml|worksheets[/\\][^/\\]+)\.(xml|rels)$/i;
   const files = decodeBinary('.xlsx', () => new Unpacker().unzip(bytes, (name) => wanted.test(name)));
@@ -148,15 +148,18 @@ export function readWorkbook(bytes: Uint8Array): Sheet[] {
       'Save the sheet as .xlsx or as "CSV UTF-8".',
     );
   const targets = new Map<string | undefined, string | undefined>();
-  parse(part('_rels/workbook.xml.rels'), { open: (_, { Id, Target }) => targets.set(Id, Target) });
-  const [strings, formats] = [sharedStrings(part('sharedStrings.xml')), numberFormats(part('styles.xml'))];
+  parse(work, part('_rels/workbook.xml.rels'), { open: (_, { Id, Target }) => targets.set(Id, Target) });
+  const [strings, formats] = [
+    sharedStrings(work, part('sharedStrings.xml')),
+    numberFormats(work, part('styles.xml')),
+  ];
   const sheets: Sheet[] = [];
-  parse(part('workbook.xml'), {
+  parse(work, part('workbook.xml'), {
     open(name, attributes) {
       const id = Object.entries(attributes).find(([key]) => key.endsWith(':id'))?.[1];
       const sheet =
         name === 'sheet' && (attributes.state ?? 'visible') === 'visible' && part(targets.get(id));
-      if (sheet) sheets.push(sheetOf(sheet, strings, formats));
+      if (sheet) sheets.push(sheetOf(work, sheet, strings, formats));
     },
   });
   return sheets;

@@ -1,6 +1,6 @@
 import { VENUE_LIMITS, type Category, type Venue } from '@tikrq/indoor-graph';
 import { createKeywordIndex, normalizeWord, type KeywordIndex } from '@tikrq/keywords';
-import { unique } from '../plan/collections.js';
+import { unique } from '../collections.js';
 import { GOODS } from './goods.js';
 import { asWords, valueKey } from './kinds.js';
 import { englishIndex, termsFor, valuesIn } from './languages.js';

@@ -1,7 +1,7 @@
 import { VENUE_LIMITS, type Partition } from '@tikrq/indoor-graph';
-import { unique } from '../plan/collections.js';
+import { unique } from '../collections.js';
+import { clipped } from '../text.js';
 import { parentOf } from './kinds.js';
-import { clipped } from './place.js';
 import { DISHES, type Kind } from './vocabulary.js';
 
 /** What people ask for a place by, and what a visit takes. */

@@ -1,4 +1,4 @@
-import { clipped } from './place.js';
+import { clipped } from '../text.js';
 import { ALSO, SPECIALITIES } from './specialities.js';
 import { KINDS, NAME_HINTS, type Kind } from './vocabulary.js';
 

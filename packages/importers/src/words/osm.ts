@@ -1,4 +1,4 @@
-import { unique } from '../plan/collections.js';
+import { unique } from '../collections.js';
 import { describe, type Words } from './describe.js';
 import { kindOf, parentOf, specialityTags } from './kinds.js';
 import { toiletKind } from './toilets.js';

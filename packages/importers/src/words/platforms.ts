@@ -1,5 +1,5 @@
 import type { Partition } from '@tikrq/indoor-graph';
-import { unique } from '../plan/collections.js';
+import { unique } from '../collections.js';
 
 /** What station signs put with a platform's number. The tagging schema has no such word. */
 // prettier-ignore

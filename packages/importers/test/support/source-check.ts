@@ -5,6 +5,7 @@ import { readOsmGeoJson } from '../../src/osm/json.js';
 import { parseLevels } from '../../src/osm/levels.js';
 import { readOsmPbf } from '../../src/osm/pbf.js';
 import { readOsmXml } from '../../src/osm/xml.js';
+import { Work } from '../../src/work.js';
 
 // Judges routes by the source's own geometry. It shares the file readers with the importer, and nothing after them.
 
@@ -52,9 +53,9 @@ function local(shape, origin) {
 export function readOsm(file, origin) {
   const all = () => true;
   const features = file.name.endsWith('.pbf')
-    ? readOsmPbf(file.bytes).features(all)
+    ? readOsmPbf(new Work(), file.bytes).features(all)
     : file.name.endsWith('.osm')
-      ? readOsmXml(file.bytes).features(all)
+      ? readOsmXml(new Work(), file.bytes).features(all)
       : readOsmGeoJson(featuresOf(json(file)), all);
   return features.flatMap(({ id, tags: map, shape }) => {
     const tags = Object.fromEntries(map);

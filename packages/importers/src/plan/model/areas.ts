@@ -1,0 +1,20 @@
+import { stricter, type Restriction } from './restriction.js';
+import type { Area } from './types.js';
+
+export function isSolid({ role }: Area): boolean {
+  return role === 'closed' || role === 'obstacle';
+}
+
+export function isWalkway({ role }: Area): boolean {
+  return role === 'hallway' || role === 'path';
+}
+
+/** Makes an area stricter. */
+export function restrictArea(area: Area, restriction: Restriction | undefined): void {
+  area.restriction = stricter(area.restriction, restriction);
+  if (area.restriction.closed && area.role !== 'obstacle') area.role = 'closed';
+}
+
+export function onLevel<T extends { level: number }>(level: number, items: T[]): T[] {
+  return items.filter((item) => item.level === level);
+}

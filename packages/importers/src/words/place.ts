@@ -1,5 +1,0 @@
-import { VENUE_LIMITS } from '@tikrq/indoor-graph';
-
-export function clipped(text: string): string {
-  return text.slice(0, VENUE_LIMITS.textLength);
-}
