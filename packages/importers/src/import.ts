@@ -92,7 +92,7 @@ export function importVenue(
           parseVenue({ ...venue, ...(name && { name }), ...(timeZone && { timeZone }) }),
           languages,
         ),
-        report: context.report,
+        report: context.close(),
       };
     }
     const layers = 'plain' in source ? readLayers(source.plain) : undefined;
@@ -118,7 +118,7 @@ export function importVenue(
       plan,
       name ?? plan.name ?? (baseName(file ?? (layers ? folderOf(files) : '')) || 'Imported venue'),
     );
-    return { venue: finishWords(venue, languages), report: context.report };
+    return { venue: finishWords(venue, languages), report: context.close() };
   });
 }
 

@@ -1,3 +1,5 @@
+export type { ImportAccount } from './account/account.js';
+export { groupWarnings, type WarningGroup } from './account/warnings.js';
 export { checkVenue, type Finding } from './check/index.js';
 export { applyFixes, type FixesResult } from './fixes/apply.js';
 export type { Fix } from './fixes/fix.js';

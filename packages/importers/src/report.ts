@@ -1,3 +1,5 @@
+import { Account, type ImportAccount } from './account/account.js';
+
 /** What an import did. The keys of the counts are plural nouns, for people to read. */
 export interface ImportReport {
   format: string;
@@ -7,11 +9,20 @@ export interface ImportReport {
   /** Of a plain floor plan: what was taken to hold the name, the level and so on. */
   guessed?: Record<string, string[]>;
   warnings: { feature: string; message: string }[];
+  /** What became of each file and feature. */
+  account: ImportAccount;
 }
 
 /** Collects the counts and warnings of one import. */
 export class Tally {
-  readonly report: ImportReport = { format: '', read: {}, inferred: {}, skipped: {}, warnings: [] };
+  readonly account = new Account();
+  readonly report: Omit<ImportReport, 'account'> = {
+    format: '',
+    read: {},
+    inferred: {},
+    skipped: {},
+    warnings: [],
+  };
   /** The ids of the levels that are not called by their ordinal. */
   readonly levelIds = new Map<number, string>();
   private readonly seen = new Set<string>();
@@ -37,6 +48,10 @@ export class Tally {
     this.seen.add(key);
     this.report.warnings.push({ feature, message });
     return true;
+  }
+
+  close(): ImportReport {
+    return { ...this.report, account: this.account.close() };
   }
 
   skip(what: string, feature: string, why: string): void {
