@@ -201,7 +201,7 @@ importers:
         specifier: ^10.0.0
         version: 10.17.0(jiti@2.7.0)(supports-color@7.2.0)
       fast-check:
-        specifier: ^4.0.0
+        specifier: ^4.11.0
         version: 4.11.1
       globals:
         specifier: ^16.0.0

@@ -1,5 +1,6 @@
-/** The work is a second or two of searching. The time is a backstop for what work does not count, such as filling caches. */
+/** A second or two of searching. */
 const DEFAULT_WORK = 50_000_000;
+/** A backstop for what work does not count, such as filling caches. */
 const DEFAULT_MS = 10_000;
 
 export interface BudgetOptions {
@@ -15,7 +16,7 @@ export function defaultBudget(...options: (BudgetOptions | undefined)[]): Budget
   });
 }
 
-/** What a slow machine gets done. It is fixed, so that time bears on a search only where it is the scarcer. */
+/** The work that a slow machine does in a millisecond. It is fixed, so that the clock changes a search only when time is scarcer than work. */
 const WORK_PER_MS = 20_000;
 /** Reading the clock costs as much as a few units of work, so it is read once in this many. */
 const WORK_PER_READING = 200;
@@ -50,7 +51,7 @@ export class Budget {
     return result;
   }
 
-  /** Returns whether there is any left. */
+  /** Counts work as done. Returns whether any budget is left. */
   spend(work: number): boolean {
     this.spent += work;
     if (this.spent > this.work) this.exhausted = true;

@@ -1,6 +1,5 @@
-import type { Endpoints } from './endpoints.js';
 import type { StopDoors } from './stop-doors.js';
-import { arriveAt, beginStop, finish, type Front } from './timing.js';
+import { arriveAt, beginStop, finish, type Front, type TripLegs } from './timing.js';
 
 /** @deprecated Use `StopDoors`. */
 export type Station = StopDoors;
@@ -17,26 +16,32 @@ export class DeprecatedCourse {
   readonly origins: number[] = [];
 
   /** @deprecated Use `stops.at`. */
-  station(this: Endpoints, partition: number): StopDoors | undefined {
+  station(this: TripLegs & DeprecatedCourse, partition: number): StopDoors | undefined {
     return this.stops.at(partition);
   }
 
   /** @deprecated Use `schedule`. */
-  reach(this: Endpoints, front: Front, door: number, deadline = Infinity): number {
+  reach(this: TripLegs & DeprecatedCourse, front: Front, door: number, deadline = Infinity): number {
     const { time, origin } = arriveAt(this.travel, front, door, deadline);
     this.setOutFrom = origin;
     return time;
   }
 
   /** @deprecated Use `schedule`. */
-  begin(this: Endpoints, front: Front, partition: number, duration: number, deadline = Infinity): void {
+  begin(
+    this: TripLegs & DeprecatedCourse,
+    front: Front,
+    partition: number,
+    duration: number,
+    deadline = Infinity,
+  ): void {
     const { times, origins } = beginStop(this, front, partition, duration, deadline);
     Object.assign(this.starts, times);
     Object.assign(this.origins, origins);
   }
 
   /** @deprecated Use `schedule`. */
-  finish(this: Endpoints, front: Front, deadline = Infinity): number {
+  finish(this: TripLegs & DeprecatedCourse, front: Front, deadline = Infinity): number {
     const { time, origin, leg } = finish(this, front, deadline);
     this.setOutFrom = origin;
     this.cameInBy = leg;

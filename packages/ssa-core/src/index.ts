@@ -30,7 +30,7 @@ export { isComplete } from './policies.js';
 export { Expander, type PartialRoute } from './published/expander.js';
 export { SsaRun } from './published/run.js';
 export { searchKeySets, type Ranking } from './published/ssa.js';
-export { fastestPlans } from './search/fastest-plans.js';
+export { fastestPlans } from './proof/fastest-plans.js';
 export { NO_DOOR, type StopDoors } from './stop-doors.js';
 export type { Front } from './timing.js';
 export { membersOf, TopK } from './top-k.js';

@@ -6,7 +6,7 @@ import { beginStop, finish, type Front, type Starts } from './timing.js';
 import type { DoorIndex, Seconds } from './units.js';
 
 /** How one stop is made: by which doors, for how long, and with how much walking inside. */
-export interface Passage {
+export interface StopPassage {
   /** The door set out from after the stop before, or after the source. It means nothing for a stop that begins at the source. */
   from: DoorIndex;
   entry: DoorIndex;
@@ -18,7 +18,7 @@ export interface Passage {
 /** The fastest choice of doors for a sequence of stops. */
 export interface Itinerary {
   time: Seconds;
-  passages: Passage[];
+  passages: StopPassage[];
   /** The last door set out from and the index in `approach` of the way in; undefined if the route ends inside. */
   last?: { from: DoorIndex; leg: number };
 }
@@ -33,8 +33,8 @@ interface Stage extends Front {
 }
 
 /** Traces the best choices back from the last stage's exit number `exit`, or from its inside for `NO_DOOR`. */
-function unwind(stages: readonly Stage[], exit: number): Passage[] {
-  const passages = new Array<Passage>(stages.length);
+function unwind(stages: readonly Stage[], exit: number): StopPassage[] {
+  const passages = new Array<StopPassage>(stages.length);
   for (let n = stages.length - 1, j = exit; n >= 0; n--) {
     const { stop, duration, starts, before } = stages[n];
     const { entries, exits, walks, direct } = stop;

@@ -6,8 +6,8 @@ import type { Plan, Problem } from './problem.js';
 import { membersOf } from './top-k.js';
 import type { CandidateIndex } from './units.js';
 
-/** A stop as a list, which unlike a mask holds any number of keywords. */
-export interface Draft {
+/** A stop with its keywords as a list, which unlike a mask holds any number of them. */
+export interface AssignedStop {
   candidate: CandidateIndex;
   keywords: readonly number[];
 }
@@ -34,21 +34,21 @@ function servedNow(
  * The plan that makes these stops, in their order as far as the problem allows. Keywords that no stop has are skipped.
  * It may not fit the limit; its time is infinite if the problem's order allows none.
  */
-export function planOf(problem: Problem, stops: readonly Draft[]): Plan {
+export function planOf(problem: Problem, stops: readonly AssignedStop[]): Plan {
   const { demand, course, order } = problem;
   const assigned = (c: CandidateIndex): number[] =>
     stops.flatMap((stop) => (stop.candidate === c ? stop.keywords : []));
-  const offers = stops.map((stop) => (order.splits ? stop.keywords : assigned(stop.candidate)));
+  const offeredAt = stops.map((stop) => (order.splits ? stop.keywords : assigned(stop.candidate)));
   const calls: Call[] = [];
   let unserved = stops.flatMap(({ keywords }) => keywords);
   const waiting = [...stops.keys()];
   for (let at = 0; at < waiting.length; at++) {
     const s = waiting[at];
-    const served = servedNow(problem, unserved, offers[s]);
-    if (served.length < (order.revisits ? 1 : Math.max(1, offers[s].length))) continue;
+    const served = servedNow(problem, unserved, offeredAt[s]);
+    if (served.length < (order.revisits ? 1 : Math.max(1, offeredAt[s].length))) continue;
     calls.push(callAt(demand.partitions[stops[s].candidate], served));
     unserved = unserved.filter((w) => !served.includes(w));
-    if (!offers[s].some((w) => unserved.includes(w))) waiting.splice(at, 1);
+    if (!offeredAt[s].some((w) => unserved.includes(w))) waiting.splice(at, 1);
     // The turn of an earlier stop may have come now.
     at = -1;
   }
@@ -57,8 +57,8 @@ export function planOf(problem: Problem, stops: readonly Draft[]): Plan {
   return { cost: demand.cost(members, servedBy(calls)), time, calls };
 }
 
-/** Gives each keyword to a member that is best for it; among equals, to one that has none yet, so that the set survives. */
-function assign(demand: Demand, members: readonly CandidateIndex[]): Draft[] {
+/** Assigns each keyword to a member that is best for it. Among equals it prefers one that has none yet, so that no member is dropped. */
+function assign(demand: Demand, members: readonly CandidateIndex[]): AssignedStop[] {
   const stops = members.map((candidate) => ({ candidate, keywords: [] as number[] }));
   const rivals = demand.needs.map((_, w) => {
     const best = demand.best(members, w);

@@ -14,7 +14,7 @@ export interface Problem {
   /** Δ_max; may be infinite. */
   timeLimit: Seconds;
   k: number;
-  /** Whether any of equally good routes will do. Waiting for an opening can make a great many. */
+  /** Whether ties may be broken at will, not by ids. Waiting for an opening can make a great many routes tie. */
   anyTie?: boolean;
   /** What an hour adds to a plan's score. */
   timeWeight?: number;
@@ -58,6 +58,8 @@ export interface Algorithm {
   (problem: Problem, budget: Budget, known?: readonly Plan[], memory?: Memory): Outcome;
   /** The conditions that it minds. `solve` refuses a problem with any other. */
   takes?: readonly Condition[];
+  /** The same search with a pause every few milliseconds, at which it gives its best plans so far. */
+  inSteps?: (...args: Parameters<Algorithm>) => Generator<Plan[], Outcome, void>;
 }
 
 /** Sums in another order differ in their last bits; a time that equals the limit must not slip under it. */

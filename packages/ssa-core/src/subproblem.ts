@@ -11,7 +11,7 @@ export interface Subproblem {
   widen(plan: Plan): Plan;
 }
 
-/** To the whole order, a skipped keyword looks served, and so it binds nothing. */
+/** The order among the kept keywords. A skipped keyword is treated as served, so nothing waits for it. */
 function narrowOrder(order: Order, kept: readonly number[]): Order {
   const widen = (mask: KeywordMask): KeywordMask => {
     let whole = 0;

@@ -1,13 +1,21 @@
 import type { Legs, Travel } from '@tikrq/time-model';
 import { NO_TERMS, type StopTerms } from './demand.js';
-import type { Endpoints } from './endpoints.js';
-import { NO_DOOR, type StopDoors } from './stop-doors.js';
+import type { Approach } from './policies.js';
+import { NO_DOOR, type StopCache, type StopDoors } from './stop-doors.js';
 import type { DoorIndex, PartitionIndex, Seconds } from './units.js';
 
 // Earliest arrivals, exact under opening hours. Leaving later never means arriving earlier, so the earliest is all
 // that a route needs to remember of each door.
 
-/** The doors at which one can be, and when at the earliest. */
+/** What timing needs of a trip's `Endpoints`: its conditions, its first and last walks, and the doors of its stops. */
+export interface TripLegs {
+  readonly travel: Travel;
+  readonly departure: Legs;
+  readonly approach: Approach | undefined;
+  readonly stops: StopCache;
+}
+
+/** The doors at which a route can be, and when at the earliest. */
 export interface Front {
   doors: Int32Array;
   times: Float64Array;
@@ -28,7 +36,7 @@ export interface Starts {
 /** A door whose bound is this close to the best time found only ties with it. */
 const TIE = 1e-10;
 
-/** The time is infinite unless it is before `deadline`. */
+/** The earliest arrival at a door from a front. The time is infinite unless it is before `deadline`. */
 export function arriveAt(travel: Travel, front: Front, door: DoorIndex, deadline: Seconds): Arrival {
   const { doors, times } = front;
   let time = deadline;
@@ -84,9 +92,9 @@ export function inWindow(start: Seconds, { notAfter }: StopTerms): Seconds {
   return start <= notAfter + GRACE ? start : Infinity;
 }
 
-/** The next stop. An entry is left at infinity if it is reached no sooner than `deadline`, or too late to beat another. */
+/** When the next stop can begin. An entry is left at infinity if it is reached no sooner than `deadline`, or too late to beat another. */
 export function beginStop(
-  { travel, departure, stops }: Endpoints,
+  { travel, departure, stops }: TripLegs,
   front: Front,
   partition: PartitionIndex,
   duration: Seconds,
@@ -118,7 +126,7 @@ export function beginStop(
 
 /** The earliest arrival at the target by a door of its partition. `leg` is that door's index in the approach. */
 export function finish(
-  { travel, approach }: Endpoints,
+  { travel, approach }: TripLegs,
   front: Front,
   deadline = Infinity,
 ): Arrival & { leg: number } {

@@ -5,7 +5,7 @@ import type { PartitionIndex, Seconds } from './units.js';
 
 const SCORE_UNIT = 1e-9;
 const TIME_UNIT = 1e-6;
-/** Above rounding error, in score units. It keeps a score that lies half way between two units on one side. */
+/** Added before rounding, in score units, so that a score half way between two units always rounds up despite rounding error. */
 const NUDGE = 1e-4;
 
 /** A plan with its rank in whole units. */
@@ -24,8 +24,8 @@ const scoreUnits = (score: number): number => Math.round(score / SCORE_UNIT + NU
  */
 export class TopK {
   /**
-   * No plan can get in with a score, and so with a cost, above `costCeiling`; nor from `costFloor` up with a time above
-   * `tieTime`. These hold for plans that skip no less than the k-th.
+   * A plan whose score or cost is above `costCeiling` cannot get in. One whose score is from `costFloor` up ties with the
+   * k-th, and needs a time under `tieTime`. Both hold for plans that skip no less than the k-th.
    */
   costCeiling = Infinity;
   costFloor = Infinity;

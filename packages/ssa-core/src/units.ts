@@ -12,3 +12,9 @@ export type KeywordMask = number;
 export function lowest(mask: number): number {
   return 31 - Math.clz32(mask & -mask);
 }
+
+/** Taken off a lower bound on time, to keep it under the truth whatever order its sums were taken in. */
+export const SLACK: Seconds = 1e-7;
+
+/** The time of a walk that cannot be made. Unlike infinity, it can be subtracted again. */
+export const FAR: Seconds = 1e9;

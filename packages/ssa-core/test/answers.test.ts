@@ -1,7 +1,7 @@
 import { anyScenario, like } from '@tikrq/test-support';
-import { search, ssa } from '../src/index.js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { search, ssa } from '../src/index.js';
 import { solve } from './support.js';
 
 /** Checks both searches. `ask` answers the scenario's query with some fields changed. */

@@ -13,12 +13,14 @@ import {
 } from '@tikrq/test-support';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { buildCostBounds } from '../src/bounds/cost-bounds.js';
+import { createPool } from '../src/bounds/pool.js';
+import { withinReach } from '../src/bounds/reach.js';
+import { chooseRows } from '../src/bounds/rows.js';
+import { buildTimeToGo } from '../src/bounds/time-to-go.js';
 import { Budget, schedule, searchKeySets, SsaRun } from '../src/index.js';
-import { CostBounds } from '../src/search/cost-bounds.js';
-import { createPool } from '../src/search/pool.js';
-import { withinReach } from '../src/search/reach.js';
-import { Shortlist } from '../src/search/shortlist.js';
-import { chooseRows, TimeToGo } from '../src/search/time-to-go.js';
+import { Shortlist } from '../src/proof/shortlist.js';
+import { runToEnd } from '../src/task.js';
 import {
   answerOf,
   barelyFitting,
@@ -48,7 +50,7 @@ function forAll(check) {
     fc.property(anyScenario, fc.nat(), ({ venue, query }, choice) => {
       const problem = problemOf(venue, unbounded(query));
       const context = contextOf(problem);
-      const bounds = new CostBounds(context, [...problem.demand.partitions.keys()]);
+      const bounds = buildCostBounds(context, [...problem.demand.partitions.keys()]);
       check({ venue, query, choice, problem, context, bounds });
     }),
   );
@@ -77,9 +79,11 @@ describe('cost bounds', () => {
   it("a plan's own cost admits each of its stops for the keywords that it serves", () =>
     forAll(({ problem, bounds }) => {
       for (const { cost, calls } of somePlans(problem)) {
-        const { candidates, offers } = bounds.admit(cost + 1e-12);
+        const { candidates, servable } = bounds.admit(cost + 1e-12);
         for (const { partition, keywords } of calls)
-          expect(offers[candidates.indexOf(problem.demand.candidateOf(partition))] & keywords).toBe(keywords);
+          expect(servable[candidates.indexOf(problem.demand.candidateOf(partition))] & keywords).toBe(
+            keywords,
+          );
       }
     }));
 
@@ -109,11 +113,11 @@ describe('the time-to-go table', () => {
   function forEachStop(rate, budget, check) {
     forAll(({ problem, bounds, context }) => {
       const { demand, course } = problem;
-      const reachable = new CostBounds(context, withinReach(problem)).admit(Infinity);
+      const reachable = buildCostBounds(context, withinReach(problem)).admit(Infinity);
       if (bounds.ranked.length === 0 || reachable.candidates.length === 0) return;
       const pool = createPool(context, reachable);
       const rows = chooseRows({ ...context, budget }, pool);
-      const table = new TimeToGo(context, pool, rows, rate);
+      const table = runToEnd(buildTimeToGo(context, pool, { rows, rate }));
       for (const { calls, time, cost } of somePlans(problem)) {
         const { passages } = schedule(course, demand, calls);
         const paid = new Set();
@@ -133,9 +137,9 @@ describe('the time-to-go table', () => {
               i === 0 && entry >= 0 ? course.departure.times[course.departure.doors.indexOf(from)] : 0;
             return sum + lead + (entry < 0 ? 0 : course.travel.network.time(from, entry)) + duration + walk;
           }, 0);
-          const bound = table.values[rows.start[unserved & rows.guided] + pool.firstExit[a] + j];
+          const bound = table.values[rows.start[unserved & rows.tabled] + pool.firstExit[a] + j];
           check(bound + demand.stay(unserved), time - spent + rate * costLeft);
-          if (table.notBefore) check(table.notBefore[unserved & rows.guided], time);
+          if (table.notBefore) check(table.notBefore[unserved & rows.tabled], time);
         });
       }
     });

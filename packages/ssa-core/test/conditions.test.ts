@@ -1,11 +1,11 @@
 import { allSets, bruteForce, checkRoute, expectRanking, scenarios } from '@tikrq/test-support';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { withinReach } from '../src/bounds/reach.js';
 import { anyOrder, Budget, buildRoute, search, solve, ssa, TopK } from '../src/index.js';
 import { LocalSearch } from '../src/local-search/local-search.js';
 import { lowerBound } from '../src/lower-bound/lower-bound.js';
-import { withinReach } from '../src/search/reach.js';
-import { chain, contextOf, inRounds, problemOf, TOLERANCE } from './support.js';
+import { chain, inRounds, problemOf, TOLERANCE } from './support.js';
 
 /** What of a random query the core can say by itself: one end, each word once, and windows in seconds. */
 function forCore({ target, keywords, ...fields }, only = {}) {
@@ -95,7 +95,7 @@ describe('with optional keywords, windows, live waits and a time weight', () => 
   it('the lower bound never exceeds the optimum', () =>
     forAll((problem, venue, query) => {
       const [best] = bruteForce(venue, query);
-      const bound = lowerBound(contextOf(problem));
+      const bound = lowerBound(problem, new TopK(problem), new Budget());
       for (const part of best ? ['skipped', 'score', 'time'] : [])
         expect(bound[part]).toBeLessThanOrEqual(best[part] + 1e-9);
     }));

@@ -11,8 +11,8 @@ import {
   trip,
   venueOf,
 } from '@tikrq/test-support';
-import { search, ssa } from '../src/index.js';
 import { describe, expect, it } from 'vitest';
+import { search, ssa } from '../src/index.js';
 import { answerOf } from './support.js';
 
 // Where the paper, followed to the letter, gives a wrong answer. The numbers are those of docs/paper.md.

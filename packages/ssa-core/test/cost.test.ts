@@ -1,7 +1,7 @@
 import { anyScenario, checkRoute, scenarios } from '@tikrq/test-support';
-import { Budget } from '../src/index.js';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { Budget } from '../src/index.js';
 import { costLowerBound, forEachKeySet, invertedLists } from '../src/published/key-sets.js';
 import { SsaRun } from '../src/published/run.js';
 import { searchKeySets } from '../src/published/ssa.js';

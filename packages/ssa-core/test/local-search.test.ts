@@ -11,12 +11,12 @@ import {
 } from '@tikrq/test-support';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { withinReach } from '../src/bounds/reach.js';
 import { Budget, callAt, compileVenue, createProblem, keywordsOf, search, ssa, TopK } from '../src/index.js';
 import { LocalSearch } from '../src/local-search/local-search.js';
 import { lowerBound } from '../src/lower-bound/lower-bound.js';
 import { pathBound } from '../src/lower-bound/one-tree.js';
-import { withinReach } from '../src/search/reach.js';
-import { answerOf, chain, contextOf, problemOf, TOLERANCE } from './support.js';
+import { answerOf, chain, problemOf, TOLERANCE } from './support.js';
 
 function locally(problem, budget) {
   const top = new TopK(problem);
@@ -65,7 +65,8 @@ describe('the lower bound', () => {
     fc.assert(
       fc.property(anyScenario, fc.constantFrom(0, 300, 1e6), ({ venue, query }, work) => {
         const [best] = bruteForce(venue, query);
-        const { score, time } = lowerBound(contextOf(problemOf(venue, query), new Budget({ work })));
+        const problem = problemOf(venue, query);
+        const { score, time } = lowerBound(problem, new TopK(problem), new Budget({ work }));
         if (best) expect([score <= best.cost + 1e-12, time <= best.time + 1e-9]).toEqual([true, true]);
       }),
     ));

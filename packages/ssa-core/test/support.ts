@@ -11,9 +11,10 @@ import {
   SSA_SWITCHES,
   TopK,
 } from '../src/index.js';
-import { measureReach } from '../src/search/reach.js';
-import { searchInRounds } from '../src/search/rounds.js';
-import { Workspace } from '../src/search/workspace.js';
+import { createContext } from '../src/proof/context.js';
+import { measureReach, searchInRounds } from '../src/proof/rounds.js';
+import { takeWorkspace } from '../src/proof/workspace.js';
+import { runToEnd } from '../src/task.js';
 
 /** Covers rounding, and no real fault is as small. */
 export const TOLERANCE = 1e-6;
@@ -40,18 +41,18 @@ export function problemOf(venue, { ordered, target, ...fields }) {
   });
 }
 
-const workspace = new Workspace();
+const workspace = takeWorkspace();
 
 export function contextOf(problem, budget = new Budget()) {
   workspace.arena.reset();
-  return { problem, budget, top: new TopK(problem), memory: new Memory(), workspace };
+  return createContext(problem, new TopK(problem), budget, new Memory(), workspace);
 }
 
 /** The default search without its short cut for easy queries. */
 export function inRounds(problem, budget) {
   if (problem.demand.size === 0) return createSsa()(problem, budget);
   const context = contextOf(problem, budget);
-  const proven = searchInRounds(context, measureReach(context));
+  const proven = runToEnd(searchInRounds(context, runToEnd(measureReach(context))));
   return { plans: context.top.plans, proven };
 }
 

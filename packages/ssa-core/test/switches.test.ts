@@ -11,9 +11,9 @@ import {
   trip,
   venueOf,
 } from '@tikrq/test-support';
-import { Budget, createSsa, search, ssa, SSA_SWITCHES, ssaWithoutPruning } from '../src/index.js';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { Budget, createSsa, search, ssa, SSA_SWITCHES, ssaWithoutPruning } from '../src/index.js';
 import { answerOf, barelyFitting, solve, ssaWith, problemOf, unbounded } from './support.js';
 
 /** Gives every rule, lemma and table something to do. */

@@ -1,8 +1,8 @@
 import { anyScenario, bruteForce, horseshoes, like, markets } from '@tikrq/test-support';
-import { Budget } from '../src/index.js';
 import { Skeleton } from '@tikrq/time-model';
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { Budget } from '../src/index.js';
 import { Expander } from '../src/published/expander.js';
 import { SsaRun } from '../src/published/run.js';
 import { TimeBounds } from '../src/published/time-bounds.js';

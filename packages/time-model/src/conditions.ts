@@ -18,6 +18,16 @@ export interface Conditions {
 /** A query's `waits` by number. Those of doors and transports change the fastest ways; those of partitions do not. */
 export type LiveWaits = Record<'doors' | 'transports' | 'partitions', ReadonlyMap<number, number>>;
 
+/** How fast one walks, the numbers of the doors and spaces that cannot be passed, and the waits. */
+export interface Rules {
+  speed: number;
+  doors: ReadonlySet<number>;
+  spaces: ReadonlySet<number>;
+  /** By door: the seconds that it adds to every step that ends there. Undefined if there is no queue anywhere. */
+  queues: Float64Array | undefined;
+  waits: LiveWaits;
+}
+
 const NONE = new Map<number, number>();
 const NO_LIVE_WAITS: LiveWaits = { doors: NONE, transports: NONE, partitions: NONE };
 

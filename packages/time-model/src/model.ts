@@ -1,8 +1,8 @@
 import type { IndoorGraph } from '@tikrq/indoor-graph';
-import { findClosures, findLiveWaits, type Conditions, type LiveWaits } from './conditions.js';
+import { findClosures, findLiveWaits, type Conditions, type LiveWaits, type Rules } from './conditions.js';
 import { createClock } from './hours/index.js';
 import { Layout } from './layout.js';
-import { Network, type Rules } from './network.js';
+import { Network } from './network.js';
 import { TimedSearch } from './timed-search.js';
 import { isPassage, readHours, OpeningHours, type Passages, type VenueHours } from './opening-hours.js';
 import { Travel, type Ground } from './travel.js';

@@ -1,4 +1,4 @@
-import type { LiveWaits } from './conditions.js';
+import type { Rules } from './conditions.js';
 import type { Crossing } from './crossings.js';
 import { createDigraph, settle } from './digraph.js';
 import type { Layout } from './layout.js';
@@ -6,16 +6,6 @@ import { MultiSource } from './multi-source.js';
 import { crossingTimes, zoneKeys } from './rule-effects.js';
 import { ZoneSearch, type HallAccess } from './zone-search.js';
 import { ZoneTable } from './zone-table.js';
-
-/** How fast one walks, the numbers of the doors and spaces that cannot be passed, and the waits. */
-export interface Rules {
-  speed: number;
-  doors: ReadonlySet<number>;
-  spaces: ReadonlySet<number>;
-  /** By door: the seconds that it adds to every step that ends there. Undefined if there is no queue anywhere. */
-  queues: Float64Array | undefined;
-  waits: LiveWaits;
-}
 
 interface ZoneTables {
   /** Equal for equal tables, so a closure rebuilds only the zones that it touches. */

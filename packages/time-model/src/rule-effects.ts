@@ -1,7 +1,7 @@
 import type { IndoorGraph } from '@tikrq/indoor-graph';
 import type { Crossings } from './crossings.js';
 import type { Layout } from './layout.js';
-import type { Rules } from './network.js';
+import type { Rules } from './conditions.js';
 
 /** The seconds that each crossing takes; infinite where the rules bar it. */
 export function crossingTimes(graph: IndoorGraph, crossings: Crossings, rules: Rules): Float64Array {

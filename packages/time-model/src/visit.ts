@@ -1,5 +1,5 @@
 import type { IndoorGraph, Spot } from '@tikrq/indoor-graph';
-import type { Rules } from './network.js';
+import type { Rules } from './conditions.js';
 
 /** The walks between a point and the doors of its partition, in seconds. */
 export interface Legs extends Spot {

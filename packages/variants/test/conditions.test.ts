@@ -125,6 +125,16 @@ describe('windows', () => {
     expect([50, 49.99].map((notAfter) => ask([{ word: 'massage', notAfter }]).routes.length)).toEqual([1, 0]);
   });
 
+  it.each([
+    [{ notAfter: 60 }, { notAfter: 500 }, { notAfter: 60 }],
+    [{ notBefore: 200 }, { notBefore: 100 }, { notBefore: 200 }],
+    [{ notBefore: 10, notAfter: 90 }, { notBefore: 40 }, { notBefore: 40, notAfter: 90 }],
+  ])('of a repeated keyword overlap, whichever comes first: %j and %j', (one, other, overlap) => {
+    const mentions = [one, other].map((window) => ({ word: 'massage', ...window }));
+    for (const keywords of [mentions, mentions.toReversed()])
+      expect(resolveQuery(venue, { ...trip(100, ''), keywords }).errands).toMatchObject([overlap]);
+  });
+
   it("may be on the venue's clock", () => {
     const { routes } = ask([{ word: 'massage', notBefore: '2026-12-21T14:00' }], {
       departAt: '2026-12-21T13:30',

@@ -1,15 +1,15 @@
 import type { Budget } from '../budget.js';
 import { keywordsOf } from '../call.js';
+import { mixLow } from '../hash.js';
 import { planOf } from '../plan-through.js';
 import { fits, type Plan, type Problem, type Rank } from '../problem.js';
-import { mixLow } from '../search/dominance.js';
 import type { TopK } from '../top-k.js';
-import type { CandidateIndex, Seconds } from '../units.js';
+import { FAR, type CandidateIndex, type Seconds } from '../units.js';
 import { Random } from './random.js';
 import { Recreator } from './recreate.js';
 import { ruin } from './ruin.js';
+import { TourGraph, type Vertex } from './tour-graph.js';
 import { Tour } from './tour.js';
-import { FAR, Ways } from './ways.js';
 
 /** The first annealing run has this many steps for each keyword. Short runs try many regions; later ones go deeper. */
 const FIRST_RUN = 5;
@@ -26,7 +26,7 @@ const RATE_STEP = 1.03;
 const RATE_MEMORY = 0.002;
 
 /** A tour with its measures. `missing` counts the required keywords that it does not serve. */
-interface Measured extends Omit<Rank, 'score'> {
+interface MeasuredTour extends Omit<Rank, 'score'> {
   tour: Tour;
   unserved: number[];
   missing: number;
@@ -45,11 +45,11 @@ export class LocalSearch {
   /** A moving geometric mean of the rate: an estimate of the time limit's Lagrange multiplier, if the limit binds. */
   usualRate = 1;
   private readonly random = new Random();
-  private readonly ways: Ways;
+  private readonly graph: TourGraph;
   private readonly recreator: Recreator;
   /** By set and keywords skipped: the least time that was worth an exact look. */
   private readonly tried = new Map<number, Seconds>();
-  private current: Measured;
+  private current: MeasuredTour;
   private rate = 0;
   private runs = 0;
   private step = 0;
@@ -60,9 +60,9 @@ export class LocalSearch {
     private readonly top: TopK,
     candidates: readonly CandidateIndex[],
   ) {
-    this.ways = new Ways(problem, candidates);
-    this.recreator = new Recreator(problem, this.ways, this.random);
-    this.current = this.measure(new Tour(problem, this.ways));
+    this.graph = new TourGraph(problem, candidates);
+    this.recreator = new Recreator(problem, this.graph, this.random);
+    this.current = this.measure(new Tour(problem, this.graph));
   }
 
   /** Goes on for about so much work. It takes at least one step, even with no budget left. */
@@ -71,7 +71,7 @@ export class LocalSearch {
     for (const until = this.spent + work; ;) {
       const [before, effort, steps] = [budget.spent, travel.effort, this.recreator.steps];
       const done = this.takeStep();
-      const left = this.ways.spend(
+      const left = this.graph.spend(
         budget,
         done + travel.effort - effort + ((this.recreator.steps - steps) >> 2),
       );
@@ -83,16 +83,15 @@ export class LocalSearch {
   /** Every other run starts from the best plan, and the rest from nothing. */
   private startRun(): void {
     const { demand } = this.problem;
-    const tour = new Tour(this.problem, this.ways);
+    const tour = new Tour(this.problem, this.graph);
     const [best] = this.top.plans;
     for (const call of (this.runs % 2 === 0 && best?.calls) || []) {
-      const ways = this.ways.of[demand.candidateOf(call.partition) as CandidateIndex] ?? [];
-      const reach = (a: (typeof ways)[number]): Seconds =>
-        this.ways.between(tour.stops.at(-1)?.way, a) + a.walk;
-      if (ways.length)
+      const options = this.graph.vertices[demand.candidateOf(call.partition) as CandidateIndex] ?? [];
+      const reach = (a: Vertex): Seconds => this.graph.between(tour.stops.at(-1)?.vertex, a) + a.walk;
+      if (options.length)
         tour.stops.push(
           tour.stopFor(
-            ways.reduce((a, b) => (reach(b) < reach(a) ? b : a)),
+            options.reduce((a, b) => (reach(b) < reach(a) ? b : a)),
             keywordsOf(call),
           ),
         );
@@ -144,7 +143,7 @@ export class LocalSearch {
   }
 
   /** With optional keywords a tour over the limit must not win by what it serves. */
-  private overtime(a: Measured, b: Measured): number {
+  private overtime(a: MeasuredTour, b: MeasuredTour): number {
     const { timeLimit } = this.problem;
     return a.skipped === b.skipped ? 0 : +!fits(a.time, timeLimit) - +!fits(b.time, timeLimit);
   }
@@ -162,7 +161,7 @@ export class LocalSearch {
         this.problem.timeLimit > FAR ? most : Math.min(most, Math.max(this.rate, time / 10) * RATE_STEP);
   }
 
-  private measure(tour: Tour): Measured {
+  private measure(tour: Tour): MeasuredTour {
     const { needs, size, prices, relevance, weights } = this.problem.demand;
     const { stops } = tour;
     const places = tour.places();
@@ -192,7 +191,7 @@ export class LocalSearch {
     return measured;
   }
 
-  private isWorthOffering({ tour, unserved, missing, skipped, cost, time }: Measured): boolean {
+  private isWorthOffering({ tour, unserved, missing, skipped, cost, time }: MeasuredTour): boolean {
     const { top, tried } = this;
     if (missing > 0 || time >= FAR / 2 || !fits(time, this.problem.timeLimit)) return false;
     const lead = top.last ? top.rankOf(top.last).skipped - skipped : 1;
@@ -205,7 +204,7 @@ export class LocalSearch {
     return true;
   }
 
-  private offer({ tour, missing }: Measured): Plan {
+  private offer({ tour, missing }: MeasuredTour): Plan {
     const plan = planOf(this.problem, tour.stops);
     if (missing === 0 && this.top.offer(plan)) this.lastGain = this.spent;
     return plan;

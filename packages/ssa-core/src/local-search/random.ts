@@ -1,4 +1,4 @@
-import { mixLow } from '../search/dominance.js';
+import { mixLow } from '../hash.js';
 
 /** A counter-based generator with a fixed seed, so that a search repeats exactly. */
 export class Random {

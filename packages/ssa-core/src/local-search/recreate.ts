@@ -1,11 +1,11 @@
 import type { Problem } from '../problem.js';
-import type { CandidateIndex, Seconds } from '../units.js';
+import { FAR, type CandidateIndex, type Seconds } from '../units.js';
 import type { Random } from './random.js';
-import type { Stop, Tour } from './tour.js';
-import { FAR, type Way, type Ways } from './ways.js';
+import type { TourGraph, Vertex } from './tour-graph.js';
+import type { TourStop, Tour } from './tour.js';
 
 /** How one repair judges an insertion: by the time that it adds, plus `rate` times the cost. */
-export interface Taste {
+export interface InsertionParams {
   rate: Seconds;
   /** Values are scaled by up to so much more, at random. */
   noise: number;
@@ -15,8 +15,8 @@ export interface Taste {
   kick: boolean;
 }
 
-/** A keyword's candidates, with the doors of each one's first way in flat arrays: the inner loop reads little else. */
-interface Options {
+/** A keyword's candidates, with the doors of each one's first vertex in flat arrays: the inner loop reads little else. */
+interface ShopOptions {
   candidates: CandidateIndex[];
   entries: Int32Array;
   exits: Int32Array;
@@ -32,8 +32,8 @@ interface Insertion {
   spare: Seconds;
   least: number;
   place: number;
-  /** The way of a new stop; none for joining the stop at `place`. */
-  way: Way | undefined;
+  /** The vertex of a new stop; none for joining the stop at `place`. */
+  vertex: Vertex | undefined;
 }
 
 /** For each keyword, those that it follows: directly, or by way of one that cannot be skipped (Warshall's closure). */
@@ -52,45 +52,45 @@ function predecessors({ demand, order }: Problem): number[][] {
 export class Recreator {
   /** Grows by the work done, in quarters of a unit. */
   steps = 0;
-  private readonly options: Options[];
+  private readonly options: ShopOptions[];
   private readonly before: number[][];
   private readonly after: number[][];
   private readonly graded: boolean;
   private readonly timed: boolean;
-  /** By option of the keyword in hand: its value but for the walking, and a lower bound with the walk inside. */
+  /** By option of the keyword in hand: its value without the walking, and a lower bound with the walk inside. */
   private readonly charges: Float64Array;
   private readonly floors: Float64Array;
 
   constructor(
     private readonly problem: Problem,
-    ways: Ways,
+    graph: TourGraph,
     private readonly random: Random,
   ) {
     const { demand, course } = problem;
     const before = (this.before = predecessors(problem));
     this.after = before.map((_, v) => [...before.keys()].filter((w) => before[w].includes(v)));
     this.options = demand.needs.map((_, w) => {
-      const candidates = [...ways.of.keys()].filter(
-        (c) => ways.of[c]?.length && demand.relevance[c * demand.size + w] > 0,
+      const candidates = [...graph.vertices.keys()].filter(
+        (c) => graph.vertices[c]?.length && demand.relevance[c * demand.size + w] > 0,
       );
       const column = (door: 'entry' | 'exit'): Int32Array =>
-        Int32Array.from(candidates, (c) => ways.of[c][0][door]);
+        Int32Array.from(candidates, (c) => graph.vertices[c][0][door]);
       return { candidates, entries: column('entry'), exits: column('exit') };
     });
     this.graded = demand.relevance.some((relevance) => relevance > 0 && relevance < 1);
     this.timed = demand.hasWindows || !!course.travel.openingHours;
-    this.charges = new Float64Array(ways.of.length);
-    this.floors = new Float64Array(ways.of.length);
+    this.charges = new Float64Array(graph.vertices.length);
+    this.floors = new Float64Array(graph.vertices.length);
   }
 
   /** Serves what it can of these keywords, last first. An optional one goes in only if the tour still fits. */
-  recreate(tour: Tour, pending: number[], taste: Taste): void {
+  recreate(tour: Tour, pending: number[], params: InsertionParams): void {
     const { relevance, size } = this.problem.demand;
     for (let tries = 3 * size; pending.length > 0 && tries > 0; tries--) {
-      const c = this.insert(tour, pending.pop() as number, taste);
-      taste.kick = false;
+      const c = this.insert(tour, pending.pop() as number, params);
+      params.kick = false;
       if (c === undefined || !this.graded) continue;
-      // A keyword must go to the member that is best for it, so those that the new one outdoes are served anew.
+      // A keyword must go to the member that is best for it, so those that the new member matches better are served anew.
       tour.remove(
         (w, { candidate }) =>
           relevance[c * size + w] > relevance[candidate * size + w] && pending.push(w) > 0,
@@ -99,7 +99,7 @@ export class Recreator {
   }
 
   /** Returns the candidate of the new stop, if there is one. */
-  private insert(tour: Tour, w: number, taste: Taste): CandidateIndex | undefined {
+  private insert(tour: Tour, w: number, params: InsertionParams): CandidateIndex | undefined {
     const { demand, timeLimit } = this.problem;
     const { stops } = tour;
     let [first, last] = [-1, stops.length];
@@ -112,38 +112,38 @@ export class Recreator {
     const leaving: Seconds[] = [];
     const end = this.timed || isOptional ? tour.timeFrom(0, undefined, 0, leaving) : 0;
     const spare = Math.min(FAR / 2, isOptional ? timeLimit - end : FAR);
-    const best: Insertion = { tour, w, leaving, end, spare, least: Infinity, place: -1, way: undefined };
+    const best: Insertion = { tour, w, leaving, end, spare, least: Infinity, place: -1, vertex: undefined };
     let relevance = 0;
     for (const { candidate } of stops)
       relevance = Math.max(relevance, demand.relevance[candidate * demand.size + w]);
     for (let p = Math.max(first, 0); relevance > 0 && p <= last && p < stops.length; p++)
-      this.tryJoining(best, p, relevance, taste);
-    this.charge(best, relevance, taste);
-    for (let p = first + 1; p <= last; p++) this.tryGap(best, p, 1 + taste.noise * this.random.next());
-    const { place, way } = best;
-    if (way) stops.splice(place, 0, tour.stopFor(way, [w]));
-    else if (place >= 0) stops[place] = tour.stopFor(stops[place].way, [...stops[place].keywords, w]);
+      this.tryJoining(best, p, relevance, params);
+    this.charge(best, relevance, params);
+    for (let p = first + 1; p <= last; p++) this.tryGap(best, p, 1 + params.noise * this.random.next());
+    const { place, vertex } = best;
+    if (vertex) stops.splice(place, 0, tour.stopFor(vertex, [w]));
+    else if (place >= 0) stops[place] = tour.stopFor(stops[place].vertex, [...stops[place].keywords, w]);
     this.steps += 20 + 6 * stops.length;
-    return way?.candidate;
+    return vertex?.candidate;
   }
 
   /** `relevance` is the highest that any member has. */
-  private tryJoining(best: Insertion, p: number, relevance: number, { rate, noise }: Taste): void {
+  private tryJoining(best: Insertion, p: number, relevance: number, { rate, noise }: InsertionParams): void {
     const { demand } = this.problem;
     const { tour, w } = best;
-    const { candidate, way, keywords } = tour.stops[p];
+    const { candidate, vertex, keywords } = tour.stops[p];
     if (demand.relevance[candidate * demand.size + w] < relevance) return;
     const added = this.timed
-      ? this.delay(best, tour.stopFor(way, [...keywords, w]), p, p + 1)
+      ? this.delay(best, tour.stopFor(vertex, [...keywords, w]), p, p + 1)
       : demand.terms[w].stay;
     const value = (added + rate * demand.weights.miss * (1 - relevance)) * (1 + noise * this.random.next());
     if (added < best.spare && value < best.least) Object.assign(best, { least: value, place: p });
   }
 
-  private charge({ tour, w }: Insertion, least: number, { rate, noise, tabu, kick }: Taste): void {
+  private charge({ tour, w }: Insertion, least: number, { rate, noise, tabu, kick }: InsertionParams): void {
     const { demand, order } = this.problem;
     const { candidates } = this.options[w];
-    const { ways, stops } = tour;
+    const { graph, stops } = tour;
     const only = kick ? this.random.below(candidates.length) : -1;
     for (let i = 0; i < candidates.length; i++) {
       const c = candidates[i];
@@ -156,7 +156,7 @@ export class Recreator {
       const cost = (isMember ? 0 : demand.prices[c]) + demand.weights.miss * (1 - relevance);
       const value = (demand.waits[c] + rate * cost) * (noise ? 1 + noise * this.random.next() : 1);
       this.charges[i] = barred ? Infinity : value + demand.terms[w].stay;
-      this.floors[i] = this.charges[i] + ways.of[c][0].walk - ways.saving[c];
+      this.floors[i] = this.charges[i] + graph.vertices[c][0].walk - graph.saving[c];
     }
     this.steps += 3 * candidates.length;
   }
@@ -167,33 +167,36 @@ export class Recreator {
     const { demand } = this.problem;
     const { tour, w } = best;
     const { candidates, entries, exits } = this.options[w];
-    const { ways, stops } = tour;
-    const previous = p > 0 ? stops[p - 1].way : undefined;
-    const next = p < stops.length ? stops[p].way : undefined;
-    const from = previous && ways.from(previous);
-    const to = next && ways.to(next);
-    const direct = ways.between(previous, next);
+    const { graph, stops } = tour;
+    const previous = p > 0 ? stops[p - 1].vertex : undefined;
+    const next = p < stops.length ? stops[p].vertex : undefined;
+    const from = previous && graph.from(previous);
+    const to = next && graph.to(next);
+    const direct = graph.between(previous, next);
     // Time that is spent waiting further on can absorb a detour.
     const absorbed = timed ? best.end - (best.leaving[p - 1] ?? 0) - tour.busyFrom(p) : 0;
     for (let i = 0; i < candidates.length; i++) {
       const bound = from && to ? floors[i] + from[entries[i]] + to[exits[i]] - direct : charges[i];
       if (bound - absorbed >= best.least) continue;
-      const own = ways.of[candidates[i]];
+      const own = graph.vertices[candidates[i]];
       const duration = demand.waits[candidates[i]] + demand.terms[w].stay;
-      for (const way of own) {
+      for (const vertex of own) {
         const detour =
-          (from ? from[way.entry] : way.first) + way.walk + (to ? to[way.exit] : way.last) - direct;
+          (from ? from[vertex.entry] : vertex.first) +
+          vertex.walk +
+          (to ? to[vertex.exit] : vertex.last) -
+          direct;
         let value = charges[i] + detour * scale;
         if (value - absorbed >= best.least || duration + detour - absorbed >= best.spare) continue;
         if (timed) {
-          const added = this.delay(best, tour.stopFor(way, [w]), p, p);
+          const added = this.delay(best, tour.stopFor(vertex, [w]), p, p);
           // Of two places that cost no time, the nearer leaves more room for others.
           value = added < best.spare ? charges[i] - duration + added * scale + 0.01 * detour : Infinity;
         }
         if (value >= best.least) continue;
         best.least = value;
         best.place = p;
-        best.way = way;
+        best.vertex = vertex;
       }
       this.steps += 2 + own.length;
     }
@@ -201,9 +204,9 @@ export class Recreator {
   }
 
   /** How much later the route ends with a stop at place p, if it goes on with the stop at `next`. */
-  private delay({ tour, leaving, end }: Insertion, stop: Stop, p: number, next: number): Seconds {
+  private delay({ tour, leaving, end }: Insertion, stop: TourStop, p: number, next: number): Seconds {
     this.steps += 20 + 8 * (tour.stops.length - p);
-    const arrival = (leaving[p - 1] ?? 0) + tour.ways.between(tour.stops[p - 1]?.way, stop.way);
-    return tour.timeFrom(next, stop.way, tour.leave(stop, arrival)) - end;
+    const arrival = (leaving[p - 1] ?? 0) + tour.graph.between(tour.stops[p - 1]?.vertex, stop.vertex);
+    return tour.timeFrom(next, stop.vertex, tour.leave(stop, arrival)) - end;
   }
 }

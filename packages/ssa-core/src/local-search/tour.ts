@@ -1,13 +1,13 @@
 import { combineTerms, type StopTerms } from '../demand.js';
-import type { Draft } from '../plan-through.js';
+import type { AssignedStop } from '../plan-through.js';
 import type { Problem } from '../problem.js';
 import { inWindow } from '../timing.js';
-import type { Seconds } from '../units.js';
-import { FAR, type Way, type Ways } from './ways.js';
+import { FAR, type Seconds } from '../units.js';
+import type { TourGraph, Vertex } from './tour-graph.js';
 
-/** It is never changed, so tours share their stops. */
-export interface Stop extends Draft {
-  way: Way;
+/** A stop is never changed, so tours can share their stops. */
+export interface TourStop extends AssignedStop {
+  vertex: Vertex;
   terms: StopTerms;
   /** The wait and the stays. */
   duration: Seconds;
@@ -17,65 +17,65 @@ export interface Stop extends Draft {
 export class Tour {
   constructor(
     readonly problem: Problem,
-    readonly ways: Ways,
-    readonly stops: Stop[] = [],
+    readonly graph: TourGraph,
+    readonly stops: TourStop[] = [],
   ) {}
 
   copy(): Tour {
-    return new Tour(this.problem, this.ways, [...this.stops]);
+    return new Tour(this.problem, this.graph, [...this.stops]);
   }
 
-  stopFor(way: Way, keywords: readonly number[]): Stop {
+  stopFor(vertex: Vertex, keywords: readonly number[]): TourStop {
     const { demand } = this.problem;
     let terms = demand.terms[keywords[0]];
     for (let i = 1; i < keywords.length; i++) terms = combineTerms(terms, demand.terms[keywords[i]]);
     return {
-      candidate: way.candidate,
+      candidate: vertex.candidate,
       keywords,
-      way,
+      vertex,
       terms,
-      duration: demand.waits[way.candidate] + terms.stay,
+      duration: demand.waits[vertex.candidate] + terms.stay,
     };
   }
 
   /** When a stop is left, for one who arrives at a time; `FAR` or more if its window or its hours allow none. */
-  leave({ candidate, way, terms, duration }: Stop, arrival: Seconds): Seconds {
+  leave({ candidate, vertex, terms, duration }: TourStop, arrival: Seconds): Seconds {
     const { demand, course } = this.problem;
     const hours = course.travel.openingHours;
-    if (!hours && !demand.hasWindows) return arrival + duration + way.walk;
+    if (!hours && !demand.hasWindows) return arrival + duration + vertex.walk;
     const ready = Math.max(arrival, terms.notBefore);
     const start = hours && ready < FAR ? hours.soonest(demand.partitions[candidate], ready, duration) : ready;
-    return Math.min(ready + FAR, inWindow(start, terms)) + duration + way.walk;
+    return Math.min(ready + FAR, inWindow(start, terms)) + duration + vertex.walk;
   }
 
-  /** When the route ends, for one who leaves `way` at a time and goes on with the stops from the pth. */
-  timeFrom(p = 0, way?: Way, time = 0, leaving?: Seconds[]): Seconds {
-    const { stops, ways } = this;
-    for (let i = p; i < stops.length; way = stops[i++].way) {
-      time = this.leave(stops[i], time + ways.between(way, stops[i].way));
+  /** When the route ends, for one who leaves `vertex` at a time and goes on with the stops from the pth. */
+  timeFrom(p = 0, vertex?: Vertex, time = 0, leaving?: Seconds[]): Seconds {
+    const { stops, graph } = this;
+    for (let i = p; i < stops.length; vertex = stops[i++].vertex) {
+      time = this.leave(stops[i], time + graph.between(vertex, stops[i].vertex));
       if (leaving) leaving[i] = time;
     }
-    return time + ways.between(way, undefined);
+    return time + graph.between(vertex, undefined);
   }
 
   /** The time from the stop before the pth to the end, less any waiting for an opening or a window. */
   busyFrom(p: number): Seconds {
-    const { stops, ways } = this;
-    let way = p > 0 ? stops[p - 1].way : undefined;
+    const { stops, graph } = this;
+    let vertex = p > 0 ? stops[p - 1].vertex : undefined;
     let time = 0;
-    for (let i = p; i < stops.length; way = stops[i++].way)
-      time += ways.between(way, stops[i].way) + stops[i].duration + stops[i].way.walk;
-    return time + ways.between(way, undefined);
+    for (let i = p; i < stops.length; vertex = stops[i++].vertex)
+      time += graph.between(vertex, stops[i].vertex) + stops[i].duration + stops[i].vertex.walk;
+    return time + graph.between(vertex, undefined);
   }
 
   /** Takes keywords out, and with them the stops that are left with none. */
-  remove(isRemoved: (w: number, stop: Stop) => boolean): void {
+  remove(isRemoved: (w: number, stop: TourStop) => boolean): void {
     const { stops } = this;
     for (let p = stops.length - 1; p >= 0; p--) {
       const stop = stops[p];
       const left = stop.keywords.filter((w) => !isRemoved(w, stop));
       if (left.length === 0) stops.splice(p, 1);
-      else if (left.length < stop.keywords.length) stops[p] = this.stopFor(stop.way, left);
+      else if (left.length < stop.keywords.length) stops[p] = this.stopFor(stop.vertex, left);
     }
   }
 

@@ -1,28 +1,38 @@
+import { Arena } from '../bounds/arena.js';
+import { admitAll, createPool } from '../bounds/pool.js';
+import { singleStopTimes, withinReach } from '../bounds/reach.js';
+import { chooseRows } from '../bounds/rows.js';
+import { buildTimeToGo } from '../bounds/time-to-go.js';
+import type { Budget } from '../budget.js';
 import { keywordsOf } from '../call.js';
 import { anyOrder } from '../policies.js';
-import type { Rank } from '../problem.js';
-import { createPool } from '../search/pool.js';
-import { singleStopTimes, withinReach } from '../search/reach.js';
-import { chooseRows, SLACK, TimeToGo } from '../search/time-to-go.js';
-import type { Context } from '../search/workspace.js';
+import type { Problem, Rank } from '../problem.js';
 import type { StopDoors } from '../stop-doors.js';
 import { keeping } from '../subproblem.js';
-import type { CandidateIndex, Seconds } from '../units.js';
+import { runToEnd } from '../task.js';
+import type { TopK } from '../top-k.js';
+import { SLACK, type CandidateIndex, type Seconds } from '../units.js';
 import { walkingBound } from './walking.js';
 
 /** The most keywords that the table of a bound is given. */
 const MOST_TABLED = 12;
 
 /** The time to go from the source for the rarest keywords, as many as the budget allows; and which those are. */
-function tableBound(context: Context, rarest: readonly number[]): { time: Seconds; tabled: number[] } {
+function tableBound(
+  whole: Problem,
+  rarest: readonly number[],
+  budget: Budget,
+): { time: Seconds; tabled: number[] } {
   const kept = rarest.slice(0, MOST_TABLED).sort((a, b) => a - b);
-  const { problem } = keeping({ ...context.problem, order: anyOrder }, kept);
-  const own = { ...context, problem };
-  const candidates = withinReach(problem);
-  const pool = createPool(own, { candidates, offers: candidates.map((c) => problem.demand.matches[c]) });
-  const rows = chooseRows(own, pool);
-  const time = new TimeToGo(own, pool, rows, 0).fromSource[rows.guided] ?? 0;
-  return { time, tabled: keywordsOf({ keywords: rows.guided }).map((i) => kept[i]) };
+  const { problem } = keeping({ ...whole, order: anyOrder }, kept);
+  const context = { problem, budget, arena: new Arena() };
+  const pool = createPool(context, admitAll(problem.demand, withinReach(problem)));
+  const rows = chooseRows(context, pool);
+  const { fromSource } = runToEnd(buildTimeToGo(context, pool, { rows, fromSource: 'all-keywords' }));
+  return {
+    time: fromSource[rows.tabled] ?? 0,
+    tabled: keywordsOf({ keywords: rows.tabled }).map((i) => kept[i]),
+  };
 }
 
 /**
@@ -30,8 +40,7 @@ function tableBound(context: Context, rarest: readonly number[]): { time: Second
  * A stop's cost and duration are shared out among the keywords that it could serve. Its `budget` decides how much is
  * known of the walks.
  */
-export function lowerBound(context: Context): Rank {
-  const { problem, top, budget } = context;
+export function lowerBound(problem: Problem, top: TopK, budget: Budget): Rank {
   const { demand, course } = problem;
   const { needs, size, relevance } = demand;
   const times = singleStopTimes(problem);
@@ -46,7 +55,7 @@ export function lowerBound(context: Context): Rank {
   const kept = all.filter(
     (w) => needs[w].priority === undefined || (keepsAll && needs[w].priority && options[w].length),
   );
-  const most = all.filter((w) => kept.includes(w) || options[w].length).length;
+  const mostKept = all.filter((w) => kept.includes(w) || options[w].length).length;
 
   const sharers = demand.partitions.map((_, c) => kept.filter((w) => serves(c, w)).length);
   const least = (w: number, value: (c: CandidateIndex) => number): number =>
@@ -69,8 +78,9 @@ export function lowerBound(context: Context): Rank {
     );
     time = Math.max(time, stays + walks + total((c) => (demand.waits[c] + inside(c)) / sharers[c]));
     const table = tableBound(
-      context,
+      problem,
       kept.toSorted((a, b) => options[a].length - options[b].length),
+      budget,
     );
     const otherWaits = total((c) =>
       table.tabled.some((w) => serves(c, w)) ? 0 : demand.waits[c] / sharers[c],
@@ -78,5 +88,5 @@ export function lowerBound(context: Context): Rank {
     time = Math.max(time, stays + table.time + otherWaits);
   }
   time = Math.max(0, time - SLACK);
-  return { skipped, score: top.scoreOf(most && (cost * size) / most, time), time };
+  return { skipped, score: top.scoreOf(mostKept && (cost * size) / mostKept, time), time };
 }

@@ -1,8 +1,7 @@
 import type { Budget } from '../budget.js';
-import { FAR } from '../local-search/ways.js';
 import type { Problem } from '../problem.js';
 import { NO_DOOR, type StopDoors } from '../stop-doors.js';
-import type { Seconds } from '../units.js';
+import { FAR, type Seconds } from '../units.js';
 import { pathBound } from './one-tree.js';
 
 /**

@@ -1,3 +1,4 @@
+import { BoundedMap } from '../bounded-map.js';
 import type { Call } from '../call.js';
 import type { StopTerms } from '../demand.js';
 import { NO_DOOR, walkForward, type StopDoors } from '../stop-doors.js';
@@ -5,7 +6,6 @@ import { startAt, type Front } from '../timing.js';
 import type { CandidateIndex, KeywordMask, PartitionIndex, Seconds } from '../units.js';
 import { RouteTable } from './route-table.js';
 import type { SsaRun } from './run.js';
-import { BoundedMap } from '../bounded-map.js';
 import { tooSlow } from './time-bounds.js';
 
 const MOST_INFEASIBLE_PREFIXES = 100_000;

@@ -1,7 +1,7 @@
 import { fastestTrees, type FastestTree } from '@tikrq/time-model';
+import { BoundedMap } from '../bounded-map.js';
 import type { Front } from '../timing.js';
 import type { SsaRun } from './run.js';
-import { BoundedMap } from '../bounded-map.js';
 
 const TABLE_BYTES = 32 * 2 ** 20;
 const BYTES_PER_DOOR = 12;

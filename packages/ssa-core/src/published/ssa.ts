@@ -1,4 +1,5 @@
-import { searchSubsets } from '../optional.js';
+import { BoundedMap } from '../bounded-map.js';
+import { skipLevels, subproblemsOf } from '../optional.js';
 import { isFree } from '../policies.js';
 import type { Algorithm, Outcome, Plan, Problem } from '../problem.js';
 import { ALL_CONDITIONS, checkConditions } from '../solve.js';
@@ -8,7 +9,6 @@ import { findFeasibleRoutes } from './feasible-routes.js';
 import { forEachKeySet, type KeySet } from './key-sets.js';
 import { SsaRun } from './run.js';
 import { withDefault, zeroCounters, type Counters, type SsaSwitches } from './switches.js';
-import { BoundedMap } from '../bounded-map.js';
 import { tooSlow } from './time-bounds.js';
 
 const MOST_REMEMBERED_SETS = 100_000;
@@ -94,8 +94,11 @@ export function createSsa(switches?: Partial<SsaSwitches>): Algorithm {
     };
     if (!whole.demand.hasOptional) return solve(whole, known);
     const top = new TopK(whole, known);
-    const proven = searchSubsets(whole, top, budget, solve);
-    return { plans: top.plans, proven, counters };
+    for (const level of skipLevels(whole, top, budget)) {
+      for (const kept of subproblemsOf(whole, top, budget, level))
+        kept.offer(solve(kept.problem, kept.known).plans);
+    }
+    return { plans: top.plans, proven: !budget.exhausted, counters };
   };
   algorithm.takes = ALL_CONDITIONS.filter((condition) => condition !== 'long');
   return algorithm;

@@ -1,9 +1,7 @@
 import { Skeleton } from '@tikrq/time-model';
 import type { Problem } from '../problem.js';
 import { NO_DOOR, walkBackward } from '../stop-doors.js';
-
-/** Keeps a bound under the truth, whatever order its sums were taken in. */
-const SLACK = 1e-7;
+import { SLACK } from '../units.js';
 
 /** Whether a lower bound rules out every time before the deadline. */
 export function tooSlow(bound: number, deadline: number): boolean {

@@ -1,11 +1,11 @@
+import type { Pool } from '../bounds/pool.js';
 import type { Call } from '../call.js';
 import type { Demand } from '../demand.js';
+import { mix } from '../hash.js';
 import { membersOf } from '../top-k.js';
 import type { KeywordMask, Seconds } from '../units.js';
-import { mix } from './dominance.js';
-import type { Pool } from './pool.js';
 
-/** Past this, it starts afresh. What it forgets is only searched again. */
+/** Past this many sets the table is cleared. A set that it forgets is only searched again. */
 const MOST_SETS = 100_000;
 
 /**
@@ -15,37 +15,37 @@ const MOST_SETS = 100_000;
 export class SetTimes {
   /** The keywords that several members of the pool could serve. */
   private readonly contested: KeywordMask = 0;
-  /** By place in the pool: its share of a set's Zobrist key; 0 for one that is in every set. */
+  /** By member: its share of a set's Zobrist key; 0 for one that is in every set. */
   readonly keys: number[];
   private readonly times = new Map<number, Seconds>();
 
   constructor(
     demand: Demand,
-    { candidates, offers }: Pool,
+    { candidates, servable }: Pool,
     known: readonly { calls: readonly Call[]; time: Seconds }[],
   ) {
     let offered = 0;
-    for (const offer of offers) {
-      this.contested |= offered & offer;
-      offered |= offer;
+    for (const own of servable) {
+      this.contested |= offered & own;
+      offered |= own;
     }
-    this.keys = offers.map((offer, a) => (offer & ~this.contested ? 0 : mix(a)));
+    this.keys = servable.map((own, member) => (own & ~this.contested ? 0 : mix(member)));
     for (const plan of known) {
       const members = membersOf(plan).map((partition) =>
         candidates.indexOf(demand.candidateOf(partition) as number),
       );
-      const served = members.reduce((mask, a) => mask | offers[a], 0);
+      const served = members.reduce((mask, member) => mask | servable[member], 0);
       if (members.includes(-1) || served !== offered) continue;
       this.record(
-        members.reduce((sum, a) => sum + this.keys[a], 0),
+        members.reduce((sum, member) => sum + this.keys[member], 0),
         plan.time,
       );
     }
   }
 
-  /** The time to beat for the members with this key, while these keywords are assigned to none. */
-  toBeat(key: number, open: KeywordMask): Seconds {
-    return open & this.contested ? Infinity : (this.times.get(key) ?? Infinity);
+  /** The time to beat for the members with this key. There is none while an unassigned keyword could add a member. */
+  toBeat(key: number, unassigned: KeywordMask): Seconds {
+    return unassigned & this.contested ? Infinity : (this.times.get(key) ?? Infinity);
   }
 
   record(key: number, time: Seconds): void {

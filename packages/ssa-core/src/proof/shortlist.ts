@@ -1,9 +1,10 @@
+import type { CostBounds } from '../bounds/cost-bounds.js';
+import type { Admitted } from '../bounds/pool.js';
+import type { Call } from '../call.js';
 import type { Demand } from '../demand.js';
 import { isComplete } from '../policies.js';
-import type { Call } from '../call.js';
 import { Choice } from './choice.js';
-import type { Admitted, CostBounds } from './cost-bounds.js';
-import type { Context } from './workspace.js';
+import type { Context } from './context.js';
 
 /** Wider than the rounding by which costs are ranked. */
 const TIE = 1e-9;
@@ -28,7 +29,7 @@ export class Shortlist {
 
   /** Lists the `wanted` cheapest sets and those that tie with them, but fewer where that would be more than `most`. */
   constructor(
-    { problem: { demand }, budget, workspace }: Context,
+    { problem: { demand }, budget, arena }: Context,
     bounds: CostBounds,
     wanted: number,
     most: number,
@@ -38,30 +39,31 @@ export class Shortlist {
     this.stepsLeft = MOST_STEPS_PER_SET * most;
     this.upTo = bounds.nthFloor(wanted + demand.size) + TIE;
     const admitted = bounds.admit(this.upTo);
-    this.extend(demand, admitted, bounds.least, new Choice(demand, admitted, workspace.arena));
+    this.extend(demand, admitted, bounds.least, new Choice(demand, admitted, arena));
     if (this.stepsLeft < 0) this.cutAt(-Infinity);
     budget.spend(MOST_STEPS_PER_SET * most - this.stepsLeft);
   }
 
-  /** Gives the first open keyword, and any others with it, to each candidate in turn. */
+  /** Assigns the first unassigned keyword, and any others with it, to each candidate in turn. */
   private extend(demand: Demand, admitted: Admitted, least: Float64Array, choice: Choice): void {
-    const open = choice.open[choice.depth];
+    const unassigned = choice.unassigned[choice.depth];
     const cost = choice.cost[choice.depth];
-    if (isComplete(open)) return this.add(cost, choice);
-    const first = open & -open;
-    const { candidates, offers } = admitted;
+    if (isComplete(unassigned)) return this.add(cost, choice);
+    const first = unassigned & -unassigned;
+    const { candidates, servable } = admitted;
     this.stepsLeft -= 1 + (candidates.length >> 3);
-    for (let a = 0; a < candidates.length && cost + least[open] <= this.upTo; a++) {
-      const allowed = offers[a] & first && !choice.given[a] ? choice.allowed(a) : 0;
+    for (let member = 0; member < candidates.length && cost + least[unassigned] <= this.upTo; member++) {
+      const allowed = servable[member] & first && !choice.assigned[member] ? choice.allowed(member) : 0;
       if (!(allowed & first)) continue;
-      const c = candidates[a];
+      const candidate = candidates[member];
       for (let group = allowed; group && this.stepsLeft-- > 0; group = (group - 1) & allowed) {
         if (
           !(group & first) ||
-          cost + demand.prices[c] + demand.miss(c, group) + least[open ^ group] > this.upTo
+          cost + demand.prices[candidate] + demand.miss(candidate, group) + least[unassigned ^ group] >
+            this.upTo
         )
           continue;
-        choice.push(a, group, group);
+        choice.push(member, group, group);
         this.extend(demand, admitted, least, choice);
         choice.pop();
       }

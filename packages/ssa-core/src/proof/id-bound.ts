@@ -1,9 +1,9 @@
+import type { Admitted } from '../bounds/pool.js';
 import { keywordsOf } from '../call.js';
 import type { Problem } from '../problem.js';
 import { membersOf, sortedIds, type TopK } from '../top-k.js';
 import type { PartitionIndex } from '../units.js';
 import type { Choice } from './choice.js';
-import type { Pool } from './pool.js';
 
 /**
  * A lower bound on the last criterion of the ranking, the sorted ids. Errands that are run while waiting for an
@@ -12,15 +12,16 @@ import type { Pool } from './pool.js';
 export class IdBound {
   private readonly problem: Problem;
   /** By keyword: the partition with the least id that may serve it. */
-  private readonly first: PartitionIndex[] = [];
+  private readonly leastId: PartitionIndex[] = [];
 
-  constructor(problem: Problem, { candidates, offers }: Pool) {
+  constructor(problem: Problem, { candidates, servable }: Admitted) {
     const { spaces } = problem.course.travel.graph;
     this.problem = problem;
-    candidates.forEach((c, a) => {
-      const partition = problem.demand.partitions[c];
-      for (const w of keywordsOf({ keywords: offers[a] }))
-        if (!(w in this.first) || spaces[partition].id < spaces[this.first[w]].id) this.first[w] = partition;
+    candidates.forEach((candidate, member) => {
+      const partition = problem.demand.partitions[candidate];
+      for (const w of keywordsOf({ keywords: servable[member] }))
+        if (!(w in this.leastId) || spaces[partition].id < spaces[this.leastId[w]].id)
+          this.leastId[w] = partition;
     });
   }
 
@@ -28,11 +29,13 @@ export class IdBound {
   rulesOut(choice: Choice, { last }: TopK): boolean {
     if (!last) return false;
     const members = membersOf({ calls: choice.calls() });
-    const toCome = keywordsOf({ keywords: choice.open[choice.depth] }).map((w) => this.first[w]);
+    const toCome = keywordsOf({ keywords: choice.unassigned[choice.depth] }).map((w) => this.leastId[w]);
     const least = sortedIds(this.problem, [...members, ...toCome]);
-    const bar = sortedIds(this.problem, membersOf(last));
-    const at = bar.findIndex((id, i) => id !== least[i]);
+    const toBeat = sortedIds(this.problem, membersOf(last));
+    const at = toBeat.findIndex((id, i) => id !== least[i]);
     // One stop may serve several of the keywords to come, so the set may end before the place where the two differ.
-    return at >= 0 && least[at] > bar[at] && sortedIds(this.problem, members)[members.length - 1] > bar[at];
+    return (
+      at >= 0 && least[at] > toBeat[at] && sortedIds(this.problem, members)[members.length - 1] > toBeat[at]
+    );
   }
 }

@@ -3,17 +3,15 @@ import type { MultiSource } from '@tikrq/time-model';
 import type { Budget } from '../budget.js';
 import type { Problem } from '../problem.js';
 import { NO_DOOR } from '../stop-doors.js';
-import type { CandidateIndex, DoorIndex, Seconds } from '../units.js';
+import { FAR, type CandidateIndex, type DoorIndex, type Seconds } from '../units.js';
 
-/** Stands for no way at all. Unlike infinity, it can be taken off again. */
-export const FAR = 1e9;
 /** A hall with many doors keeps only its shortest crossings; the plan's own schedule tries them all. */
 const EXITS_PER_ENTRY = 4;
 /** 32 MiB of rows. */
 const MOST_CELLS = 2 ** 22;
 
-/** One way to stop at a candidate: a vertex of the generalised travelling salesman problem. */
-export interface Way {
+/** A vertex of the generalised travelling salesman problem: a candidate, with the doors by which it is entered and left. */
+export interface Vertex {
   candidate: CandidateIndex;
   /** Its doors, as columns of the rows. */
   entry: number;
@@ -25,11 +23,11 @@ export interface Way {
   last: Seconds;
 }
 
-/** The ways of some candidates, and the times between their doors, measured when first needed. Hours are ignored. */
-export class Ways {
+/** The vertices of some candidates, and the times between their doors, measured when first needed. Hours are ignored. */
+export class TourGraph {
   /** By candidate. */
-  readonly of: Way[][] = [];
-  /** By candidate: about the most that another of its ways can save over the first, by the triangle inequality. */
+  readonly vertices: Vertex[][] = [];
+  /** By candidate: about the most that another of its vertices can save over the first, by the triangle inequality. */
   readonly saving: Seconds[] = [];
   private readonly problem: Problem;
   private readonly doors: DoorIndex[] = [NO_DOOR];
@@ -55,13 +53,13 @@ export class Ways {
       const { entries, exits, walks, direct } = stop;
       const walkOf = (i: number, j: number): Seconds => Math.min(FAR, walks[i * exits.length + j] ?? 0);
       const inside = entries.indexOf(NO_DOOR);
-      this.of[candidate] = [...entries].flatMap((entry, i) => {
+      this.vertices[candidate] = [...entries].flatMap((entry, i) => {
         if (i === inside && i > 0) return [];
         const nearest = [...exits.keys()]
           .sort((a, b) => walkOf(i, a) - walkOf(i, b))
           .slice(0, EXITS_PER_ENTRY);
         // With no exit, it can still be the last stop.
-        return (nearest.length ? nearest : [0]).map((j): Way => {
+        return (nearest.length ? nearest : [0]).map((j): Vertex => {
           const walk = walkOf(i, j);
           const first = Math.min(
             FAR,
@@ -76,31 +74,31 @@ export class Ways {
           return { candidate, entry: columnOf(entry), exit: columnOf(exits[j]), walk, first, last };
         });
       });
-      const [lead, ...others] = this.of[candidate];
+      const [lead, ...others] = this.vertices[candidate];
       const apart = (a: number, b: number): Seconds =>
         a && b
           ? straight(doorPoints[this.doors[a]], doorPoints[this.doors[b]]) / travel.network.rules.speed
           : FAR;
       const savings = others.map(
-        (way) => apart(way.entry, lead.entry) + lead.walk + apart(lead.exit, way.exit) - way.walk,
+        (vertex) => apart(vertex.entry, lead.entry) + lead.walk + apart(lead.exit, vertex.exit) - vertex.walk,
       );
       this.saving[candidate] = Math.max(0, ...savings);
       this.owed += 30 + 20 * walks.length;
     }
   }
 
-  /** By column: the time from this way's exit. */
-  from({ exit }: Way): Float64Array {
+  /** By column: the time from this vertex's exit. */
+  from({ exit }: Vertex): Float64Array {
     return this.rows[0][exit] ?? this.measure(0, exit, this.problem.course.travel.network.forward);
   }
 
-  /** By column: the time to this way's entry. */
-  to({ entry }: Way): Float64Array {
+  /** By column: the time to this vertex's entry. */
+  to({ entry }: Vertex): Float64Array {
     return this.rows[1][entry] ?? this.measure(1, entry, this.problem.course.travel.network.backward);
   }
 
   /** From one stop to the next; undefined stands for the source, or for the route's end. */
-  between(a: Way | undefined, b: Way | undefined): Seconds {
+  between(a: Vertex | undefined, b: Vertex | undefined): Seconds {
     return a && b ? this.from(a)[b.entry] : (a?.last ?? b?.first ?? 0);
   }
 

@@ -4,8 +4,8 @@ import { isFree } from '../policies.js';
 import type { Problem } from '../problem.js';
 import { NO_DOOR, walkBackward, type StopDoors } from '../stop-doors.js';
 import { lowest, type PartitionIndex, type Seconds } from '../units.js';
+import type { Context } from './context.js';
 import { Links } from './links.js';
-import type { Context } from './workspace.js';
 
 /** Timing a set takes twice as long with each further stop. */
 export const MOST_STOPS = 8;
@@ -13,16 +13,16 @@ export const MOST_STOPS = 8;
 const MOST_ENTRIES = 64;
 
 /** A partition, with the seconds from the source to each entry and from each to the end, its wait aside. */
-interface Node {
+interface MeasuredStop {
   stop: StopDoors;
-  since: Seconds[];
-  until: Seconds[];
+  fromSource: Seconds[];
+  toEnd: Seconds[];
   links: Links;
 }
 
-export interface Tour {
+export interface FastestOrder {
   time: Seconds;
-  /** The stops in their fastest order. Good until the next set is timed, and only if the time is finite. */
+  /** The stops in their fastest order. Call it before the next set is timed, and only if the time is finite. */
   order(): Call[];
 }
 
@@ -33,8 +33,8 @@ export function suitsHeldKarp({ demand, order }: Problem): boolean {
 /** The fastest order of a set's stops, by Held–Karp dynamic programming over its subsets. It knows nothing of opening hours. */
 export class HeldKarp {
   private readonly context: Context;
-  private readonly known = new Map<PartitionIndex, Node>();
-  private readonly nodes: Node[] = [];
+  private readonly known = new Map<PartitionIndex, MeasuredStop>();
+  private readonly members: MeasuredStop[] = [];
   /** The entries of the set's stops are laid end to end; stop i has `first[i]` up to `first[i + 1]`. */
   private readonly first: Int32Array;
   private readonly between: Float64Array;
@@ -43,7 +43,7 @@ export class HeldKarp {
 
   /** It may be asked about these sets, of at most `MOST_STOPS` keywords. */
   constructor(context: Context, network: Network, sets: readonly { calls: readonly Call[] }[]) {
-    const { problem, memory, workspace } = context;
+    const { problem, memory, arena } = context;
     const { departure, approach, stops } = problem.course;
     const fromSource = network.forward.from(departure.doors, departure.times);
     const toEnd = approach && network.backward.from(approach.doors, approach.times);
@@ -61,25 +61,25 @@ export class HeldKarp {
       }
     }
     this.context = context;
-    this.first = workspace.arena.ints(problem.demand.size + 1);
-    this.between = workspace.arena.floats(MOST_ENTRIES ** 2);
-    this.toGo = workspace.arena.floats(MOST_ENTRIES << problem.demand.size);
+    this.first = arena.ints(problem.demand.size + 1);
+    this.between = arena.floats(MOST_ENTRIES ** 2);
+    this.toGo = arena.floats(MOST_ENTRIES << problem.demand.size);
   }
 
   /** The fastest route with these stops; undefined if they have too many doors. */
-  fastest(calls: readonly Call[]): Tour | undefined {
-    const { nodes, first, toGo } = this;
+  fastest(calls: readonly Call[]): FastestOrder | undefined {
+    const { members, first, toGo } = this;
     const { demand } = this.context.problem;
     const size = calls.length;
     let staying = 0;
     first[0] = 0;
     for (let i = 0; i < size; i++) {
-      const node = this.known.get(calls[i].partition);
-      if (!node) return { time: Infinity, order: () => [] };
-      nodes[i] = node;
+      const measured = this.known.get(calls[i].partition);
+      if (!measured) return { time: Infinity, order: () => [] };
+      members[i] = measured;
       staying +=
         demand.waits[demand.candidateOf(calls[i].partition) as number] + demand.stay(calls[i].keywords);
-      first[i + 1] = first[i] + node.since.length;
+      first[i + 1] = first[i] + measured.fromSource.length;
       if (first[i + 1] > MOST_ENTRIES) return undefined;
     }
     const width = first[size];
@@ -91,7 +91,7 @@ export class HeldKarp {
     let start = 0;
     for (let i = 0; i < size; i++) {
       for (let e = first[i]; e < first[i + 1]; e++) {
-        const time = nodes[i].since[e - first[i]] + toGo[all * width + e];
+        const time = members[i].fromSource[e - first[i]] + toGo[all * width + e];
         if (time >= least) continue;
         least = time;
         start = e;
@@ -123,15 +123,15 @@ export class HeldKarp {
   }
 
   private fill(size: number, width: number): void {
-    const { first, between, toGo, nodes } = this;
+    const { first, between, toGo, members } = this;
     for (let subset = 1; subset < 1 << size; subset++) {
-      for (let members = subset; members; members &= members - 1) {
-        const i = lowest(members);
+      for (let firsts = subset; firsts; firsts &= firsts - 1) {
+        const i = lowest(firsts);
         const left = subset ^ (1 << i);
         const onward = left * width;
         for (let e = first[i], last = first[i + 1]; e < last; e++) {
           const from = e * width;
-          let least = left ? Infinity : nodes[i].until[e - first[i]];
+          let least = left ? Infinity : members[i].toEnd[e - first[i]];
           for (let rest = left; rest; rest &= rest - 1) {
             const j = lowest(rest);
             for (let next = first[j], end = first[j + 1]; next < end; next++) {
@@ -146,11 +146,11 @@ export class HeldKarp {
   }
 
   private gather(calls: readonly Call[], width: number): void {
-    const { first, between, nodes } = this;
+    const { first, between, members } = this;
     for (let i = 0; i < calls.length; i++) {
       for (let j = 0; j < calls.length; j++) {
         if (i === j) continue;
-        const link = nodes[i].links.to(calls[j].partition, nodes[j].stop);
+        const link = members[i].links.to(calls[j].partition, members[j].stop);
         for (let e = first[i], at = 0; e < first[i + 1]; e++) {
           for (let next = first[j]; next < first[j + 1]; next++) between[e * width + next] = link[at++];
         }
@@ -164,14 +164,14 @@ function measure(
   links: Links,
   fromSource: MultiSource,
   toEnd: MultiSource | undefined,
-): Node {
+): MeasuredStop {
   const { entries, exits } = stop;
-  const node: Node = { stop, since: [], until: [], links };
+  const measured: MeasuredStop = { stop, fromSource: [], toEnd: [], links };
   const afterExit: Seconds[] = [];
   for (let x = 0; x < exits.length; x++) afterExit.push(toEnd ? toEnd.at(exits[x]) : Infinity);
   for (let e = 0; e < entries.length; e++) {
-    node.since.push(entries[e] === NO_DOOR ? 0 : fromSource.at(entries[e]));
-    node.until.push(walkBackward(stop, e, afterExit, 0));
+    measured.fromSource.push(entries[e] === NO_DOOR ? 0 : fromSource.at(entries[e]));
+    measured.toEnd.push(walkBackward(stop, e, afterExit, 0));
   }
-  return node;
+  return measured;
 }

@@ -5,7 +5,7 @@ import { fits, type Problem } from '../problem.js';
 const DAY = 24 * 3600;
 
 /**
- * Whether closed passages leave some keyword with no trip even by itself. The tables take passages for open, so
+ * Whether closed passages leave some keyword with no trip even by itself. The tables treat passages as open, so
  * the search would only find that out by trying every route.
  */
 export function isShutOut(

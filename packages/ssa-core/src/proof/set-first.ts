@@ -1,14 +1,15 @@
+import { buildCostBounds, type CostBounds } from '../bounds/cost-bounds.js';
 import type { Call } from '../call.js';
+import { mix } from '../hash.js';
 import { schedule } from '../itinerary.js';
 import type { Plan } from '../problem.js';
-import { CostBounds } from './cost-bounds.js';
-import { mix } from './dominance.js';
+import type { Context } from './context.js';
 import { HeldKarp, suitsHeldKarp } from './held-karp.js';
 import { Shortlist } from './shortlist.js';
-import type { Context } from './workspace.js';
 
-/** Sets beyond k, in case some do not fit; and how many ties are still quicker to time one by one. */
+/** This many sets beyond k are listed, in case some do not fit. */
 const SPARE_SETS = 4;
+/** Up to this many sets of equal cost are still quicker to time one by one. */
 const MOST_TIES = 100;
 
 export function keyOfSet(calls: readonly Call[]): number {
@@ -29,7 +30,7 @@ function shortlistOf(context: Context, narrowed: CostBounds | undefined): Shortl
   // A session's queries share their `Demand` for as long as the keywords stay.
   const kept = context.memory.recall<{ shortlist?: Shortlist }>('shortlist', demand, () => ({}));
   if (kept.shortlist && kept.shortlist.wanted >= wanted) return kept.shortlist;
-  const shortlist = list(new CostBounds(context, [...demand.partitions.keys()]));
+  const shortlist = list(buildCostBounds(context, [...demand.partitions.keys()]));
   if (!context.budget.exhausted) kept.shortlist = shortlist;
   return shortlist;
 }
@@ -55,15 +56,15 @@ export function searchSetFirst(context: Context, narrowed: CostBounds | undefine
       top.offer(known);
       continue;
     }
-    const tour = heldKarp.fastest(stops);
-    if (!tour || budget.exhausted) return false;
-    let { time } = tour;
+    const fastest = heldKarp.fastest(stops);
+    if (!fastest || budget.exhausted) return false;
+    let { time } = fastest;
     if (top.admits(cost, time)) {
-      const calls = tour.order();
+      const calls = fastest.order();
       if (course.travel.openingHours) time = schedule(course, demand, calls).time;
       top.offer({ cost, time, calls });
     }
-    const least = Math.min(tour.time, until);
+    const least = Math.min(fastest.time, until);
     if (time > least + 1e-9) unsettled.push({ cost, time: least });
   }
   return (

@@ -2,16 +2,16 @@ import type { TopK } from '../top-k.js';
 import type { KeywordMask, Seconds } from '../units.js';
 
 const MOST_BRANCHES = 2 ** 20;
-/** Numbers of each type in a branch. */
+/** A branch is stored as this many integers and this many floats. */
 const WIDTH = 3;
 
 /** A stop still to be tried. */
 export interface Branch {
-  /** Its place in the pool, the keywords newly assigned to it, and those that it serves now. */
+  /** Its index in the pool, the keywords newly assigned to it, and those that it serves now. */
   member: number;
-  group: KeywordMask;
+  assigned: KeywordMask;
   served: KeywordMask;
-  /** Lower bounds for every route that goes on so. */
+  /** Lower bounds for every route that takes this branch. */
   score: number;
   time: Seconds;
   cost: number;
@@ -24,12 +24,12 @@ export class BranchStack {
   private floats = new Float64Array(WIDTH * 1024);
 
   /** Returns false if there is no room. */
-  push({ member, group, served, score, time, cost }: Branch): boolean {
+  push({ member, assigned, served, score, time, cost }: Branch): boolean {
     const at = WIDTH * this.size;
     if (at === this.ints.length && !this.grow()) return false;
     const { ints, floats } = this;
     ints[at] = member;
-    ints[at + 1] = group;
+    ints[at + 1] = assigned;
     ints[at + 2] = served;
     floats[at] = score;
     floats[at + 1] = time;
@@ -61,7 +61,7 @@ export class BranchStack {
     if (best < 0) return undefined;
     const branch = {
       member: ints[best],
-      group: ints[best + 1],
+      assigned: ints[best + 1],
       served: ints[best + 2],
       score,
       time,

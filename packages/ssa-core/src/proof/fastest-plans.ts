@@ -1,19 +1,22 @@
+import type { Admitted } from '../bounds/pool.js';
+import { createPool } from '../bounds/pool.js';
 import type { Budget } from '../budget.js';
 import { servedBy } from '../call.js';
 import { schedule } from '../itinerary.js';
 import type { Memory } from '../memory.js';
 import type { Plan, Problem } from '../problem.js';
 import { keeping } from '../subproblem.js';
+import { runToEnd } from '../task.js';
 import { TopK } from '../top-k.js';
-import { BranchAndBound } from './branch-and-bound.js';
-import type { Admitted } from './cost-bounds.js';
+import { createContext, type Context } from './context.js';
 import { HeldKarp, MOST_STOPS, suitsHeldKarp } from './held-karp.js';
-import { createPool } from './pool.js';
+import { searchPool } from './pool-search.js';
 import { keyOfSet, settledSets } from './set-first.js';
-import { withWorkspace, type Context } from './workspace.js';
+import { returnWorkspace, takeWorkspace } from './workspace.js';
 
 /** Branch and bound among a plan's own stops, each offered only the keywords that it has. */
 function searchOwnStops(context: Context, { cost, calls }: Plan): Plan {
+  const { budget, memory, arena } = context;
   const { demand, course } = context.problem;
   const plan = { cost, calls, time: schedule(course, demand, calls).time };
   if (
@@ -24,21 +27,20 @@ function searchOwnStops(context: Context, { cost, calls }: Plan): Plan {
     return plan;
   if (demand.hasOptional) {
     const { problem, narrow, widen } = keeping(context.problem, servedBy(calls));
-    return widen(searchOwnStops({ ...context, problem }, narrow(plan)));
+    return widen(searchOwnStops(createContext(problem, context.top, budget, memory, context), narrow(plan)));
   }
-  const admitted: Admitted = { candidates: [], offers: [] };
+  const admitted: Admitted = { candidates: [], servable: [] };
   for (const { partition, keywords } of calls) {
-    const c = demand.candidateOf(partition) as number;
-    const at = admitted.candidates.indexOf(c);
-    if (at >= 0) admitted.offers[at] |= keywords;
-    else admitted.offers[admitted.candidates.push(c) - 1] = keywords;
+    const candidate = demand.candidateOf(partition) as number;
+    const member = admitted.candidates.indexOf(candidate);
+    if (member >= 0) admitted.servable[member] |= keywords;
+    else admitted.servable[admitted.candidates.push(candidate) - 1] = keywords;
   }
   const problem = { ...context.problem, k: 1, anyTie: true, timeWeight: 0 };
-  const own = { ...context, problem, top: new TopK(problem, [plan]) };
-  const { arena } = context.workspace;
+  const own = createContext(problem, new TopK(problem, [plan]), budget, memory, context);
   const { mark } = arena;
-  const free = arena.floats(demand.all + 1).fill(0);
-  new BranchAndBound(own, createPool(own, admitted), free).run();
+  const noCosts = arena.floats(demand.all + 1).fill(0);
+  runToEnd(searchPool(own, createPool(own, admitted), noCosts));
   arena.release(mark);
   return own.top.plans[0] ?? plan;
 }
@@ -54,8 +56,9 @@ export function fastestPlans(
   memory: Memory,
 ): Plan[] {
   const { course } = problem;
-  return withWorkspace((workspace) => {
-    const context = { problem, top: new TopK(problem), budget, memory, workspace };
+  const workspace = takeWorkspace();
+  try {
+    const context = createContext(problem, new TopK(problem), budget, memory, workspace);
     const plain = !course.travel.openingHours && suitsHeldKarp(problem);
     const heldKarp = plain ? new HeldKarp(context, course.travel.network, plans) : undefined;
     return plans.map((plan) => {
@@ -69,5 +72,7 @@ export function fastestPlans(
       settledSets(context).set(keyOfSet(plan.calls), fastest);
       return fastest;
     });
-  });
+  } finally {
+    returnWorkspace(workspace);
+  }
 }
