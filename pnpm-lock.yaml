@@ -321,9 +321,6 @@ importers:
       '@tikrq/web':
         specifier: workspace:^
         version: link:../web
-      '@valibot/to-json-schema':
-        specifier: ^1.8.1
-        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
       ajv:
         specifier: ^8.20.0
         version: 8.20.0
@@ -339,9 +336,6 @@ importers:
       string-width:
         specifier: ^7.2.0
         version: 7.2.0
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@6.0.3)
       workerpool:
         specifier: ^10.0.3
         version: 10.0.3
@@ -591,9 +585,6 @@ importers:
 
   packages/indoor-graph:
     dependencies:
-      '@valibot/to-json-schema':
-        specifier: ^1.3.0
-        version: 1.8.1(valibot@1.6.0(typescript@6.0.3))
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
@@ -630,9 +621,6 @@ importers:
       '@tikrq/variants':
         specifier: workspace:^
         version: link:../variants
-      valibot:
-        specifier: ^1.1.0
-        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@tikrq/datasets':
         specifier: workspace:^
@@ -1985,11 +1973,6 @@ packages:
   '@typescript-eslint/visitor-keys@8.76.0':
     resolution: {integrity: sha512-6UpwGN+GRJHab+ultfBzfKzUMZL4yaRAWvcpZt/l8ZavFItPL25s+c+NmhkodlvngWmvVcrWMG6/g+aRClQmjg==}
     engines: {node: ^18.18.0 || ^20.9.0 || >=21.1.0}
-
-  '@valibot/to-json-schema@1.8.1':
-    resolution: {integrity: sha512-7/3ZZ22mE29z7Y+TPg0xW5/KhvZtTEhgRDBwA4PfxUKRaJBXH+01UO5yJci7YdSlN4Pkej4sehQPaZgEnoDq+A==}
-    peerDependencies:
-      valibot: ^1.5.0
 
   '@verdaccio/auth@8.0.4':
     resolution: {integrity: sha512-hB7LU0Et6l3zkVmGV2SBEcMLCixUR26otiJVb7CpxnU1/j8BxWNVX9/HnwG16vLwXsSICUq4Ez+qROE/GdxLgQ==}
@@ -5664,10 +5647,6 @@ snapshots:
     dependencies:
       '@typescript-eslint/types': 8.76.0
       eslint-visitor-keys: 5.0.1
-
-  '@valibot/to-json-schema@1.8.1(valibot@1.6.0(typescript@6.0.3))':
-    dependencies:
-      valibot: 1.6.0(typescript@6.0.3)
 
   '@verdaccio/auth@8.0.4(supports-color@7.2.0)':
     dependencies:

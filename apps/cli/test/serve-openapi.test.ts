@@ -1,10 +1,10 @@
 import { Validator } from '@seriousme/openapi-schema-validator';
 import { demoAirport, demoQuery } from '@tikrq/datasets';
+import { checkInput } from '@tikrq/indoor-graph';
 import { createPlanner, QUERY_LIMITS } from '@tikrq/planner';
-import { progressSchema } from '@tikrq/sessions';
-import { changeSchema, querySchema } from '@tikrq/variants';
+import { progressShape } from '@tikrq/sessions';
+import { changeShape, queryShape } from '@tikrq/variants';
 import Ajv from 'ajv/dist/2020.js';
-import * as v from 'valibot';
 import { expect, test } from 'vitest';
 import { openApiDocument } from '../src/serve/openapi.js';
 import types from '../src/serve/types.generated.json';
@@ -19,6 +19,15 @@ const ajv = new Ajv({ strict: false }).addSchema(closed, 'api');
 function faults(path, value) {
   const check = ajv.getSchema(`api#/${path.map((key) => String(key).replaceAll('/', '~1')).join('/')}`);
   return check(value) ? [] : check.errors;
+}
+
+function passes(shape, value) {
+  try {
+    checkInput(shape, value, 'invalid-query');
+    return true;
+  } catch {
+    return false;
+  }
 }
 
 const { source: position } = createPlanner(demoAirport()).plan(demoQuery);
@@ -93,13 +102,13 @@ test("takes just what the planner's checks take", () => {
     ...[...places, { nearest: 'gate' }].map((target) => ({ source: 'a', target })),
   ];
   const verdicts = [
-    ['Query', querySchema, queries],
-    ['QueryChange', changeSchema, queries],
-    ['Progress', progressSchema, places.map((at) => ({ at, elapsed: 1, done: ['a'] }))],
+    ['Query', queryShape, queries],
+    ['QueryChange', changeShape, queries],
+    ['Progress', progressShape, places.map((at) => ({ at, elapsed: 1, done: ['a'] }))],
   ].flatMap(([name, check, samples]) =>
     JSON.parse(JSON.stringify(samples.flatMap((sample) => [...edits(sample)]))).map((value) => ({
       value,
-      checked: v.is(check, value),
+      checked: passes(check, value),
       documented: !faults(['components', 'schemas', name], value).length,
     })),
   );

@@ -11,7 +11,6 @@ export {
 } from './geometry.js';
 export { IndoorGraph } from './graph.js';
 export { interiorPoint } from './interior.js';
-export { venueJsonSchema } from './json-schema.js';
 export { VENUE_LIMITS } from './limits.js';
 export { Locator, type Spot } from './locator.js';
 export { toLocal, toLonLat } from './projection.js';
@@ -26,9 +25,13 @@ export {
   type Transport,
   type TransportKind,
   type Venue,
+  venueJsonSchema,
 } from './schema.js';
-export { between, fields, list } from './schema-parts.js';
-export { checkShape } from './shape.js';
+export * as shape from './shape/builders.js';
+export { checkInput } from './shape/check.js';
+export { toJsonSchema } from './shape/json-schema.js';
+export type { Checked, Shape } from './shape/types.js';
+export { between, checkShape, fields, list, toValibot } from './shape/valibot.js';
 export { decodeText, parseJson, sniffEncoding } from './text.js';
 export { parseVenue, readVenue } from './venue.js';
 export { didYouMean, quote } from './wording.js';

@@ -79,9 +79,14 @@ export class Locator {
     // Only holes can cut a patch off from its partition's doors, and testing for that takes a search.
     if (here && hasWay(here) && venue.partitions[here.partition].polygon?.length === 1) return here;
     const near = this.spotsNear(level, point, Math.max(LEAST_REACH, 3 * accuracy));
-    if (here && (near.length === 1 || (hasWay(here) && reachesDoor(graph, here, arriving)))) return here;
+    if (
+      here &&
+      (near.length === 1 || (hasWay(here) && reachesDoor(graph, here.partition, here.point, arriving)))
+    )
+      return here;
     const usable = (spot: Spot): boolean =>
-      leadsSomewhere(graph, spot.partition, arriving) && reachesDoor(graph, spot, arriving);
+      leadsSomewhere(graph, spot.partition, arriving) &&
+      reachesDoor(graph, spot.partition, spot.point, arriving);
     const isFloor = ({ partition: p, point: at }: Spot): boolean =>
       containsPoint(venue.partitions[p].polygon ?? [], at);
     const best = (spots: Spot[]): Spot | undefined =>

@@ -1,5 +1,4 @@
 import { TikrqError } from './errors.js';
-import { VENUE_LIMITS } from './limits.js';
 import { quote } from './wording.js';
 
 /** The Unicode encoding that the first bytes announce, by a byte-order mark or by the zero half of an ASCII letter. */
@@ -86,10 +85,4 @@ export function parseJson(text: string, mostValues = Infinity): unknown {
       { line: position === undefined ? undefined : lineAt(text, position) },
     );
   }
-}
-
-/** Whether free-form data is shallow enough for recursive code, such as `JSON.stringify`, to be safe on it. */
-export function isShallow(value: unknown, depth: number = VENUE_LIMITS.nesting): boolean {
-  if (typeof value !== 'object' || value === null) return true;
-  return depth > 0 && Object.values(value).every((inner) => isShallow(inner, depth - 1));
 }

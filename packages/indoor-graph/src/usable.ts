@@ -1,5 +1,5 @@
+import type { Point } from './geometry.js';
 import type { IndoorGraph } from './graph.js';
-import type { Spot } from './locator.js';
 
 /** From this many spaces, a group is part of the venue even if nothing in it has a name. */
 const LEAST_GROUP = 10;
@@ -25,8 +25,8 @@ export function leadsSomewhere(graph: IndoorGraph, partition: number, arriving: 
   return false;
 }
 
-/** Whether one can walk between a spot and a door of its partition. Holes may cut a floor in pieces. */
-export function reachesDoor(graph: IndoorGraph, { partition, point }: Spot, arriving: boolean): boolean {
+/** Whether one can walk between a point and a door of its partition. Holes may cut a floor in pieces. */
+export function reachesDoor(graph: IndoorGraph, partition: number, point: Point, arriving: boolean): boolean {
   const doors = (arriving ? graph.entrances : graph.exits)[partition].map((door) => graph.doorPoints[door]);
   const reaches = (some: typeof doors): boolean =>
     graph.floor(partition).distances(point, some).some(Number.isFinite);

@@ -1,8 +1,8 @@
 import { inFile, TikrqError } from './errors.js';
 import { checkIntegrity } from './integrity.js';
 import { VENUE_LIMITS } from './limits.js';
-import { venueSchema, type Venue } from './schema.js';
-import { checkShape } from './shape.js';
+import { venueShape, type Venue } from './schema.js';
+import { checkInput } from './shape/check.js';
 import { decodeText, parseJson } from './text.js';
 
 function refuseOtherFormats(input: unknown): void {
@@ -19,7 +19,7 @@ function refuseOtherFormats(input: unknown): void {
 /** Checks parsed JSON and returns it as a venue. Throws a `TikrqError` that names the first fault. */
 export function parseVenue(input: unknown): Venue {
   refuseOtherFormats(input);
-  const venue = checkShape(venueSchema, input, 'invalid-venue');
+  const venue = checkInput(venueShape, input, 'invalid-venue');
   checkIntegrity(venue);
   return venue;
 }

@@ -1,8 +1,5 @@
-import fc from 'fast-check';
-import * as v from 'valibot';
 import { expect, it } from 'vitest';
-import { between, fields, parseJson, parseVenue, readVenue, VENUE_LIMITS } from '../src/index.js';
-import { oneOf, optional, pair, quickCheck } from '../src/schema-parts.js';
+import { parseJson, parseVenue, readVenue, VENUE_LIMITS } from '../src/index.js';
 
 const square = (x, size) => [
   [x, 0],
@@ -68,34 +65,6 @@ it('lets a venue point an editor at its schema', () => {
 it('finds the line of a stray token, and does not pass control characters on', () => {
   const parse = () => parseJson('{\n"first": 1,\n"second": \u001b[2J,\n"third": 3\n}');
   expect(parse).toThrow(expect.objectContaining({ line: 3, message: expect.not.stringMatching(/\p{Cc}/u) }));
-});
-
-it('the quick check passes only what its schema accepts', () => {
-  const schema = fields({
-    id: oneOf(['a', 'abc']),
-    // It has no quick test, and none of the values below is a date.
-    day: optional(v.pipe(v.string(), v.isoDate())),
-    kind: optional(oneOf(['a'])),
-    at: optional(pair(between(0, 5))),
-  });
-  const value = fc.oneof(
-    fc.constantFrom('a', '', 'abc', true, null, NaN),
-    fc.array(fc.integer({ min: -1, max: 6 }), { maxLength: 3 }),
-  );
-  const passes = quickCheck(schema);
-  expect(passes({ id: 'a', kind: 'a', at: [0, 5] })).toBe(true);
-  fc.assert(
-    fc.property(
-      fc.constantFrom({}, { id: 'a' }),
-      fc.constantFrom('id', 'day', 'kind', 'at', 'other'),
-      value,
-      (base, key, given) => {
-        const input = { ...base, [key]: given };
-        expect(passes(input)).toBe(v.is(schema, input));
-      },
-    ),
-    { numRuns: 1000 },
-  );
 });
 
 it('counts values before it parses, but not the marks inside text', () => {

@@ -1,6 +1,5 @@
-import { checkShape, fields, TikrqError } from '@tikrq/indoor-graph';
+import { checkInput, shape, TikrqError } from '@tikrq/indoor-graph';
 import { search, ssa, ssaWithoutPruning, type Algorithm, type BudgetOptions } from '@tikrq/ssa-core';
-import * as v from 'valibot';
 
 const ALGORITHMS = { default: search, ssa, 'ssa-p': ssaWithoutPruning };
 
@@ -16,11 +15,11 @@ export interface PlannerOptions {
 }
 
 // Unlike a query, options are code, and may lift a budget with Infinity.
-const amount = v.optional(v.pipe(v.number(), v.gtValue(0, 'Give a number above 0.')));
-const schema = fields({
-  algorithm: v.optional(v.unknown()),
-  advice: v.optional(v.boolean()),
-  budget: v.optional(fields({ work: amount, ms: amount })),
+const amount = shape.optional(shape.number(0, Infinity, { aboveMin: true }));
+const optionsShape = shape.object({
+  algorithm: shape.optional(shape.anything),
+  advice: shape.optional(shape.boolean),
+  budget: shape.optional(shape.object({ work: amount, ms: amount })),
   cacheBytes: amount,
 });
 
@@ -35,6 +34,6 @@ function chooseAlgorithm(choice: PlannerOptions['algorithm'] = 'default'): Algor
 export function parseOptions(
   options: PlannerOptions,
 ): PlannerOptions & { algorithm: Algorithm; advice: boolean } {
-  checkShape(schema, options, 'invalid-argument');
+  checkInput(optionsShape, options, 'invalid-argument');
   return { ...options, algorithm: chooseAlgorithm(options.algorithm), advice: options.advice ?? true };
 }

@@ -1,8 +1,12 @@
+import { toValibot } from '@tikrq/indoor-graph';
 import { Memory, type Algorithm, type Budget, type Problem } from '@tikrq/ssa-core';
+import type * as v from 'valibot';
 import { countChange, keywordChange, limitChange, onlyCase, type Change } from './change.js';
+import { progressShape, type Progress } from './progress.js';
 import { amend as amendStops } from './result-update/amend.js';
 import { resultUpdate } from './result-update/result-update.js';
 import type { State, Update } from './result-update/state.js';
+import { savedShape, type SavedSession } from './saved.js';
 
 export type { State, Update };
 
@@ -48,3 +52,9 @@ export function updateResult(
   ]);
   return resultUpdate(state, change, { problem, algorithm, budget, memory: new Memory() });
 }
+
+/** @deprecated Use `progressShape`, with `toValibot` where a valibot schema is needed. */
+export const progressSchema: v.GenericSchema<Progress> = /* @__PURE__ */ toValibot(progressShape);
+
+/** @deprecated Use `savedShape`, with `toValibot` where a valibot schema is needed. */
+export const savedSchema: v.GenericSchema<SavedSession> = /* @__PURE__ */ toValibot(savedShape);

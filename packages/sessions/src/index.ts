@@ -1,7 +1,7 @@
 export type { Change } from './change.js';
 export { fingerprint } from './fingerprint.js';
-export { progressSchema, type Progress } from './progress.js';
-export { savedSchema, type SavedSession } from './saved.js';
+export { progressShape, type Progress } from './progress.js';
+export { savedShape, type SavedSession } from './saved.js';
 export {
   createSession,
   resumeSession,
@@ -11,4 +11,13 @@ export {
   type SessionResult,
 } from './session.js';
 
-export { amend, classify, updateResult, type State, type Terms, type Update } from './deprecated.js';
+export {
+  amend,
+  classify,
+  progressSchema,
+  savedSchema,
+  updateResult,
+  type State,
+  type Terms,
+  type Update,
+} from './deprecated.js';

@@ -1,8 +1,7 @@
-import { between, checkShape, didYouMean, fields, list, quote, TikrqError } from '@tikrq/indoor-graph';
+import { checkInput, didYouMean, quote, shape, TikrqError, type Shape } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
-import { INPUT, listErrands, QUERY_LIMITS, type Place, type Seconds } from '@tikrq/ssa-core';
+import { listErrands, PROBLEM_INPUT, QUERY_LIMITS, type Place, type Seconds } from '@tikrq/ssa-core';
 import { editKeywords, wordOf, type Keyword, type QueryChange, type ResolvedQuery } from '@tikrq/variants';
-import * as v from 'valibot';
 
 /** "I am here, this much time has passed, these errands are done." */
 export interface Progress {
@@ -14,11 +13,15 @@ export interface Progress {
   done?: readonly string[];
 }
 
-export const progressSchema: v.GenericSchema<Progress> = fields({
-  at: v.optional(INPUT.place),
-  elapsed: v.optional(between(0, 1e8)),
-  done: v.optional(list(INPUT.text, QUERY_LIMITS.keywords)),
-});
+/** What a report may be, as data. */
+export const progressShape: Shape<Progress> = shape.object(
+  {
+    at: shape.optional(PROBLEM_INPUT.place),
+    elapsed: shape.optional(PROBLEM_INPUT.duration),
+    done: shape.optional(shape.list(PROBLEM_INPUT.text, QUERY_LIMITS.keywords)),
+  },
+  { name: 'Progress' },
+);
 
 function without(
   { query: { ordered }, venue }: ResolvedQuery,
@@ -57,7 +60,7 @@ function later(keyword: Keyword, elapsed: Seconds): Keyword {
 /** Checks a report from the way, and gives the change that it amounts to. */
 export function changeFor(resolved: ResolvedQuery, progress: Progress): QueryChange {
   const { query, problem } = resolved;
-  const { at, elapsed = 0, done = [] } = checkShape(progressSchema, progress, 'invalid-query');
+  const { at, elapsed = 0, done = [] } = checkInput(progressShape, progress, 'invalid-query');
   const { timeLimit } = query;
   return {
     source: at,

@@ -1,7 +1,6 @@
-import { checkShape, fields, list, TikrqError, type Venue } from '@tikrq/indoor-graph';
-import { INPUT, QUERY_LIMITS } from '@tikrq/ssa-core';
+import { checkInput, shape, TikrqError, type Shape, type Venue } from '@tikrq/indoor-graph';
+import { PROBLEM_INPUT, QUERY_LIMITS } from '@tikrq/ssa-core';
 import { parseQuery, type Query } from '@tikrq/variants';
-import * as v from 'valibot';
 import { fingerprint } from './fingerprint.js';
 
 export interface SavedSession {
@@ -14,12 +13,15 @@ export interface SavedSession {
   sets: string[][];
 }
 
-export const savedSchema: v.GenericSchema<SavedSession> = fields({
-  format: v.literal('tikrq-session', 'A saved session has "format": "tikrq-session".'),
-  version: v.literal(1, 'Write "version": 1.'),
-  venue: INPUT.text,
-  query: v.custom<Query>((query) => Object(query).source !== undefined, 'Give a query with a "source".'),
-  sets: list(list(INPUT.text, QUERY_LIMITS.keywords), QUERY_LIMITS.k),
+const hasSource = (query: unknown): boolean => Object(query).source !== undefined;
+
+/** What a saved session may be, as data. Its query is checked after the rest, by `parseQuery`. */
+export const savedShape: Shape<SavedSession> & { fields: Readonly<Record<string, Shape>> } = shape.object({
+  format: shape.oneOf(['tikrq-session'], 'A saved session has "format": "tikrq-session".'),
+  version: shape.oneOf([1], 'Write "version": 1.'),
+  venue: PROBLEM_INPUT.text,
+  query: shape.choice<Query>([[hasSource, shape.anything]], 'Give a query with a "source".'),
+  sets: shape.list(shape.list(PROBLEM_INPUT.text, QUERY_LIMITS.keywords), QUERY_LIMITS.k),
 });
 
 function checkQuery(query: Query): Query {
@@ -39,7 +41,7 @@ export function parseSaved(input: unknown, venue: Venue): SavedSession {
     const problem = `The session has format version ${version}; this release reads version 1.`;
     throw new TikrqError('unsupported-version', problem, 'Upgrade tikrq.', { field: 'version' });
   }
-  const saved = checkShape(savedSchema, input, 'invalid-session');
+  const saved = checkInput(savedShape, input, 'invalid-session');
   const query = checkQuery(saved.query);
   if (saved.venue === fingerprint(venue)) return { ...saved, query };
   throw new TikrqError(

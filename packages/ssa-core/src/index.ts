@@ -40,8 +40,9 @@ export { trace, type Trace } from './trace.js';
 export { Demand, MOST_KEYWORDS, weigh, type Need, type StopTerms, type Weights } from './demand.js';
 export { Endpoints } from './endpoints.js';
 export { listErrands, type Errand } from './input/errands.js';
-export { INPUT } from './input/fields.js';
+export { PROBLEM_INPUT } from './input/fields.js';
 export { findPlace } from './input/places.js';
 
 export type { Station } from './deprecated.js';
+export { INPUT } from './input/deprecated.js';
 export { /** @deprecated Use `createProblem`, or `Endpoints`. */ Endpoints as Course } from './endpoints.js';

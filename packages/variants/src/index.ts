@@ -3,6 +3,8 @@ export { endAtAny, openEnd } from './ending.js';
 export { editKeywords, fullKeyword, wordOf } from './keywords.js';
 export { addErrand, isLast, putLast } from './last.js';
 export { givenOrder, precedence } from './order.js';
-export { changeSchema, parseQuery, querySchema } from './query-fields.js';
+export { changeShape, parseQuery, queryShape } from './query-fields.js';
 export type { FullKeyword, Keyword, Query, QueryChange, Target } from './query.js';
 export { resolveChange, resolveQuery, type ResolvedQuery } from './resolve.js';
+
+export { changeSchema, querySchema } from './deprecated.js';

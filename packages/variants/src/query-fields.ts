@@ -1,96 +1,78 @@
-import { between, checkShape, fields, list } from '@tikrq/indoor-graph';
-import { INPUT, QUERY_LIMITS } from '@tikrq/ssa-core';
-import * as v from 'valibot';
-import type { Query, QueryChange } from './query.js';
+import { checkInput, shape, type Shape } from '@tikrq/indoor-graph';
+import { PROBLEM_INPUT, QUERY_LIMITS } from '@tikrq/ssa-core';
+import type { FullKeyword, Query, QueryChange } from './query.js';
 
 /** The parts of a problem that a later query can take over, if no field that they stand on has changed. */
 export type Part = 'source' | 'ending' | 'demand' | 'travel';
 
 interface Field<Value> {
-  schema: v.GenericSchema;
+  shape: Shape;
   /** What it is when left out. */
   usual?: Value;
   parts: readonly Part[];
 }
 
-const { fields: core, defaults } = INPUT;
-const positive = v.optional(
-  v.pipe(v.number(), v.gtValue(0, 'Give a number above 0.'), v.finite('Give a finite number.')),
-);
+const { anything, boolean, choice, list, nullish, number, object, optional } = shape;
+const { text, place, fields: core, defaults } = PROBLEM_INPUT;
+const positive = optional(number(0, undefined, { aboveMin: true }));
 
 // Seconds may be negative: a window that has opened, or closed, before the departure.
-const moment = v.optional(v.lazy((input) => (typeof input === 'string' ? INPUT.text : between(-1e9, 1e9))));
-const keywords = INPUT.keywordsWith({
-  optional: v.optional(v.boolean()),
-  priority: v.optional(v.pipe(between(0, 1e6), v.integer('Give a whole number.'))),
-  after: v.optional(list(INPUT.text, QUERY_LIMITS.keywords)),
+const moment = optional(choice([['text', text]], number(-1e9, 1e9)));
+
+/** The one list of a keyword's fields, beside `word` and `stay`. */
+const KEYWORD_FIELDS: Record<Exclude<keyof FullKeyword, 'word' | 'stay'>, Shape> = {
+  optional: optional(boolean),
+  priority: optional(number(0, 1e6, { whole: true })),
+  after: optional(list(text, QUERY_LIMITS.keywords)),
   notBefore: moment,
   notAfter: moment,
-});
+};
 
-const anyOf = fields({
-  anyOf: v.pipe(list(INPUT.place, QUERY_LIMITS.targets), v.minLength(1, 'Give at least one place.')),
-});
-const nearest = fields({ nearest: INPUT.text });
-const target = v.lazy((input): v.GenericSchema => {
-  if (typeof input !== 'object' || input === null || 'level' in input) return INPUT.place;
-  return 'nearest' in input ? nearest : 'anyOf' in input ? anyOf : anyTarget;
-});
-/** It has none of the keys that tell its kind, so this only names the fault. */
-const anyTarget = fields({
-  level: INPUT.text,
-  x: v.any(),
-  y: v.any(),
-  lon: v.any(),
-  lat: v.any(),
-  anyOf: v.any(),
-  nearest: v.any(),
-});
+/** An object with none of the keys that tell a target's kind is held against the keys of all kinds. */
+const unknownTarget = object(
+  { level: text, x: anything, y: anything, lon: anything, lat: anything, anyOf: anything, nearest: anything },
+  { faultOnly: true },
+);
+const target = choice(
+  [
+    [['level'], place],
+    [['nearest'], object({ nearest: text })],
+    [['anyOf'], object({ anyOf: list(place, QUERY_LIMITS.targets, 'Give at least one place.') })],
+    ['object', unknownTarget],
+  ],
+  place,
+  'Target',
+);
 
 /** The one list of a query's fields. Checking, merging, reuse and a session's cases all read it. */
 const QUERY_FIELDS: { [Name in keyof Required<Query>]: Field<Query[Name]> } = {
-  source: { schema: core.source, parts: ['source'] },
-  keywords: { schema: v.nullish(keywords), usual: [], parts: ['demand'] },
-  target: { schema: v.nullish(target), parts: ['ending'] },
-  timeLimit: { schema: core.timeLimit, usual: defaults.timeLimit, parts: [] },
-  k: { schema: core.k, usual: defaults.k, parts: [] },
-  alpha: { schema: core.alpha, usual: defaults.alpha, parts: ['demand'] },
-  ordered: { schema: v.nullish(v.boolean()), usual: false, parts: ['demand'] },
-  minRelevance: { schema: core.minRelevance, usual: defaults.minRelevance, parts: ['demand'] },
-  walkingSpeed: { schema: core.walkingSpeed, parts: ['travel'] },
-  departAt: { schema: core.departAt, parts: ['travel'] },
-  stepFree: { schema: core.stepFree, usual: false, parts: ['travel'] },
-  avoid: { schema: core.avoid, usual: [], parts: ['travel'] },
-  closed: { schema: core.closed, usual: [], parts: ['travel'] },
-  waits: { schema: core.waits, usual: {}, parts: ['travel', 'demand'] },
-  timeWeight: { schema: core.timeWeight, parts: [] },
-  budget: { schema: v.nullish(fields({ work: positive, ms: positive })), parts: [] },
+  source: { shape: core.source, parts: ['source'] },
+  keywords: { shape: nullish(PROBLEM_INPUT.keywordsWith(KEYWORD_FIELDS)), usual: [], parts: ['demand'] },
+  target: { shape: nullish(target), parts: ['ending'] },
+  timeLimit: { shape: core.timeLimit, usual: defaults.timeLimit, parts: [] },
+  k: { shape: core.k, usual: defaults.k, parts: [] },
+  alpha: { shape: core.alpha, usual: defaults.alpha, parts: ['demand'] },
+  ordered: { shape: nullish(boolean), usual: false, parts: ['demand'] },
+  minRelevance: { shape: core.minRelevance, usual: defaults.minRelevance, parts: ['demand'] },
+  walkingSpeed: { shape: core.walkingSpeed, parts: ['travel'] },
+  departAt: { shape: core.departAt, parts: ['travel'] },
+  stepFree: { shape: core.stepFree, usual: false, parts: ['travel'] },
+  avoid: { shape: core.avoid, usual: [], parts: ['travel'] },
+  closed: { shape: core.closed, usual: [], parts: ['travel'] },
+  waits: { shape: core.waits, usual: {}, parts: ['travel', 'demand'] },
+  timeWeight: { shape: core.timeWeight, parts: [] },
+  budget: { shape: nullish(object({ work: positive, ms: positive })), parts: [] },
 };
 
-const NAMES = Object.keys(QUERY_FIELDS) as (keyof Query)[];
-const entries = Object.fromEntries(NAMES.map((name) => [name, QUERY_FIELDS[name].schema]));
-/** The valibot checks of a query and of a change, for describing them elsewhere, as in an OpenAPI document. */
-export const querySchema: v.GenericSchema<QueryChange> = fields(entries);
-export const changeSchema: v.GenericSchema<QueryChange> = fields({
-  ...entries,
-  source: v.optional(INPUT.place),
-});
-const EARLY = { abortEarly: true };
+const fields = Object.fromEntries(Object.entries(QUERY_FIELDS).map(([name, field]) => [name, field.shape]));
 
-/** A checked copy of the fields that are given. Most are not, so each is checked by itself; the whole schema words a fault. */
-function check(schema: typeof querySchema, input: unknown): QueryChange {
-  const given =
-    typeof input === 'object' && !Array.isArray(input) ? (input as Record<string, unknown> | null) : null;
-  const checked: Record<string, unknown> = {};
-  let valid = given !== null && (schema === changeSchema || given.source !== undefined);
-  for (const name in given) {
-    const result =
-      valid && Object.hasOwn(entries, name) ? v.safeParse(entries[name], given[name], EARLY) : undefined;
-    valid = !!result?.success;
-    if (valid) checked[name] = result?.output;
-  }
-  return valid ? checked : checkShape(schema, input, 'invalid-query');
-}
+/** What a query may be, as data. `parseQuery` checks it, and `toJsonSchema` describes it. */
+export const queryShape = object(fields, { name: 'Query', copy: 'as-given' }) as Shape<QueryChange>;
+/** What a change to a query may be. */
+export const changeShape = object(
+  { ...fields, source: optional(place) },
+  { name: 'QueryChange', copy: 'as-given' },
+) as Shape<QueryChange>;
 
 function merge(query: Partial<Query>, change: QueryChange): Query {
   const merged: Record<string, unknown> = { ...query };
@@ -105,7 +87,7 @@ function merge(query: Partial<Query>, change: QueryChange): Query {
 
 /** A checked copy, without its null fields. */
 export function parseQuery(input: unknown): Query {
-  return merge({}, check(querySchema, input));
+  return merge({}, checkInput(queryShape, input, 'invalid-query'));
 }
 
 /**
@@ -113,7 +95,7 @@ export function parseQuery(input: unknown): Query {
  * `changed` are those whose values differ, defaults applied.
  */
 export function applyChange(before: Query, input: QueryChange): { query: Query; changed: (keyof Query)[] } {
-  const change = check(changeSchema, input);
+  const change = checkInput(changeShape, input, 'invalid-query');
   const query = merge(before, change);
   const changed = (Object.keys(change) as (keyof Query)[]).filter((name) => {
     const { usual } = QUERY_FIELDS[name];

@@ -4,8 +4,8 @@ import {
   Demand,
   Endpoints,
   findPlace,
-  INPUT,
   listErrands,
+  PROBLEM_INPUT,
   weigh,
   type CompiledVenue,
   type Problem,
@@ -46,7 +46,8 @@ function resolve(
   changed: (keyof Query)[],
   before?: ResolvedQuery,
 ): ResolvedQuery {
-  const { alpha = INPUT.defaults.alpha, k = INPUT.defaults.k, timeLimit = Infinity, timeWeight } = query;
+  const { defaults } = PROBLEM_INPUT;
+  const { alpha = defaults.alpha, k = defaults.k, timeLimit = Infinity, timeWeight } = query;
   const stale = [...changed];
   if (changed.includes('departAt') && hasClockTimes(query)) stale.push('keywords');
   // With a departure time, the limit decides which hours matter.

@@ -1,12 +1,11 @@
-import { checkShape, fields, TikrqError, type Venue } from '@tikrq/indoor-graph';
-import * as v from 'valibot';
+import { checkInput, shape, TikrqError, type Venue } from '@tikrq/indoor-graph';
 import { Demand, weigh } from '../demand.js';
 import { Endpoints } from '../endpoints.js';
 import { anyOrder, endAt, type Ending, type Order } from '../policies.js';
 import type { Problem } from '../problem.js';
 import { compileVenue, type CompiledVenue } from './compiled-venue.js';
 import { listErrands } from './errands.js';
-import { DEFAULTS, INPUT, type Place, type ProblemFields } from './fields.js';
+import { DEFAULTS, PROBLEM_INPUT, type Place, type ProblemFields } from './fields.js';
 import { findPlace } from './places.js';
 
 export interface ProblemOptions extends ProblemFields {
@@ -19,21 +18,28 @@ export interface ProblemOptions extends ProblemFields {
 const hasMethod = (value: unknown, name: string): boolean => typeof Object(value)[name] === 'function';
 const isEnding = (value: unknown): value is Ending =>
   ['approach', 'endsIn', 'within'].every((name) => hasMethod(value, name));
-const noTarget = v.never('Give a place, or openEnd from @tikrq/variants to end at the last stop.');
+const isOrder = (value: unknown): boolean => hasMethod(value, 'serves');
 
-const schema = /* @__PURE__ */ (() =>
-  fields({
-    ...INPUT.fields,
-    target: v.optional(
-      v.lazy((input) => (isEnding(input) ? v.any() : input ? INPUT.place : noTarget)),
-      null,
-    ),
-    order: v.nullish(v.custom((value) => hasMethod(value, 'serves'), 'Give an Order, such as givenOrder.')),
-  }))();
+const optionsShape = /* @__PURE__ */ (() => {
+  const { anything, choice, nullish, object, optional } = shape;
+  const target = choice(
+    [
+      [isEnding, anything],
+      [Boolean, PROBLEM_INPUT.place],
+    ],
+    'Give a place, or openEnd from @tikrq/variants to end at the last stop.',
+  );
+  return object({
+    ...PROBLEM_INPUT.fields,
+    // With this default, a missing target gets the fix above.
+    target: optional(target, null),
+    order: nullish(choice([[isOrder, anything]], 'Give an Order, such as givenOrder.')),
+  });
+})();
 
 /** States a problem. Bad input throws a `TikrqError`. For more than one problem on a venue, compile it first. */
 export function createProblem(input: Venue | CompiledVenue, options: ProblemOptions): Problem {
-  const given = Object.entries(checkShape(schema, options, 'invalid-query')).filter(
+  const given = Object.entries(checkInput(optionsShape, options, 'invalid-query')).filter(
     ([, value]) => value !== null && value !== undefined,
   );
   const stated = {

@@ -1,5 +1,4 @@
-import { between, fields, list, TRANSPORT_KINDS, type TransportKind } from '@tikrq/indoor-graph';
-import * as v from 'valibot';
+import { shape, TRANSPORT_KINDS, type Shape, type TransportKind } from '@tikrq/indoor-graph';
 import type { Seconds } from '../units.js';
 import { QUERY_LIMITS as LIMITS } from './limits.js';
 
@@ -42,68 +41,43 @@ export interface ProblemFields {
 
 export const DEFAULTS = { timeLimit: Infinity, k: 3, alpha: 0.5, minRelevance: 0.1 } as const;
 
-const text = v.pipe(v.string(), v.maxLength(LIMITS.textLength));
-const duration = between(0, 1e8);
-const coordinate = between(-1e9, 1e9);
-const accuracy = v.optional(between(0, 1e9));
-const inMetres = fields({ level: text, x: coordinate, y: coordinate, accuracy, partition: v.optional(text) });
-const inDegrees = fields({ level: text, lon: between(-180, 180), lat: between(-90, 90), accuracy });
-const notAPlace = v.never('Give a name, an id, {"level", "x", "y"} or {"level", "lon", "lat"}.');
-const place: v.GenericSchema<Place> = v.lazy((input) => {
-  if (typeof input === 'string') return text;
-  if (typeof input !== 'object' || input === null) return notAPlace;
-  return 'lon' in input || 'lat' in input ? inDegrees : inMetres;
-});
+const { boolean, choice, list, nullish, number, object, oneOf, optional, record } = shape;
+
+const text = shape.text(LIMITS.textLength);
+const duration = number(0, 1e8);
+const coordinate = number(-1e9, 1e9);
+const accuracy = optional(number(0, 1e9));
+const place = choice<Place>(
+  [
+    ['text', text],
+    [['lon', 'lat'], object({ level: text, lon: number(-180, 180), lat: number(-90, 90), accuracy })],
+    ['object', object({ level: text, x: coordinate, y: coordinate, accuracy, partition: optional(text) })],
+  ],
+  'Give a name, an id, {"level", "x", "y"} or {"level", "lon", "lat"}.',
+  'Place',
+);
 
 /** A list of keywords, whose object form may have more fields than `word` and `stay`. */
-function keywordsWith(more: v.ObjectEntries): v.GenericSchema {
-  const full = fields({ word: text, stay: v.optional(duration), ...more });
-  return list(
-    v.lazy((input) => (typeof input === 'object' && input ? full : text)),
-    LIMITS.keywords,
-  );
+function keywordsWith(more: Record<string, Shape>): Shape {
+  const full = object({ word: text, stay: optional(duration), ...more }, { name: 'FullKeyword' });
+  return list(choice([['object', full]], text), LIMITS.keywords);
 }
 
-const notWaits = v.never('Give seconds by id, as { "security": 600 }.');
-const tooManyWaits = v.pipe(
-  v.any(),
-  v.transform((all: object) => Object.keys(all)),
-  v.maxLength(LIMITS.waits),
-);
-/** Any id is a key here, "constructor" too, so the schema is made from the keys that are given. */
-const waits = v.lazy((input): v.GenericSchema => {
-  if (typeof input !== 'object' || input === null || Array.isArray(input)) return notWaits;
-  const ids = Object.keys(input);
-  if (ids.length > LIMITS.waits) return tooManyWaits;
-  const copied = v.pipe(
-    v.any(),
-    v.transform((all: object) => ({ ...all })),
-  );
-  const bad = ids.find((id) => !v.is(duration, input[id as keyof object]));
-  return bad === undefined ? copied : v.object({ [bad]: duration });
-});
-
-const problemFields: Record<keyof ProblemFields, v.GenericSchema> = {
+const fields: Record<keyof ProblemFields, Shape> = {
   source: place,
   keywords: keywordsWith({}),
-  timeLimit: v.nullish(
-    v.pipe(
-      v.number('Give a number of seconds.'),
-      v.minValue(0, 'Give a number of seconds that is not negative.'),
-      v.finite('Give a finite number of seconds.'),
-    ),
-  ),
-  k: v.nullish(v.pipe(between(1, LIMITS.k), v.integer('Give a whole number.'))),
-  alpha: v.nullish(between(0, 1)),
-  minRelevance: v.nullish(between(0, 1)),
-  walkingSpeed: v.nullish(between(0.01, 100)),
-  departAt: v.nullish(text),
-  stepFree: v.nullish(v.boolean()),
-  avoid: v.nullish(list(v.picklist(TRANSPORT_KINDS), 100)),
-  closed: v.nullish(list(text, LIMITS.closed)),
-  waits: v.nullish(waits),
-  timeWeight: v.nullish(between(0, 1e6)),
+  timeLimit: nullish(number(0, undefined, { unit: 'seconds' })),
+  k: nullish(number(1, LIMITS.k, { whole: true })),
+  alpha: nullish(number(0, 1)),
+  minRelevance: nullish(number(0, 1)),
+  walkingSpeed: nullish(number(0.01, 100)),
+  departAt: nullish(text),
+  stepFree: nullish(boolean),
+  avoid: nullish(list(oneOf(TRANSPORT_KINDS), 100)),
+  closed: nullish(list(text, LIMITS.closed)),
+  waits: nullish(record(duration, LIMITS.waits, 'Give seconds by id, as { "security": 600 }.')),
+  timeWeight: nullish(number(0, 1e6)),
 };
 
-/** The checks and defaults of `ProblemFields`, for a package that adds fields to them. */
-export const INPUT = { text, place, keywordsWith, fields: problemFields, defaults: DEFAULTS };
+/** The shapes and defaults of `ProblemFields`, for a package that adds fields to them. */
+export const PROBLEM_INPUT = { text, duration, place, keywordsWith, fields, defaults: DEFAULTS };

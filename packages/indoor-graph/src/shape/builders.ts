@@ -1,0 +1,77 @@
+// Each of these gives a shape, and with it the type of what passes.
+import type { Checked, Condition, NumberShape, ObjectShape, Shape } from './types.js';
+
+type Optional<T> = Shape<T | undefined> & { type: 'optional' };
+type Fields = Readonly<Record<string, Shape>>;
+type OptionalKeys<F> = { [Key in keyof F]: F[Key] extends { type: 'optional' } ? Key : never }[keyof F];
+type Flat<T> = { [Key in keyof T]: T[Key] } & {};
+type ObjectOf<F extends Fields> = Flat<
+  { [Key in Exclude<keyof F, OptionalKeys<F>>]: Checked<F[Key]> } & {
+    [Key in OptionalKeys<F>]?: Checked<F[Key]> | undefined;
+  }
+>;
+
+export const anything: Shape = { type: 'anything' };
+export const boolean: Shape<boolean> = { type: 'boolean' };
+export const date: Shape<string> = { type: 'text', date: true };
+
+export function text(maxLength: number, ifEmpty?: string): Shape<string> {
+  return { type: 'text', maxLength, ifEmpty };
+}
+
+export function number(
+  min: number,
+  max?: number,
+  more?: Pick<NumberShape, 'aboveMin' | 'whole' | 'unit'>,
+): Shape<number> {
+  return { type: 'number', min, max, ...more };
+}
+
+export function oneOf<const T extends string | number>(values: readonly T[], fix?: string): Shape<T> {
+  return { type: 'enum', values, fix };
+}
+
+export function list<T>(item: Shape<T>, most: number, ifEmpty?: string): Shape<T[]> {
+  return { type: 'list', item, most, ifEmpty };
+}
+
+export function pair<T>(item: Shape<T>): Shape<[T, T]> {
+  return { type: 'pair', item };
+}
+
+/** `fix` is for a value that is no object. */
+export function record<T extends string | number>(
+  value: Shape<T>,
+  most: number,
+  fix: string,
+): Shape<Record<string, T>> {
+  return { type: 'record', value, most, fix };
+}
+
+export function object<F extends Fields>(
+  fields: F,
+  more?: Pick<Shape, 'name' | 'faultOnly'> & Pick<ObjectShape, 'copy'>,
+): Shape<ObjectOf<F>> & { fields: Fields } {
+  return { type: 'object', fields, ...more };
+}
+
+/** `otherwise` is the shape of any other value, or the fix with which it is refused. */
+export function choice<T>(
+  cases: readonly (readonly [Condition, Shape])[],
+  otherwise: Shape | string,
+  name?: string,
+): Shape<T> {
+  const last: Shape =
+    typeof otherwise === 'string' ? { type: 'nothing', fix: otherwise, faultOnly: true } : otherwise;
+  return { type: 'choice', cases, otherwise: last, name };
+}
+
+/** It may be left out. */
+export function optional<T>(shape: Shape<T>, byDefault?: T): Optional<T> {
+  return { type: 'optional', shape, default: byDefault };
+}
+
+/** It may be left out, or be null. */
+export function nullish<T>(shape: Shape<T>): Optional<T | null> {
+  return { type: 'optional', shape, nullable: true };
+}
