@@ -46,6 +46,14 @@ const CASES = [
   ['week 01-53/2 Mo', '12-14T10:00 12-28T10:00', '12-21T10:00'],
   ['easter -2 days,easter', '04-03T10:00 04-05T10:00', '04-04T10:00'],
   ['Mo 18:00+; We 10:00-14:00+', '12-21T23:59 12-23T13:00', '12-22T00:00 12-23T14:00'],
+  ['Mo 09:00-12:00 || "by appointment"', '12-21T10:00', '12-21T03:00 12-22T10:00'],
+  ['Mo 09:00-12:00 || unknown "Please call for an appointment"', '12-21T10:00', '12-21T03:00'],
+  ['09:00-12:00; "by appointment"', '12-21T10:00', '12-21T03:00'],
+  ['"by appointment"; Mo 09:00-12:00', '12-21T10:00', '12-22T10:00'],
+  ['Mo-Sa 09:00-12:00; Sa open "by appointment"', '12-21T10:00', '12-26T10:00 12-26T03:00'],
+  ['Mo-Sa 09:00-12:00; Sa 14:00-16:00 "by appointment"', '12-21T10:00', '12-26T10:00 12-26T15:00'],
+  ['Mo 09:00-12:00, Mo 11:00-14:00 "by appointment"', '12-21T11:30', '12-21T13:00'],
+  ['Mo 09:00-12:00 "by appointment"; PH off', '12-21T10:00', '12-21T13:00'],
 ];
 
 const isOpen = (text, local) => createClock(local, venue).earliest(parseHours(text), 0, 0) === 0;
@@ -55,6 +63,34 @@ describe('parseHours', () => {
     const times = `${open} ${closed}`.trim().split(' ');
     expect(times.filter((time) => isOpen(text, `2026-${time}`)).join(' ')).toBe(open);
   });
+
+  const besideOpenHours = (rule) => isOpen(`Mo 09:00-12:00; Tu ${rule}`, '2026-12-22T10:00');
+
+  it.each([
+    'By prior appointment only.',
+    'on request',
+    'nur nach telefonischer Vereinbarung',
+    'Termine nach Absprache',
+    'n.V.',
+    'uniquement sur rendez-vous',
+    'sólo con cita previa',
+    'su appuntamento',
+    'alleen op afspraak',
+    '仅限预约',
+  ])('counts %j as closed beside open hours', (comment) => {
+    expect([`"${comment}"`, `09:00-12:00 "${comment}"`].map(besideOpenHours)).toEqual([false, false]);
+  });
+
+  it.each([
+    '09:00-12:00 "and by appointment"',
+    '09:00-12:00 "fittings by appointment"',
+    '09:00-12:00 "appointment recommended"',
+    '"no appointment needed"',
+    '"mit und ohne Termin"',
+    '"sans rendez-vous"',
+    '"无需预约"',
+    '"Terminal 2"',
+  ])('leaves Tu %s open', (rule) => expect(besideOpenHours(rule)).toBe(true));
 
   it.each(['1981-04-19', '2000-04-23', '2038-04-25', '2049-04-18', '2076-04-19'])(
     'finds Easter on %s',

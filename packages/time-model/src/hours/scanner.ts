@@ -7,7 +7,7 @@ export function demand(condition: unknown): asserts condition {
 
 /** Reads tokens from the left, skipping the space between them. Patterns start with `^` and are in lower case. */
 export class Scanner {
-  private rest: string;
+  protected rest: string;
 
   constructor(text: string) {
     this.rest = text.toLowerCase().trim();

@@ -7,10 +7,15 @@ const WEEKDAYS = 'mo tu we th fr sa su'.split(' ');
 const MONTHS = 'jan feb mar apr may jun jul aug sep oct nov dec'.split(' ');
 const WEEKDAY = `(${WEEKDAYS.join('|')})(?![a-z])`;
 const WEEKDAY_RANGE = new RegExp(`^${WEEKDAY}(?:\\s*-\\s*${WEEKDAY})?`);
-const MONTH = new RegExp(`^(?:(\\d{4})\\s*)?(${MONTHS.join('|')})(?![a-z])`);
-const YEARS = new RegExp(
+export const MONTH = new RegExp(`^(?:(\\d{4})\\s*)?(${MONTHS.join('|')})(?![a-z])`);
+export const YEARS = new RegExp(
   `^(20\\d\\d)(?:\\s*-\\s*(20\\d\\d)(?:/([1-9]))?|(\\+)|(?!\\d|\\s*(?:${MONTHS.join('|')})))`,
 );
+export const EASTER = /^easter\b/;
+export const WEEK = /^week(?![a-z])/;
+export const HOLIDAY = /^[ps]h(?![a-z])/;
+export const NTH = /^(?:-([1-5])|([1-5])(?:-([1-5]))?)/;
+export const DAY_OFFSET = /^([+-]\d{1,3})\s*days?\b/;
 /** A day of the month, which is not the hour of a time, nor the start of a year or of `24/7`. */
 const DATE = /^\d\d?(?!\d|:\d\d(?!:)|\/7)/;
 
@@ -20,7 +25,7 @@ function within(value: number, from: number, to: number): boolean {
 }
 
 function dayOffset(scanner: Scanner): number {
-  return Number(scanner.take(/^([+-]\d{1,3})\s*days?\b/)?.[1] ?? 0);
+  return Number(scanner.take(DAY_OFFSET)?.[1] ?? 0);
 }
 
 /** `2026`, `2026-2030/2`, `2026+`. A year just before a month belongs to that date. */
@@ -69,7 +74,7 @@ function dateRange(from: MonthDay, to: MonthDay): DayTest {
 function dates(scanner: Scanner): DayTest[] {
   let previous: MonthDay | undefined;
   return scanner.list((): DayTest | undefined => {
-    if (scanner.take(/^easter\b/)) {
+    if (scanner.take(EASTER)) {
       const offset = dayOffset(scanner);
       previous = undefined;
       return ({ number }, calendar) => number - offset === easter(calendar.day(number - offset).year);
@@ -87,7 +92,7 @@ function dates(scanner: Scanner): DayTest[] {
 
 /** `week 01-53/2,10`. */
 function weeks(scanner: Scanner): DayTest[] {
-  if (!scanner.take(/^week(?![a-z])/)) return [];
+  if (!scanner.take(WEEK)) return [];
   const tests = scanner.list((): DayTest | undefined => {
     const match = scanner.take(/^(\d\d?)(?:\s*-\s*(\d\d?)(?:\/([1-9]\d?))?)?(?!\d|:\d)/);
     if (!match) return undefined;
@@ -101,7 +106,7 @@ function weeks(scanner: Scanner): DayTest[] {
 
 /** The inside of `Su[1,3]`, `Su[1-2]` or `Su[-1]`, the last of the month. */
 function nth(scanner: Scanner): DayTest | undefined {
-  const match = scanner.take(/^(?:-([1-5])|([1-5])(?:-([1-5]))?)/);
+  const match = scanner.take(NTH);
   if (!match) return undefined;
   const [, fromEnd, from, to = from] = match;
   if (fromEnd)
@@ -114,7 +119,7 @@ function nth(scanner: Scanner): DayTest | undefined {
 function weekdays(scanner: Scanner): DayTest[] {
   const holidays: DayTest[] = [];
   const tests = scanner.list((): DayTest | undefined => {
-    const holiday = scanner.take(/^[ps]h(?![a-z])/);
+    const holiday = scanner.take(HOLIDAY);
     if (!holiday) return weekday(scanner);
     const offset = dayOffset(scanner);
     holidays.push(({ number }, calendar) => holiday[0] === 'ph' && calendar.isHoliday(number - offset));
