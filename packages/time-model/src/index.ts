@@ -1,6 +1,5 @@
 export { formatDuration, parseDuration } from './duration.js';
 export { createClock, localNow, parseHours, VenueClock, type Clock, type Hours } from './hours/index.js';
-export { createClock, localNow, parseHours, type Clock, type Hours } from './hours/index.js';
 export { BY_APPOINTMENT } from './hours/appointment.js';
 export { splitHours, type HoursRule } from './hours/split.js';
 export type { Conditions } from './conditions.js';

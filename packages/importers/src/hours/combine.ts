@@ -1,140 +1,131 @@
-import { VENUE_LIMITS } from '@tikrq/indoor-graph';
-import { createClock, parseHours, type Hours } from '@tikrq/time-model';
-import { groupBy, maxBy, runsOf, unique } from '../collections.js';
+import { parseHours, splitHours, type Hours, type HoursRule } from '@tikrq/time-model';
+import { unique } from '../collections.js';
 import type { Work } from '../work.js';
-import { formatRange, type TimeRange } from './times.js';
-import { WEEKDAYS } from './words.js';
+import type { TimeRange } from './times.js';
+import { ANY_DAY, weekOf, writeTimetable, yearDays, type Week } from './timetable.js';
 
 // A venue holds one text of hours for each thing, so two are combined by working both out and writing the result.
 
-const DAY = 86_400;
-const STEPS_PER_DAY = 200;
-const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
-const DATED = new RegExp(`${MONTH_NAMES.join('|')}|\\[`, 'i');
-/** Rules that the date, the weekday and whether it is a holiday do not settle. */
-const IRREGULAR = /easter|week|\b20\d\d\b|[ps]h\s*[+-]|\]\s*[+-]/i;
+const ALWAYS = '24/7';
 
-/** The open times of Monday to Sunday, then of the same as holidays. */
-type Week = TimeRange[][];
-
-/** A day of the year, and a date for each weekday that it can fall on. */
-interface YearDay {
-  name: string;
-  dates: string[];
+interface ParsedHours {
+  text: string;
+  hours: Hours;
+  rules: HoursRule[];
 }
 
-const ANY_DAY: YearDay[] = [{ name: '', dates: WEEKDAYS.map((_, i) => `2001-01-0${i + 1}`) }];
-
-/** The calendar repeats after 28 years. */
-function yearDays(): YearDay[] {
-  const days = new Map<string, YearDay>();
-  for (let at = Date.UTC(2000, 0, 1); at < Date.UTC(2028, 0, 1); at += 1000 * DAY) {
-    const date = new Date(at);
-    const name = `${MONTH_NAMES[date.getUTCMonth()]} ${String(date.getUTCDate()).padStart(2, '0')}`;
-    const day = days.get(name) ?? { name, dates: [] };
-    day.dates[(date.getUTCDay() + 6) % 7] ??= date.toISOString().slice(0, 10);
-    days.set(name, day);
-  }
-  return [...days.values()];
+function parse(text: string): ParsedHours | undefined {
+  const [hours, rules] = [parseHours(text), splitHours(text)];
+  return hours && rules && { text, hours, rules };
 }
 
-function weekOf(work: Work, hours: Hours, { dates }: YearDay): Week {
-  return [false, true].flatMap((isHoliday) =>
-    dates.map((date) => {
-      work.spend(STEPS_PER_DAY);
-      const clock = createClock(`${date}T00:00`, { holidays: isHoliday ? [date] : [] });
-      const ranges: TimeRange[] = [];
-      for (let from = clock.earliest(hours, 0, 0); from < DAY;) {
-        const to = Math.min(DAY, clock.openUntil(hours, from));
-        ranges.push([from / 60, to / 60]);
-        from = clock.earliest(hours, to, 0);
-      }
-      return ranges;
-    }),
-  );
+function ifValid(text: string | undefined): string | undefined {
+  return text !== undefined && parseHours(text) ? text : undefined;
 }
 
-function overlay(a: TimeRange[], b: TimeRange[], needsBoth: boolean): TimeRange[] {
+export function joinRules(rules: readonly Pick<HoursRule, 'separator' | 'text'>[]): string {
+  const spaced = (separator: string): string => (separator === '||' ? ' || ' : `${separator} `);
+  return rules.map(({ separator, text }, i) => (i ? spaced(separator) : '') + text).join('');
+}
+
+/** The grammar lets no other rule follow a fallback. */
+function hasFallback({ rules }: ParsedHours): boolean {
+  return rules.some(({ separator }) => separator === '||');
+}
+
+function isWeekly({ rules }: ParsedHours): boolean {
+  return rules.every(({ recurrence }) => recurrence === 'weekly');
+}
+
+/** A sweep over the ends of all ranges, which keeps the times at which at least `needed` of the two are open. */
+function overlay(a: TimeRange[], b: TimeRange[], needed: 1 | 2): TimeRange[] {
   const bounds = unique([...a, ...b].flat()).sort((p, q) => p - q);
   const isOpen = (at: number): boolean =>
-    [a, b].filter((ranges) => ranges.some(([from, to]) => from <= at && at < to)).length > Number(needsBoth);
+    [a, b].filter((ranges) => ranges.some(([from, to]) => from <= at && at < to)).length >= needed;
   const changes = bounds.filter((at) => isOpen(at) !== isOpen(at - 1));
   return changes.flatMap((to, i): TimeRange[] => (i % 2 ? [[changes[i - 1], to]] : []));
 }
 
-function weekRules(week: Week): string[] {
-  const times = week.map((ranges) => ranges.map(formatRange).join() || 'off');
-  const rules = (own: string[], prefix: string): string[] =>
-    [...groupBy(own.keys(), (day) => own[day])].map(([text, days]) => {
-      const named = runsOf(WEEKDAYS, (name) => days.includes(WEEKDAYS.indexOf(name)) || undefined).map(
-        (run) => unique([run[0], run.at(-1)]).join('-'),
-      );
-      return `${prefix}${prefix && days.length === 7 ? '' : `${named.join()} `}${text}`;
-    });
-  const [ordinary, holidays] = [times.slice(0, 7), times.slice(7)];
-  return [...rules(ordinary, ''), ...(String(ordinary) === String(holidays) ? [] : rules(holidays, 'PH '))];
-}
-
-/** The commonest week, then each run of dates that has another. */
-function write(days: YearDay[], weeks: Week[]): string {
-  const keyOf = (day: number): string => JSON.stringify(weeks[day]);
-  const [usual] = maxBy(groupBy(days.keys(), keyOf).values(), ({ length }) => length) as number[];
-  const seasons = runsOf([...days.keys()], (day) => (keyOf(day) === keyOf(usual) ? undefined : keyOf(day)));
-  return [
-    ...weekRules(weeks[usual]),
-    ...seasons.flatMap((run) => {
-      const dates = unique([run[0], run[run.length - 1]].map((day) => days[day].name)).join('-');
-      return weekRules(weeks[run[0]]).map((rule) => `${dates} ${rule}`);
+/** Combines two hours through their timetables. Undefined where a timetable cannot hold one of them, or the result. */
+function combine(work: Work, operands: ParsedHours[], needed: 1 | 2): string | undefined {
+  const rules = operands.flatMap((operand) => operand.rules);
+  if (rules.some(({ recurrence }) => recurrence === 'irregular')) return undefined;
+  const days = operands.every(isWeekly) ? [ANY_DAY] : yearDays();
+  // Only a holiday's night can make the day after it differ from other days.
+  const hasHolidayNight = rules.some((rule) => rule.runsPastMidnight && rule.holidays.includes('PH'));
+  const cases = hasHolidayNight ? [false, true] : [false];
+  const [first, second] = operands.map((operand) =>
+    cases.map((afterHoliday): Week[] => {
+      const always = isWeekly(operand) ? weekOf(work, operand.hours, ANY_DAY, afterHoliday) : undefined;
+      return days.map((day) => always ?? weekOf(work, operand.hours, day, afterHoliday));
     }),
-  ].join('; ');
+  );
+  const result = first.map((weeks, n) =>
+    weeks.map((week, day) => week.map((ranges, i) => overlay(ranges, second[n][day][i], needed))),
+  );
+  const isSame = (a: unknown, b: unknown): boolean => JSON.stringify(a) === JSON.stringify(b);
+  const kept = operands.find((operand, i) => isSame([first, second][i], result) && !hasFallback(operand));
+  if (kept) return kept.text;
+  return isSame(result[0], result.at(-1)) ? writeTimetable(days, result[0]) : undefined;
 }
 
-function combine(work: Work, texts: [string, string], needsBoth: boolean): string | undefined {
-  const [first, second] = texts.map(parseHours);
-  if (!first || !second || texts.some((text) => IRREGULAR.test(text))) return undefined;
-  const days = texts.some((text) => DATED.test(text)) ? yearDays() : ANY_DAY;
-  const [a, b] = [first, second].map((hours, i) => {
-    const always = DATED.test(texts[i]) ? undefined : weekOf(work, hours, ANY_DAY[0]);
-    return days.map((day) => always ?? weekOf(work, hours, day));
-  });
-  const weeks = a.map((week, day) => week.map((ranges, i) => overlay(ranges, b[day][i], needsBoth)));
-  const same = [a, b].findIndex((own) => JSON.stringify(own) === JSON.stringify(weeks));
-  // No rule may follow a fallback, so such a text is written anew.
-  return same >= 0 && !texts[same].includes('||') ? texts[same] : write(days, weeks);
-}
-
-/** The rules of a text, whether `;` or `,` sets them apart. */
-export function rulesOf(text: string): string[] {
-  return text
-    .split(/;|(?<=\d:\d\d)\s*,(?=\s*[a-z])/i)
-    .map((rule) => rule.trim())
-    .filter(Boolean);
-}
-
-/** Closing rules at the end only take times away, whatever their dates, so they carry over as they are. */
-function splitClosures(text: string): { open: string; closures: string[] } {
-  if (/["|]/.test(text)) return { open: text, closures: [] };
-  const rules = text.split(';').flatMap((rule) => rule.trim() || []);
-  const end = 1 + rules.findLastIndex((rule) => !/\b(off|closed)$/i.test(rule) || rulesOf(rule).length > 1);
-  return { open: rules.slice(0, end).join('; ') || '24/7', closures: rules.slice(end) };
-}
-
-function ifValid(text: string | undefined): string | undefined {
-  return text !== undefined && text.length <= VENUE_LIMITS.textLength && parseHours(text) ? text : undefined;
+/** Closing rules at the end only take times away, whatever their dates, so they can be set aside and put back. */
+function splitClosures(parsed: ParsedHours): { open: ParsedHours; closures: string[] } {
+  if (hasFallback(parsed)) return { open: parsed, closures: [] };
+  const end = 1 + parsed.rules.findLastIndex(({ state }) => state !== 'closed');
+  const open = parse(joinRules(parsed.rules.slice(0, end)) || ALWAYS);
+  return open
+    ? { open, closures: parsed.rules.slice(end).map(({ text }) => text) }
+    : { open: parsed, closures: [] };
 }
 
 /** The hours in which both are open: one of the two texts, if it says so. Undefined where they cannot be written. */
 export function intersectHours(work: Work, a: string, b: string): string | undefined {
-  if (![a, b].some((text) => DATED.test(text) || IRREGULAR.test(text)))
-    return ifValid(combine(work, [a, b], true));
-  const parts = [a, b].map(splitClosures);
-  const [first, second] = parts.map(({ open }) => open);
-  const open = second === '24/7' ? first : first === '24/7' ? second : combine(work, [first, second], true);
-  return ifValid(open && [open, ...unique(parts.flatMap(({ closures }) => closures))].join('; '));
+  const operands = [a, b].flatMap((text) => parse(text) ?? []);
+  if (operands.length < 2) return undefined;
+  if (operands.every(isWeekly)) return ifValid(combine(work, operands, 2));
+  const parts = operands.map(splitClosures);
+  const closures = unique(parts.flatMap((part) => part.closures));
+  const opening = parts.map(({ open }) => open);
+  const limiting = opening.filter(({ text }) => text !== ALWAYS);
+  const canStand = limiting.length < 2 && !(closures.length && limiting.some(hasFallback));
+  const open = canStand ? (limiting.at(0)?.text ?? ALWAYS) : combine(work, opening, 2);
+  return ifValid(open && [open, ...closures].join('; '));
+}
+
+/** `base` with the one opening rule of `extra` added to it, whatever their dates. */
+function withAdditionalRule(base: ParsedHours, extra: ParsedHours): string | undefined {
+  const [{ state, hasDays, text }, another] = extra.rules;
+  // Without an open rule of its own, `base` is open by default, and an added rule would end that.
+  if (another || state !== 'open' || !base.rules.some((rule) => rule.state === 'open')) return undefined;
+  // Times alone would join the list of times before them.
+  const added = { separator: ',', text: hasDays ? text : `Mo-Su ${text}` };
+  const joined = joinRules([...base.rules, added]);
+  return splitHours(joined)?.length === base.rules.length + 1 ? joined : undefined;
 }
 
 /** The hours in which either is open. Undefined where they cannot be written. */
 export function uniteHours(work: Work, a: string, b: string): string | undefined {
-  const isPlain = rulesOf(b).length === 1 && !/off|closed/i.test(b);
-  return ifValid(combine(work, [a, b], false) ?? (isPlain ? `${a}, ${b}` : undefined));
+  const [first, second] = [a, b].map(parse);
+  if (!first || !second) return undefined;
+  return (
+    ifValid(combine(work, [first, second], 1)) ??
+    withAdditionalRule(first, second) ??
+    withAdditionalRule(second, first)
+  );
+}
+
+/**
+ * The hours outside the condition of a restriction, such as `22:00-06:00; Su`. A condition lists times, so each open
+ * rule closes its own and replaces no other, and a closed rule is an exception.
+ */
+export function hoursOutside(condition: string): string | undefined {
+  const rules = splitHours(condition)?.map(({ selector, state, hasDays, hasTimes }) => {
+    if (state !== 'closed') return { separator: ';', text: `${selector} off`.trim() };
+    const text = [hasDays ? '' : 'Mo-Su', selector, hasTimes ? '' : '00:00-24:00'].filter(Boolean).join(' ');
+    return { separator: ',', text };
+  });
+  // Closed rules alone name all the other times.
+  const start = rules?.every(({ separator }) => separator === ',') ? 'off' : ALWAYS;
+  return rules && ifValid(joinRules([{ separator: ';', text: start }, ...rules]));
 }

@@ -11,6 +11,7 @@ interface Rule extends Days {
   times: TimeRange[];
   /** Set off by a semicolon or a line break. */
   apart: boolean;
+  byAppointment?: true;
 }
 
 function tidy(text: string): string {
@@ -42,7 +43,11 @@ function pair(terms: Term[]): Rule[] | undefined {
   for (let i = 0; i < terms.length; i++) {
     const [term, next] = [terms[i], terms.at(i + 1)];
     const apart = term.gap === ';';
-    const timesOf = (value: Term): TimeRange[] => (value.kind === 'times' ? value.times : []);
+    const valueOf = (value: Term): Omit<Rule, keyof Days> => ({
+      times: value.kind === 'times' ? value.times : [],
+      apart,
+      byAppointment: value.byAppointment,
+    });
     if (term.kind === 'days') {
       // "Daily except Sunday 9-17": the times are those of the other days.
       const [closed, times] = [terms.at(i + 2), terms.at(i + 3)];
@@ -53,11 +58,14 @@ function pair(terms: Term[]): Rule[] | undefined {
         continue;
       }
       if (!next || next.kind === 'days' || next.kind === 'except') return undefined;
-      rules.push(...term.days.map((days) => ({ ...days, times: timesOf(next), apart })));
+      rules.push(...term.days.map((days) => ({ ...days, ...valueOf(next) })));
       i++;
     } else if (next?.kind === 'days' && alternating(terms, i) % 2 === 0) {
-      rules.push(...next.days.map((days) => ({ ...days, times: timesOf(term), apart })));
+      rules.push(...next.days.map((days) => ({ ...days, ...valueOf(term) })));
       i++;
+    } else if (term.kind === 'off' && term.byAppointment) {
+      // With no days of its own, it is about the times that are closed already.
+      continue;
     } else if (term.kind === 'except') {
       // "…, except Sunday 10-14" is a rule like any other, unless the days are a list that may hold a closed one.
       if (next?.kind !== 'days' || next.days.length > 1 || next.days[0].weekdays.length > 1) return undefined;
@@ -65,7 +73,7 @@ function pair(terms: Term[]): Rule[] | undefined {
     } else if (terms.length === 1 || (term.kind === 'times' && (next?.kind !== 'days' || next.gap))) {
       // Times alone after a day's rule may be that day's, or every other day's.
       if (rules.some(({ times }) => times.length)) return undefined;
-      rules.push({ weekdays: [], times: timesOf(term), apart });
+      rules.push({ weekdays: [], ...valueOf(term) });
     } else return undefined;
   }
   return rules;
@@ -95,8 +103,10 @@ function write(rules: Rule[]): string {
       const contradicts = sameDays.some(({ times }) =>
         times.some((a) => rule.times.some((b) => overlap(a, b))),
       );
-      const adds = rule.times.length && (sameDays.length ? !rule.apart && !contradicts : overnight);
-      const parts = [rule.dates, rule.weekdays.join(), rule.times.map(formatRange).join() || 'off'];
+      const replaces = contradicts || (rule.apart && !rule.byAppointment);
+      const adds = rule.times.length && (sameDays.length ? !replaces : overnight);
+      const state = rule.byAppointment ? '"by appointment"' : rule.times.length ? '' : 'off';
+      const parts = [rule.dates, rule.weekdays.join(), rule.times.map(formatRange).join(), state];
       return (i ? (adds ? ', ' : '; ') : '') + parts.filter(Boolean).join(' ');
     })
     .join('')

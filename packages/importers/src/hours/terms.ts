@@ -1,5 +1,6 @@
+import { BY_APPOINTMENT } from '@tikrq/time-model';
 import { TIME_RANGE, TimeReader, type TimeRange } from './times.js';
-import { MONTHS, PHRASES, UNTIL, WEEKDAYS } from './words.js';
+import { MONTHS, OTHERWISE, PHRASES, UNTIL, WEEKDAYS } from './words.js';
 
 /** Dates, weekdays, or weekdays within dates, in OpenStreetMap syntax. */
 export interface Days {
@@ -8,7 +9,7 @@ export interface Days {
 }
 
 /** A run of days or of times. `gap` is the strongest punctuation before it. */
-export type Term = { gap: '' | ',' | ';' } & (
+export type Term = { gap: '' | ',' | ';'; byAppointment?: true } & (
   { kind: 'days'; days: Days[] } | { kind: 'times'; times: TimeRange[] } | { kind: 'off' | 'except' }
 );
 
@@ -20,6 +21,7 @@ const PATTERNS = {
   dates: sticky(
     `${MONTH}${UNTIL}${MONTH}(?! ?${DATE}(?!${UNTIL}))|${MONTH} ?${DATE}(?:${UNTIL}(?:${MONTH} ?)?${DATE})?`,
   ),
+  appointment: sticky(`((?:(?:${OTHERWISE}) ?)*)["“„]?${BY_APPOINTMENT}["”“]?`),
   times: sticky(TIME_RANGE),
   dayRange: sticky(`${DAY}(?![a-z])${UNTIL}${DAY}`),
   day: sticky(DAY),
@@ -59,6 +61,7 @@ class TermReader {
   private readNext(): boolean {
     return (
       this.take(PATTERNS.dates, ([dates]) => this.addDates(formatDates(dates))) ||
+      this.take(PATTERNS.appointment, ([, otherwise]) => this.addAppointment(otherwise !== '')) ||
       PHRASE_PATTERNS.some(([pattern, means]) => this.take(pattern, () => this.addPhrase(means))) ||
       this.take(PATTERNS.times, ([, from, to]) => this.addTimes(from, to)) ||
       this.take(PATTERNS.dayRange, ([, ...names]) => this.addDayNames(names)) ||
@@ -101,9 +104,24 @@ class TermReader {
     return means.length > 1 ? this.addWeekdays(means) : this.addMark(means);
   }
 
+  /** The phrase qualifies the times that it follows directly, and else stands where "closed" could. */
+  private addAppointment(isOtherwise: boolean): boolean {
+    const { current, gap } = this;
+    // "Or by appointment" is about the times that are closed already.
+    if (isOtherwise && current?.kind !== 'days') return true;
+    if (current?.kind !== 'times' || gap) return this.add({ kind: 'off', gap, byAppointment: true });
+    current.byAppointment = true;
+    // After "9-12, 14-18" it may be meant for both ranges, or for the last.
+    return current.times.length === 1;
+  }
+
   private addTimes(from: string, to: string): boolean {
-    const term: Term =
-      this.current?.kind === 'times' ? this.current : { kind: 'times', gap: this.gap, times: [] };
+    const { current, gap } = this;
+    // "Sat by appointment 10-12".
+    if (current?.kind === 'off' && current.byAppointment && !gap)
+      this.terms[this.terms.length - 1] = { ...current, kind: 'times', times: [] };
+    else if (current?.kind === 'times' && current.byAppointment) return false;
+    const term: Term = this.current?.kind === 'times' ? this.current : { kind: 'times', gap, times: [] };
     const range = this.times.read(from, to, term.times.at(-1)?.[1]);
     if (!range) return false;
     term.times.push(range);

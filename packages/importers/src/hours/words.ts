@@ -16,6 +16,10 @@ export const MONTHS = 'january february march april may june july august septemb
 /** What joins the ends of a range of days or times. */
 export const UNTIL = String.raw`\s*(?:-|(?:to|till?|until|through|thru|bis|au?|alle|tot|t/m)(?![a-z]))\s*`;
 
+/** What leads "by appointment" where it is about all other times. */
+export const OTHERWISE =
+  'or|otherwise|also|(?:at )?(?:all )?other times|evenings|oder|sonst|sowie|ansonsten|ou|sinon|o|oppure|of|anders|或者?|其他时间';
+
 /** Phrases, and what they are in OpenStreetMap syntax. Filler is nothing. */
 export const PHRASES: [phrase: string, means: string][] = [
   [

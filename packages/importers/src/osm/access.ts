@@ -1,5 +1,5 @@
 import { quote } from '@tikrq/indoor-graph';
-import { intersectHours, rulesOf, uniteHours } from '../hours/combine.js';
+import { hoursOutside, intersectHours, uniteHours } from '../hours/combine.js';
 import { validHours } from '../hours/valid.js';
 import { NEVER } from '../plan/model/restriction.js';
 import type { Warn } from '../plan/model/times.js';
@@ -37,14 +37,6 @@ function clausesOf(text: string): { value: string; condition: string }[] {
   });
 }
 
-/** The hours that are not in `hours`. */
-function outside(hours: string): string | undefined {
-  const rules = rulesOf(hours).map((rule) =>
-    / (off|closed)$/.test(rule) ? rule.replace(/\w+$/, '00:00-24:00') : `${rule} off`,
-  );
-  return validHours(['24/7', ...rules].join('; '));
-}
-
 /**
  * The hours in which a conditional restriction lets a visitor pass. `usually` is what holds when no condition does,
  * and a later condition overrides an earlier one. Undefined: always.
@@ -66,7 +58,7 @@ export function conditionalHours(
   let hours = isOpen ? '24/7' : NEVER;
   let understood = clauses.length > 0;
   for (const { opens, when } of clauses) {
-    const rest = when && !opens ? outside(when) : undefined;
+    const rest = when && !opens ? hoursOutside(when) : undefined;
     const next =
       opens && when
         ? hours === NEVER
