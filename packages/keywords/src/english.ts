@@ -139,6 +139,9 @@ export const FILLERS = setOf(
 export const UNSPACED_FILLERS =
   /请问|我[想要]?|[在去]?哪[里儿]?有?|附近|最近|一[杯个瓶]|(?<=吃)(饭|东西)|[买找喝的吗]/g;
 
+/** What parts one errand from the next, besides "and". */
+export const PAUSES = /[,;、。/]|\b(then|dann|danach|puis|ensuite)\b|然后|还有|[和再]/g;
+
 /** What follows one of these only adds detail: "flowers for my mother". */
 export const PREPOSITIONS = setOf('for to with without from at in on fur mit nach zum pour avec au');
 

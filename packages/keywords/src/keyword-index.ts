@@ -1,4 +1,4 @@
-import { buildLexicon, type Entry } from './lexicon.js';
+import { listEntries, type Entry } from './entries.js';
 import { near } from './near.js';
 import { normalizeWord } from './normalize.js';
 import { Picker } from './picker.js';
@@ -18,9 +18,9 @@ export function createKeywordIndex(
   let reader: Reader | undefined;
   let picker: Picker | undefined;
   let entries: Entry[] | undefined;
-  const lexicon = (): Entry[] => (entries ??= buildLexicon(vocabulary));
+  const getEntries = (): Entry[] => (entries ??= listEntries(vocabulary));
   const getReader = (): Reader => (reader ??= new Reader(vocabulary, categories));
-  const getPicker = (): Picker => (picker ??= new Picker(vocabulary, categories, getReader(), lexicon()));
+  const getPicker = (): Picker => (picker ??= new Picker(vocabulary, categories, getReader(), getEntries()));
   const wordsOf = (ids: Iterable<number>): string[] => [...new Set(ids)].map((id) => vocabulary.words[id]);
   const lookUp = (word: string, related: (id: number) => Iterable<number>): number[] => {
     const id = vocabulary.ids.get(normalizeWord(word));
@@ -37,14 +37,25 @@ export function createKeywordIndex(
       const id = vocabulary.ids.get(normal);
       if (id !== undefined) return scorer.score(id, minRelevance);
       const reading = getReader().read(normal);
-      if (!reading) return { records: new Int32Array(), relevance: new Float64Array(), known: false };
-      const { words, why, only } = reading;
+      const { words = [], why = 'phrase', only, ignored, parts } = reading ?? {};
+      if (!words.length)
+        return {
+          records: new Int32Array(),
+          relevance: new Float64Array(),
+          known: false,
+          ...(parts && { parts }),
+        };
       const [first, ...also] = words.map((other) => vocabulary.spelling(other));
-      const readAs = { word: first, why, ...(also.length > 0 && { also }) };
+      const readAs = {
+        word: first,
+        why,
+        ...(also.length > 0 && { also }),
+        ...(ignored?.length && { ignored }),
+      };
       return { ...scorer.scoreAny(words, minRelevance, only), readAs };
     },
     near(word, limit = 3) {
-      const own = near(lexicon(), normalizeWord(word), limit);
+      const own = near(getEntries(), normalizeWord(word), limit);
       return own.length ? own : near(getPicker().entries, normalizeWord(word), limit);
     },
     search: (text, limit = 8) => getPicker().search(normalizeWord(text), Math.max(0, limit)),
@@ -52,7 +63,7 @@ export function createKeywordIndex(
       const named = lookUp(name, (id) => vocabulary.nameRecords.row(id));
       return named.length ? named : getReader().records(normalizeWord(name), true);
     },
-    suggest: (prefix, limit = 8) => suggest(lexicon(), normalizeWord(prefix), limit),
+    suggest: (prefix, limit = 8) => suggest(getEntries(), normalizeWord(prefix), limit),
     namesOf: (record) => (record in records ? wordsOf(vocabulary.recordNames.row(record)) : []),
     named: (name) => lookUp(name, (id) => vocabulary.nameRecords.row(id)),
     tagsOf: (record) => (record in records ? wordsOf(vocabulary.recordTags.row(record)) : []),

@@ -1,6 +1,7 @@
 import { occursIn } from './boundaries.js';
-import { best, type Entry } from './lexicon.js';
+import { best, type Entry } from './entries.js';
 import { foldAccents } from './normalize.js';
+import { keepsNumbers } from './numbers.js';
 
 export const LONGEST_TYPO = 64;
 /** "coffee" for "coffee shop" is a better guess than a word two edits away, and worse than one. */
@@ -40,7 +41,7 @@ function isPartOf(part: string, phrase: string): boolean {
   return part.length >= (part < '\u0e00' ? 3 : 2) && occursIn(phrase, part, true);
 }
 
-export function near(lexicon: readonly Entry[], word: string, limit: number): string[] {
+export function near(entries: readonly Entry[], word: string, limit: number): string[] {
   const typed = foldAccents(word.slice(0, LONGEST_TYPO));
   if (!typed) return [];
   const most = mostEdits(typed);
@@ -48,7 +49,11 @@ export function near(lexicon: readonly Entry[], word: string, limit: number): st
     if (normal === word) return Infinity;
     // The longer the shared part, the better the guess.
     const shared = isPartOf(typed, folded) ? typed.length : isPartOf(folded, typed) ? folded.length : 0;
-    return Math.min(editDistance(typed, folded, most), shared ? PART_OF_PHRASE + 0.4 / shared : Infinity);
+    const edits = Math.min(
+      editDistance(typed, folded, most),
+      shared ? PART_OF_PHRASE + 0.4 / shared : Infinity,
+    );
+    return edits < Infinity && keepsNumbers(typed, folded) ? edits : Infinity;
   };
-  return best(lexicon, limit, rank).map((entry) => entry.word);
+  return best(entries, limit, rank).map((entry) => entry.word);
 }

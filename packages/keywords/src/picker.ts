@@ -1,4 +1,4 @@
-import { lettersOf, toEntry, type Entry } from './lexicon.js';
+import { lettersOf, toEntry, type Entry } from './entries.js';
 import { foldAccents, normalizeWord } from './normalize.js';
 import type { Reader } from './reader.js';
 import { completions, corrections } from './search.js';
@@ -40,6 +40,8 @@ export class Picker {
     if (!names.length && !needs.length && !read.length)
       [names, needs] = [this.names, this.needs].map((entries) => corrections(entries, text, limit));
     const records = [
+      // "Gate D7" is D07 before it is the start of D70.
+      ...(/\d/.test(key) ? read : []),
       ...names.flatMap((name) => this.bearers(name.normal)),
       ...read,
       ...(key && needs[0] ? this.serving(needs[0].normal) : []),

@@ -1,5 +1,6 @@
-import { FILLERS, UNSPACED_FILLERS } from './english.js';
+import { FILLERS, PAUSES, UNSPACED_FILLERS } from './english.js';
 import { foldAccents, normalizeWord } from './normalize.js';
+import { NUMBERED } from './numbers.js';
 import { readPhrase, type Reading } from './phrase.js';
 import { inflections } from './plurals.js';
 import { synonyms } from './synonyms.js';
@@ -52,12 +53,13 @@ export class Reader {
     if (normal.length > LONGEST_PHRASE) return undefined;
     const tokens = tokenize(normal);
     if (tokens.length > MOST_TOKENS) return undefined;
-    const term = this.readTerm(tokens, namesOnly);
+    const term = this.readTerm(tokens, namesOnly) ?? this.readNumber(tokens);
     if (term?.why === 'spelling' && !namesOnly) return this.closestSpelling(normal, term.words);
     if (term) return term.words.length ? term : undefined;
     // A "store" is a shop, but to "store my bag" is not to buy one.
     const phrase = normal
       .replace(UNSPACED_FILLERS, ' ')
+      .replace(PAUSES, ' then ')
       .replace(/\bstore (?=my|our|a |bag|lugg|suit)/, 'leave ');
     return readPhrase(tokenize(phrase), (stretch) => {
       const { words, why } = this.readTerm(stretch, namesOnly) ?? {};
@@ -99,6 +101,15 @@ export class Reader {
     return named
       ? { words: this.withoutAnnexes(named), why: 'name' }
       : everyday && { words: this.distinct(everyday), why: 'synonym' };
+  }
+
+  /** A place whose whole name is its number, asked for as "Room 2.17". */
+  private readNumber(tokens: string[]): Reading | undefined {
+    const number = tokens.filter((token) => !NUMBERED.test(token)).join('');
+    const words = /\d/.test(number)
+      ? this.spelt.get(number)?.filter((id) => this.vocabulary.nameRecords.size(id))
+      : undefined;
+    return words?.length ? { words, why: 'name' } : undefined;
   }
 
   /** "Penny" means "Penny Bank", and not also "Penny Bank (ATM)". */

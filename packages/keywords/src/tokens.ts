@@ -1,5 +1,6 @@
 import { UNSPACED } from './boundaries.js';
 import { foldAccents } from './normalize.js';
+import { withoutLeadingZeros } from './numbers.js';
 import { inflections } from './plurals.js';
 
 /** "And", as it stands in the names of shops. */
@@ -16,14 +17,15 @@ function segment(run: string): string[] {
   return Array.from(segmenter.segment(run), (part) => part.segment);
 }
 
-/** The words of a normalised text, without accents or punctuation. */
-export function tokenize(normal: string): string[] {
+/** The words of a normalised text, without accents, punctuation or leading zeros. A number such as 2.17 is one word. */
+export function tokenize(text: string): string[] {
+  const normal = withoutLeadingZeros(text);
   if (PLAIN.test(normal)) return normal.split(' ');
   const plain = foldAccents(normal)
     .normalize()
     .replace(/['`]s\b/g, 's')
     .replace(/[&+]/g, ' and ');
-  return (plain.match(/[\p{L}\p{N}\p{M}]+/gu) ?? []).flatMap(segment);
+  return (plain.match(/(?:[\p{L}\p{N}\p{M}]|(?<=\d)\.(?=\d))+/gu) ?? []).flatMap(segment);
 }
 
 /** The tokens, and those with ä as ae, which is how German is typed on other keyboards. */

@@ -30,6 +30,8 @@ export interface ReadAs {
   why: 'accents' | 'plural' | 'spelling' | 'alias' | 'synonym' | 'name' | 'phrase';
   /** Where it stands for more than `word`, the other words. */
   also?: string[];
+  /** The words of a phrase that were passed over, though they are more than filler. */
+  ignored?: string[];
 }
 
 /** The candidates of one keyword: CP(w) of Definition 5. */
@@ -42,6 +44,8 @@ export interface KeywordMatch {
   known: boolean;
   /** Set when the word is unknown as typed, and was read as this one. */
   readAs?: ReadAs;
+  /** Set when the text holds several errands, as "cash then sushi" does: the text of each. It then has no candidates. */
+  parts?: string[];
 }
 
 export interface Suggestion {
@@ -85,3 +89,10 @@ export interface KeywordIndex {
   /** C2I: the names in a category itself, listed brands included. */
   namesIn(category: string): readonly string[];
 }
+
+/** Makes an index understand more words. It is given the index and what that was made from, and returns the one to use. */
+export type Lexicon = (
+  index: KeywordIndex,
+  records: readonly KeywordRecord[],
+  categories?: readonly KeywordCategory[],
+) => KeywordIndex;

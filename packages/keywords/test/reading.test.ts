@@ -144,3 +144,65 @@ it('the thesaurus has each word in one group', () => {
   const words = THESAURUS.split('\n').flatMap((line) => line.split('>')[0].split(/[,<]/));
   expect(words.filter((word, i) => words.indexOf(word) !== i)).toEqual([]);
 });
+
+describe('nothing is dropped', () => {
+  it.each([
+    ['coffee, charging cable', ['coffee', 'charging cable']],
+    ['water then pizza', ['water', 'pizza']],
+    ['a burger and fries', ['a burger', 'fries']],
+    ['pull and wear; the loo', ['pull and wear', 'the loo']],
+    ['Kaffee und Apotheke', ['kaffee', 'apotheke']],
+    ['咖啡馆和披萨', ['咖啡馆', '披萨']],
+  ])('%s is several errands', (typed, parts) => {
+    expect(index.match(typed).parts).toEqual(parts);
+    expect(index.match(typed).records).toHaveLength(0);
+  });
+
+  it.each([
+    ['iced coffee for granny', ['iced', 'granny']],
+    ['sorry, where is the chemist?', ['sorry']],
+    ['a bottle of water', undefined],
+  ])('%s names what it passes over', (typed, ignored) => {
+    const { records, readAs } = index.match(typed);
+    expect([records.length, readAs.ignored]).toEqual([1, ignored]);
+  });
+});
+
+describe('numbers', () => {
+  const names = ['2.16', '2.17', 'Gate D07', 'Gate D70', 'Gate D12', '104'];
+  const numbered = createKeywordIndex(
+    names.map((name) => ({ name, category: name.startsWith('Gate') ? 'gate' : undefined })),
+  );
+
+  it.each([
+    ['Room 2.17', '2.17'],
+    ['Raum 0104', '104'],
+    ['Gate D7', 'Gate D07'],
+    ['d 007', 'Gate D07'],
+    ['Gate D70', 'Gate D70'],
+    ['Room 17', ''],
+    ['Room 2', ''],
+    ['Gate D1', ''],
+    ['D13 gate', ''],
+  ])('%s is %j', (typed, name) => {
+    expect(
+      numbered
+        .readName(typed)
+        .map((record) => names[record])
+        .join(),
+    ).toBe(name);
+    expect([...numbered.match(typed, 1).records].map((record) => names[record]).join()).toBe(name);
+  });
+
+  it('are never corrected', () => {
+    expect(numbered.near('Gate D13')).toEqual([]);
+    expect(numbered.search('Gate D13').records).toEqual([]);
+    expect(numbered.near('Gaet D12')).toEqual(['Gate D12']);
+  });
+
+  it('come before the longer ones that they start', () =>
+    expect(numbered.search('gate d7').records.map((record) => names[record])).toEqual([
+      'Gate D07',
+      'Gate D70',
+    ]));
+});

@@ -1,4 +1,5 @@
 import { checkInput, shape, TikrqError } from '@tikrq/indoor-graph';
+import type { Lexicon } from '@tikrq/keywords';
 import { search, ssa, ssaWithoutPruning, type Algorithm, type BudgetOptions } from '@tikrq/ssa-core';
 
 const ALGORITHMS = { default: search, ssa, 'ssa-p': ssaWithoutPruning };
@@ -12,6 +13,8 @@ export interface PlannerOptions {
   budget?: BudgetOptions;
   /** The cap on cached fastest times. Default 64 MiB. */
   cacheBytes?: number;
+  /** More words for keywords and names than are built in: `lexicon` of `@tikrq/sentences`. */
+  lexicon?: Lexicon;
 }
 
 // Unlike a query, options are code, and may lift a budget with Infinity.
@@ -21,6 +24,7 @@ const optionsShape = shape.object({
   advice: shape.optional(shape.boolean),
   budget: shape.optional(shape.object({ work: amount, ms: amount })),
   cacheBytes: amount,
+  lexicon: shape.optional(shape.anything),
 });
 
 function chooseAlgorithm(choice: PlannerOptions['algorithm'] = 'default'): Algorithm {
@@ -35,5 +39,9 @@ export function parseOptions(
   options: PlannerOptions,
 ): PlannerOptions & { algorithm: Algorithm; advice: boolean } {
   checkInput(optionsShape, options, 'invalid-argument');
+  if (options.lexicon !== undefined && typeof options.lexicon !== 'function') {
+    const fix = 'Give the "lexicon" of @tikrq/sentences.';
+    throw new TikrqError('invalid-argument', 'This is no lexicon.', fix, { field: 'lexicon' });
+  }
   return { ...options, algorithm: chooseAlgorithm(options.algorithm), advice: options.advice ?? true };
 }

@@ -36,8 +36,8 @@ export interface Planner {
 /** Checks and compiles a venue: the parsed JSON of a venue file. Keep the planner, as it gets faster with use, and leave the venue as it is. */
 export function createPlanner(input: unknown, options: PlannerOptions = {}): Planner {
   const settings = parseOptions(options);
-  const { algorithm, advice, cacheBytes } = settings;
-  const venue = compileVenue(input as Venue, { cacheBytes });
+  const { algorithm, advice } = settings;
+  const venue = compileVenue(input as Venue, settings);
   const resultOf = (query: Query): Result => {
     const resolved = resolveQuery(venue, query);
     const budget = defaultBudget(resolved.query.budget, settings.budget);

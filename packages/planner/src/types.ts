@@ -29,6 +29,8 @@ export interface Advice {
   keyword?: string;
   /** For `unknown-keyword`: known words with a near spelling. */
   suggestions?: string[];
+  /** For an `unknown-keyword` that holds several errands: the text of each. */
+  parts?: string[];
 }
 
 export interface Answer extends Trip {

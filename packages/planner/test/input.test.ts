@@ -32,7 +32,7 @@ it.each([
   [{ avoid: ['elevater'] }, 'invalid-query', 'avoid[0]', 'Did you mean "elevator"?'],
   [{ departAt: '2026-02-30T10:00' }, 'invalid-query', 'departAt', '2026-12-21T17:30'],
   [{ closed: ['Page Turner'] }, 'unknown-id', 'closed[0]', 'That is a name'],
-  [{ target: 'Gate B21' }, 'unknown-place', 'target', 'Did you mean "Gate B'],
+  [{ target: 'Gaet B12' }, 'unknown-place', 'target', 'Did you mean "Gate B'],
   [{ source: { level: 'roof', x: 0, y: 0 } }, 'unknown-place', 'source', 'The levels are'],
   [
     { source: { level: planner.venue.levels[0].id, x: 9e3, y: 0 } },

@@ -76,3 +76,14 @@ describe('a substitute', () => {
     expect(planner.plan({ ...trip, keywords: ['halal'] }).exactMatches).toBeUndefined();
   });
 });
+
+it('a keyword that holds two errands is refused, with advice that splits it', () => {
+  const query = { ...trip, keywords: ['cash then sushi', 'book'] };
+  const [advice] = planner.plan(query).advice;
+  expect(advice).toMatchObject({ parts: ['cash', 'sushi'], change: { keywords: ['cash', 'sushi', 'book'] } });
+  expect(planner.plan({ ...query, ...advice.change }).routes[0].stops).toHaveLength(3);
+});
+
+it('a place with another number is not suggested', () => {
+  expect(() => planner.plan({ ...trip, target: 'Gate B13' })).toThrow(/"Gate B13"\. Give the name/);
+});

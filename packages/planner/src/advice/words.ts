@@ -8,11 +8,22 @@ import { requiredErrands, type Prober } from './probe.js';
 interface Remedy {
   advice: Advice;
   replacement?: string;
+  /** More errands, split off the keyword. */
+  further?: string[];
   minRelevance?: number;
 }
 
 function remedy({ asked: { venue, query } }: Prober, { word: keyword, known }: Errand): Remedy {
-  const { relevance } = venue.words.match(keyword, 0);
+  const { relevance, parts } = venue.words.match(keyword, 0);
+  if (parts) {
+    const message = `${quote(keyword)} is ${parts.length} errands. Ask for each by itself: ${parts.map(quote).join(', ')}.`;
+    const served = parts.filter((word) => venue.words.match(word, query.minRelevance).records.length);
+    const lacking = parts
+      .filter((word) => !served.includes(word))
+      .map((word) => ` Nothing here offers ${quote(word)}.`);
+    const advice: Advice = { code: 'unknown-keyword', keyword, message: message + lacking.join(''), parts };
+    return { advice, replacement: served[0], further: served.slice(1) };
+  }
   if (relevance.length > 0) {
     const minRelevance = relevance.reduce((a, b) => Math.max(a, b));
     const message = `No place matches ${quote(keyword)} well enough; the most similar has relevance ${+minRelevance.toPrecision(2)}.`;
@@ -41,9 +52,13 @@ export function adviseOnWords(prober: Prober): Advice[] {
     change.minRelevance = Math.min(change.minRelevance ?? 1, found.minRelevance);
     return word;
   });
-  if ([...remedies.values()].some(({ minRelevance }) => minRelevance === undefined)) change.keywords = mended;
+  const all = [...remedies.values()];
+  if (all.some(({ minRelevance }) => minRelevance === undefined)) {
+    change.keywords = mended.flatMap((keyword) => {
+      const word = typeof keyword === 'string' ? keyword : keyword.word;
+      return [keyword, ...(all.find(({ replacement }) => replacement === word)?.further?.splice(0) ?? [])];
+    });
+  }
   const witness = prober.fastest({ ...change, timeLimit: null });
-  return [...remedies.values()].map(({ advice }) =>
-    witness ? prober.verified(advice, change, witness) : advice,
-  );
+  return all.map(({ advice }) => (witness ? prober.verified(advice, change, witness) : advice));
 }

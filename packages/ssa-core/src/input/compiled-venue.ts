@@ -1,5 +1,5 @@
 import { IndoorGraph, Locator, parseVenue, type Venue } from '@tikrq/indoor-graph';
-import { createKeywordIndex, type KeywordIndex, type KeywordMatch } from '@tikrq/keywords';
+import { createKeywordIndex, type KeywordIndex, type KeywordMatch, type Lexicon } from '@tikrq/keywords';
 import { TimeModel } from '@tikrq/time-model';
 import { BoundedMap } from '../bounded-map.js';
 
@@ -22,16 +22,20 @@ const compiled = new WeakSet<object>();
 
 /**
  * Checks and compiles the parsed JSON of a venue file; one that is compiled already is returned as it is. `cacheBytes`
- * caps the cached fastest times, by default at 64 MiB.
+ * caps the cached fastest times, by default at 64 MiB, and a `lexicon` adds words.
  */
-export function compileVenue(input: Venue | CompiledVenue, options?: { cacheBytes?: number }): CompiledVenue {
+export function compileVenue(
+  input: Venue | CompiledVenue,
+  options?: { cacheBytes?: number; lexicon?: Lexicon },
+): CompiledVenue {
   if (compiled.has(input)) return input as CompiledVenue;
   const venue = parseVenue(input);
   const graph = new IndoorGraph(venue);
+  const words = createKeywordIndex(venue.partitions, venue.categories);
   const result = {
     graph,
     locator: new Locator(graph),
-    words: createKeywordIndex(venue.partitions, venue.categories),
+    words: options?.lexicon?.(words, venue.partitions, venue.categories) ?? words,
     matches: new BoundedMap<string, KeywordMatch>(
       Math.ceil(MATCHED_PARTITIONS / (venue.partitions.length + 1000)),
     ),

@@ -8,6 +8,7 @@ import {
   type Point,
   type Spot,
 } from '@tikrq/indoor-graph';
+import { keepsNumbers } from '@tikrq/keywords';
 import type { CompiledVenue } from './compiled-venue.js';
 import type { Place } from './fields.js';
 
@@ -34,7 +35,13 @@ function findNamed({ graph, words }: CompiledVenue, name: string): number {
     ...aliases,
     id,
   ]);
-  const fix = completed ? `Did you mean ${quote(completed)}?` : didYouMean(name, known);
+  const fix =
+    completed && keepsNumbers(name, completed)
+      ? `Did you mean ${quote(completed)}?`
+      : didYouMean(
+          name,
+          known.filter((other) => keepsNumbers(name, other)),
+        );
   throw new TikrqError(
     'unknown-place',
     `There is no place ${quote(name)}.`,

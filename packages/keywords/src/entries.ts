@@ -34,7 +34,7 @@ export function toEntry({ word, kind, count }: Suggestion, isOwn: boolean): Entr
 const WEIGHT = { category: 4, name: 3, tag: 1 };
 
 /** The words that can be offered to a user, likeliest first. */
-export function buildLexicon(vocabulary: Vocabulary): Entry[] {
+export function listEntries(vocabulary: Vocabulary): Entry[] {
   const { categoryRecords, nameRecords, tagRecords } = vocabulary;
   const entries = vocabulary.words.flatMap((_, id): Entry[] => {
     const isCategory = [...vocabulary.family(id)].some((category) => categoryRecords.size(category));
@@ -52,11 +52,11 @@ export function buildLexicon(vocabulary: Vocabulary): Entry[] {
   );
 }
 
-/** The entries of lowest finite rank; equal ranks stay in the lexicon's order. */
-export function best(lexicon: readonly Entry[], limit: number, rank: (entry: Entry) => number): Entry[] {
+/** The entries of lowest finite rank; equal ranks stay in their order. */
+export function best(entries: readonly Entry[], limit: number, rank: (entry: Entry) => number): Entry[] {
   const ranked: [number, Entry][] = [];
   let worst = limit >= 1 ? Infinity : -Infinity;
-  for (const entry of lexicon) {
+  for (const entry of entries) {
     const value = rank(entry);
     if (value >= worst) continue;
     ranked.splice(ranked.findLastIndex(([other]) => other <= value) + 1, 0, [value, entry]);
