@@ -18,6 +18,7 @@ const LAYERS = [
   'importers',
   'directions',
   'following',
+  'server',
 ];
 
 const packages = new URL('packages/', import.meta.url);
@@ -37,6 +38,11 @@ function importRules(name) {
     regex: `^(node:.*|${builtinModules.join('|')})$`,
     message: 'Packages run in browsers; what needs Node goes in src/node.ts.',
   };
+  // The server is for Node alone.
+  if (name === 'server')
+    return [
+      { files: ['packages/server/src/**/*.ts'], rules: { 'no-restricted-imports': ['error', { patterns }] } },
+    ];
   return [
     {
       files: [`packages/${name}/src/**/*.ts`],

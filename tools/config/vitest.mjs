@@ -6,6 +6,7 @@ const inRoot = (path) => fileURLToPath(new URL(`../../${path}`, import.meta.url)
 export default {
   resolve: {
     alias: [
+      { find: '@tikrq/files', replacement: inRoot('tools/files/src/index.ts') },
       { find: '@tikrq/test-support', replacement: inRoot('tools/test-support/src/index.ts') },
       { find: /^@tikrq\/([^/]+)\/node$/, replacement: inRoot('packages/$1/src/node.ts') },
       { find: /^@tikrq\/([^/]+)$/, replacement: inRoot('packages/$1/src/index.ts') },

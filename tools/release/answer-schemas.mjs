@@ -1,14 +1,14 @@
-// Types are gone at run time, so the JSON Schemas that `tikrq serve` gives for its answers are made here, from the
+// Types are gone at run time, so the JSON Schemas that the server gives for its answers are made here, from the
 // types and their doc comments. With --update it writes them; without, it fails if they are out of date.
-// It asks the compiler, since generators that read the syntax cannot follow the types that valibot infers.
+// It asks the compiler, since generators that read the syntax cannot follow inferred types.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { format, resolveConfig } from 'prettier';
 import ts from 'typescript';
 import { root } from './support.mjs';
 
-const source = join(root, 'apps/cli/src/serve/types.ts');
-const output = join(root, 'apps/cli/src/serve/types.generated.json');
+const source = join(root, 'packages/server/src/types.ts');
+const output = join(root, 'packages/server/src/openapi/types.generated.json');
 
 const { config } = ts.readConfigFile(join(root, 'tsconfig.json'), ts.sys.readFile);
 const program = ts.createProgram([source], {
@@ -99,6 +99,6 @@ const sorted = Object.fromEntries(
 const text = await format(JSON.stringify(sorted), { ...(await resolveConfig(output)), filepath: output });
 if (process.argv.includes('--update')) writeFileSync(output, text);
 else if (readFileSync(output, 'utf8') !== text) {
-  console.error('The answers of "tikrq serve" have changed. If that is meant, run "npm run api".');
+  console.error('The server\'s answers have changed. If that is meant, run "npm run api".');
   process.exitCode = 1;
 }

@@ -47,7 +47,7 @@ async function browserBytes({ name }) {
 
 async function check(item) {
   await checkTarball(item);
-  if (item === cli) return 'ok';
+  if (item === cli || item.name === '@tikrq/server') return 'ok';
   const bytes = await browserBytes(item);
   if (item.name === '@tikrq/planner')
     assert.ok(bytes < PLANNER_BYTES, `${bytes} bytes gzipped; the limit is ${PLANNER_BYTES}.`);

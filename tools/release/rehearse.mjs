@@ -8,6 +8,10 @@ import { pathToFileURL } from 'node:url';
 import { assertLoopback, startRegistry } from './registry.mjs';
 import { entryPoints, libraries, readManifest, readText, root, run, scratchFolder } from './support.mjs';
 
+/** The server's types refer to Node's. */
+const NODE_TYPES = '@types/node@20';
+const WITH_NODE = ['--types', 'node'];
+
 const scratch = scratchFolder();
 const copy = join(scratch, 'repository');
 const fixtures = join(root, 'tools/docs-test/fixtures');
@@ -54,17 +58,27 @@ async function installAlone(name, specs, env) {
   return cwd;
 }
 
-async function usePage(tikrq, options) {
-  const view = spawn(tikrq, ['view', '--port', '0'], { ...options, stdio: ['ignore', 'pipe', 'inherit'] });
+/** Starts a command that serves, and hands `use` the address that it prints. */
+async function whileServing(tikrq, command, options, use) {
+  const server = spawn(tikrq, [command, '--port', '0'], { ...options, stdio: ['ignore', 'pipe', 'inherit'] });
   try {
-    const { value: line = '' } = await createInterface(view.stdout)[Symbol.asyncIterator]().next();
+    const { value: line = '' } = await createInterface(server.stdout)[Symbol.asyncIterator]().next();
     const url = /http:\S+/.exec(line)?.[0];
-    assert.ok(url, `tikrq view gave no address: ${line}`);
-    const [, script] = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(url)).text());
-    assert.equal((await fetch(new URL(script, url), { method: 'HEAD' })).status, 200);
+    assert.ok(url, `tikrq ${command} gave no address: ${line}`);
+    await use(url);
   } finally {
-    view.kill();
+    server.kill();
   }
+}
+
+async function usePage(url) {
+  const [, script] = /<script[^>]* src="([^"]+)"/.exec(await (await fetch(url)).text());
+  assert.equal((await fetch(new URL(script, url), { method: 'HEAD' })).status, 200);
+}
+
+async function useRoutes(url) {
+  const body = JSON.stringify({ query: { source: 'Check-in', keywords: ['coffee'] } });
+  assert.equal((await (await fetch(`${url}/plan`, { method: 'POST', body })).json()).status, 'ok');
 }
 
 async function useCli(cwd) {
@@ -74,16 +88,19 @@ async function useCli(cwd) {
   const { routes } = JSON.parse(await run([tikrq, 'route', ...trip], options));
   assert.deepEqual(routes[0].stops[0].keywords, ['coffee']);
   await run([tikrq, 'import', join(fixtures, 'mall.osm'), '-o', 'mall.json'], options);
-  await usePage(tikrq, options);
+  await run([tikrq, 'site', 'mall.json', '-o', 'site'], options);
+  assert.ok(existsSync(join(cwd, 'site/index.html')));
+  await whileServing(tikrq, 'view', options, usePage);
+  await whileServing(tikrq, 'serve', options, useRoutes);
   return run([tikrq, '--version'], options);
 }
 
 /** Compiles a program as ESM and as CJS against the installed types, and runs both. */
-async function useLibraries(cwd, program) {
+async function useLibraries(cwd, program, tscFlags = []) {
   const files = ['program.mts', 'program.cts'];
   for (const file of files) writeFileSync(join(cwd, file), program);
   const tsc = [join(root, 'node_modules/.bin/tsc'), '--strict', '--module', 'node16', '--target', 'es2022'];
-  await run([...tsc, ...files], { cwd });
+  await run([...tsc, ...tscFlags, ...files], { cwd });
   // Early releases of Node 20 cannot require a module; later ones are made to act the same.
   const flags = process.features.require_module ? ['--no-experimental-require-module'] : [];
   for (const file of ['program.mjs', 'program.cjs'])
@@ -126,14 +143,21 @@ async function fromTarballAndRegistry() {
     await step(`@tikrq/${name} alone, from ESM, CJS and tsc`, async () =>
       useLibraries(await installAlone(name, [`@tikrq/${name}`], registryEnv), program(name)),
     );
+  await step('@tikrq/server alone, with its threads, from ESM, CJS and tsc', async () =>
+    useLibraries(
+      await installAlone('server', ['@tikrq/server', NODE_TYPES], registryEnv),
+      program('server'),
+      WITH_NODE,
+    ),
+  );
   await step('every library together, one copy of each', async () => {
     const names = libraries.map(({ name }) => name);
-    const cwd = await installAlone('together', names, registryEnv);
+    const cwd = await installAlone('together', [...names, NODE_TYPES], registryEnv);
     const installed = readdirSync(join(cwd, 'node_modules'), { recursive: true });
     assert.equal(installed.filter((path) => /@tikrq[\\/][^\\/]+$/.test(path)).length, names.length);
     const imports = libraries.flatMap(entryPoints).map((name) => `import '${name}';\n`);
     const map = `const map = ${JSON.stringify(readText(fixtures, 'mall.osm'))};\n`;
-    await useLibraries(cwd, [...imports, map, program('together')].join(''));
+    await useLibraries(cwd, [...imports, map, program('together')].join(''), WITH_NODE);
   });
 }
 

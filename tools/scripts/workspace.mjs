@@ -74,7 +74,14 @@ function writeLanguages() {
 /** Builds an app if it is stale. It is bundled from the packages' sources, which spares their ten builds. */
 export function buildApp(name) {
   install('apps');
-  const shared = ['packages', 'tools/config', 'tools/test-support', 'tsconfig.json', 'pnpm-lock.yaml'];
+  const shared = [
+    'packages',
+    'tools/config',
+    'tools/files',
+    'tools/test-support',
+    'tsconfig.json',
+    'pnpm-lock.yaml',
+  ];
   let changed = Math.max(...shared.map((path) => changedAt(join(root, path))));
   for (const app of APPS) {
     changed = Math.max(changed, changedAt(join(root, app.folder)));

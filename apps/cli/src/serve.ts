@@ -1,12 +1,10 @@
 // `tikrq serve`. It is a bundle of its own, so that the other commands do not load it.
 import { join } from 'node:path';
-import { inFile, parseVenue } from '@tikrq/indoor-graph';
+import { TikrqError } from '@tikrq/indoor-graph';
+import { startServer } from '@tikrq/server';
+import { readServerOptions, type ServeFlags } from './arguments/serve.js';
 import { printLines } from './io/output.js';
-import { venueInput } from './io/venue.js';
-import { createRouter } from './serve/routes.js';
-import { Scheduler } from './serve/scheduler.js';
-import { createHttpServer, listen, shutDown } from './serve/server.js';
-import { readSettings, type ServeFlags } from './serve/settings.js';
+import { loadVenue } from './io/venue.js';
 import { counted } from './text/counted.js';
 
 const SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -25,23 +23,20 @@ function interrupted(): Promise<void> {
 }
 
 export async function serve(flags: ServeFlags): Promise<number> {
-  const settings = readSettings(flags);
-  const input = await venueInput(flags.venue);
-  const venue = inFile(flags.venue, () => parseVenue(input));
-  const scheduler = new Scheduler(join(__dirname, 'serve-worker.js'), input, settings);
-  const server = createHttpServer(createRouter(venue, scheduler), settings.origins);
-  try {
-    await scheduler.ready();
-    const url = await listen(server, settings.host, settings.port);
-    const stop = interrupted();
-    printLines([
-      `Listening on ${url}`,
-      `${venue.name}, ${counted(settings.workers, 'worker')}. /openapi.json describes the routes. Press Ctrl+C to stop.`,
-    ]);
-    await stop;
-  } finally {
-    await shutDown(server, () => scheduler.close());
-  }
+  const options = { ...readServerOptions(flags), workerFile: join(__dirname, 'serve-worker.js') };
+  const venue = await loadVenue(flags.venue);
+  const server = await startServer(venue, options).catch((error: unknown) => {
+    // The options that the server can refuse have the names of their flags.
+    const isOption = error instanceof TikrqError && error.field;
+    throw isOption ? error.at({ field: `--${error.field}` }) : error;
+  });
+  const stop = interrupted();
+  printLines([
+    `Listening on ${server.url}`,
+    `${venue.name}, ${counted(server.workers, 'worker')}. /openapi.json describes the routes. Press Ctrl+C to stop.`,
+  ]);
+  await stop;
+  await server.close();
   // The pool may yet replace a stuck worker, which would keep the process alive.
   process.exit(0);
 }

@@ -2,7 +2,7 @@ import { parentPort, workerData } from 'node:worker_threads';
 import { createPlanner, type Query } from '@tikrq/planner';
 import type { Assignment } from './commands/workers.js';
 import { answerLine } from './io/answer-line.js';
-import type { Line } from './io/lines.js';
+import type { Line } from './io/line.js';
 
 const { venue, options, file } = workerData as Assignment;
 const planner = createPlanner(venue, options);

@@ -10,7 +10,7 @@ import {
 import { join } from 'node:path';
 import { demoAirport } from '@tikrq/datasets';
 import { expect, test } from 'vitest';
-import { folder, tikrq } from './tikrq.js';
+import { folder, shell, tikrq } from './tikrq.js';
 
 const LOGO = '<?xml version="1.0"?><svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 1 1"/>';
 const BASE = ['--base-url', 'https://mall.example/plan'];
@@ -101,4 +101,23 @@ test.each([
 test('it warns of hours with no time zone, and of an address with no HTTPS', () => {
   const { site } = workshop({ 'venue.json': { ...demoAirport(), timeZone: undefined } });
   expect(site('venue.json', '--base-url', 'http://mall.example').err).toMatch(/--time-zone.*HTTPS/s);
+});
+
+test('it says how many named places cannot be reached, and gives a command that lists them', () => {
+  const venue = demoAirport();
+  const [first, second] = venue.partitions.filter(({ tags }) => tags?.includes('coffee'));
+  const without = (...shops) => ({
+    ...venue,
+    doors: venue.doors.filter(({ connects }) => !shops.some(({ id }) => connects.includes(id))),
+  });
+  second.properties = { access: 'private' };
+  const { site, at } = workshop({ 'one.json': without(first), 'my mall.json': without(first, second) });
+  expect(site('one.json')).toMatchObject({
+    status: 0,
+    err: expect.stringMatching(/^warning: 1 named place cannot be reached\. .* check one\.json\n$/),
+  });
+  const { err } = site('my mall.json');
+  expect(err).toContain('2 named places cannot be reached (1 closed to the public by the map).');
+  const { out } = shell(err.split('run: ')[1], { cwd: at('..') });
+  expect(out.match(/cannot be reached/g)).toHaveLength(2);
 });

@@ -13,6 +13,7 @@ export { IndoorGraph } from './graph.js';
 export { interiorPoint } from './interior.js';
 export { VENUE_LIMITS } from './limits.js';
 export { Locator, type Spot } from './locator.js';
+export { jsonLine, printable } from './printable.js';
 export { toLocal, toLonLat } from './projection.js';
 export type { Position, Route, Step, Stop, Trip } from './route.js';
 export {

@@ -2,6 +2,7 @@ export { formatDuration, parseDuration } from './duration.js';
 export { createClock, localNow, parseHours, VenueClock, type Clock, type Hours } from './hours/index.js';
 export { BY_APPOINTMENT } from './hours/appointment.js';
 export { splitHours, type HoursRule } from './hours/split.js';
+export { meaningsOfTime, parseTime, type TimeAfterDeparture } from './hours/typed-time.js';
 export type { Conditions } from './conditions.js';
 export type { Crossing } from './crossings.js';
 export { TimeModel } from './model.js';

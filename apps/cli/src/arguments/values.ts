@@ -45,10 +45,10 @@ export function readSpeed(text: string): number {
 }
 
 /** A name or id; `LEVEL:X,Y`; `LEVEL@LON,LAT`; or a place as JSON. */
-export function readPlace(planner: Planner, text: string): Place {
+export function readPlace({ venue }: Pick<Planner, 'venue'>, text: string): Place {
   const point = /^(.+)([:@])\s*(-?\d*\.?\d+)\s*,\s*(-?\d*\.?\d+)$/.exec(text);
   if (!point && !text.startsWith('{')) return text;
-  if (planner.venue.partitions.some(({ id, name }) => id === text || name === text)) return text;
+  if (venue.partitions.some(({ id, name }) => id === text || name === text)) return text;
   if (!point) return parseJson(text) as Place;
   const [, level, mark, first, second] = point;
   return mark === ':' ? { level, x: +first, y: +second } : { level, lon: +first, lat: +second };

@@ -1,35 +1,19 @@
 import { didYouMean, quote, TikrqError, type Venue } from '@tikrq/indoor-graph';
-import { normalizeWord } from '@tikrq/keywords';
+import { queueIds } from '@tikrq/variants';
 import { badArgument, readDuration } from './values.js';
 
-/** The ids that an id or a name stands for. A hall's wait is the queue at its doors, as nobody stops there. */
-function idsOf({ partitions, doors, transports = [] }: Venue, text: string): string[] {
-  const all: { id: string; name?: string }[] = [...partitions, ...transports, ...doors];
-  const byId = all.filter(({ id }) => id === text);
-  const found = byId.length
-    ? byId
-    : all.filter(({ name }) => name && normalizeWord(name) === normalizeWord(text));
-  if (found.length === 0) {
-    const fix = didYouMean(
-      text,
-      all.flatMap(({ id, name }) => [name ?? [], id].flat()),
-    );
-    const problem = `There is no partition, door or transport ${quote(text)}.`;
-    throw new TikrqError('unknown-id', problem, fix ?? '"tikrq places" lists them.', { field: '--wait' });
-  }
-  return found.flatMap(({ id }) => {
-    const partition = partitions.find((other) => other.id === id);
-    if (!partition || partition.waitTime) return id;
-    const queues = doors.filter(({ connects, waitTime }) => waitTime && connects.includes(id));
-    const entrances = queues.filter(({ connects, oneWay }) => !oneWay || connects[1] === id);
-    if (queues.length) return (entrances.length ? entrances : queues).map((door) => door.id);
-    if (partition.kind === 'room' || partition.category) return id;
-    const [door] = doors.filter(({ connects }) => connects.includes(id));
-    const fix = `Give the id of the door where people queue${door ? `, such as ${quote(door.id)}` : ''}.`;
-    throw new TikrqError('invalid-argument', `${quote(text)} is a hall with no queue.`, fix, {
-      field: '--wait',
-    });
-  });
+function idsOf(venue: Venue, text: string): string[] {
+  const ids = queueIds(venue, text);
+  if (ids.length) return ids;
+  const all: { id: string; name?: string }[] = [
+    ...venue.partitions,
+    ...(venue.transports ?? []),
+    ...venue.doors,
+  ];
+  const known = all.flatMap(({ id, name }) => (name === undefined ? id : [name, id]));
+  const fix = didYouMean(text, known) ?? '"tikrq places" lists them.';
+  const problem = `There is no partition, door or transport ${quote(text)}.`;
+  throw new TikrqError('unknown-id', problem, fix, { field: '--wait' });
 }
 
 /** Each is `PLACE=DURATION`. */

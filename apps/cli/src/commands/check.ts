@@ -1,7 +1,6 @@
 import { checkVenue, type Finding } from '@tikrq/importers';
-import { inFile, parseVenue } from '@tikrq/indoor-graph';
 import { jsonLine, printLines } from '../io/output.js';
-import { venueInput } from '../io/venue.js';
+import { loadVenue } from '../io/venue.js';
 import { counted } from '../text/counted.js';
 
 function describeFinding({ severity, code, message, id, level, x, y, lon, lat }: Finding): string[] {
@@ -23,9 +22,7 @@ export async function check(
   file: string | undefined,
   flags: { venue?: string; format: string },
 ): Promise<number> {
-  const named = file ?? flags.venue;
-  const input = await venueInput(named);
-  const findings = checkVenue(inFile(named, () => parseVenue(input)));
+  const findings = checkVenue(await loadVenue(file ?? flags.venue));
   const faulty = findings.some(({ severity }) => severity === 'fault');
   if (flags.format === 'json') process.stdout.write(jsonLine({ status: faulty ? 'faults' : 'ok', findings }));
   else printLines([...findings.flatMap(describeFinding), `${summarise(findings)}.`]);

@@ -1,4 +1,5 @@
 import { existsSync, statSync } from 'node:fs';
+import { onFile, readFile, writeFileAtomically } from '@tikrq/files';
 import {
   applyFixes,
   applyShopList,
@@ -10,7 +11,6 @@ import {
 } from '@tikrq/importers';
 import { inFile, TikrqError, type Venue } from '@tikrq/indoor-graph';
 import { badArgument } from '../arguments/values.js';
-import { onFile, readFile, writeFileAtomically } from '../io/files.js';
 import { printLines } from '../io/output.js';
 import { listSources, readSources } from '../io/sources.js';
 import { formatVenue } from '../io/venue.js';

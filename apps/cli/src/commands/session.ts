@@ -1,11 +1,11 @@
+import { readJson, writeFileAtomically } from '@tikrq/files';
 import { didYouMean, inFile, TikrqError } from '@tikrq/indoor-graph';
 import type { Answer, Progress, Query, QueryChange, SavedSession, Session } from '@tikrq/planner';
 import { readPlannerOptions, type PlannerFlags } from '../arguments/query.js';
 import { answerLine } from '../io/answer-line.js';
-import { writeFileAtomically } from '../io/files.js';
 import { readLines } from '../io/lines.js';
 import { jsonLine, send } from '../io/output.js';
-import { loadPlanner, readJson } from '../io/venue.js';
+import { loadPlanner } from '../io/venue.js';
 
 const MOST_SAVED_BYTES = 8 * 2 ** 20;
 

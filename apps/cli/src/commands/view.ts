@@ -2,9 +2,9 @@ import { once } from 'node:events';
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
 import { extname } from 'node:path';
+import { readFile } from '@tikrq/files';
 import { readVenue, TikrqError, VENUE_LIMITS } from '@tikrq/indoor-graph';
 import { readWhole } from '../arguments/values.js';
-import { readFile } from '../io/files.js';
 import { printLines } from '../io/output.js';
 import { POLICY, readWeb } from '../io/web.js';
 

@@ -1,7 +1,8 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import type { PlannerOptions } from '@tikrq/planner';
-import { readLines, type Line } from '../io/lines.js';
+import type { Line } from '../io/line.js';
+import { readLines } from '../io/lines.js';
 import { send } from '../io/output.js';
 
 /** Lines to a message: enough to make the messages cheap, few enough to keep the workers level. */

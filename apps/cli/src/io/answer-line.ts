@@ -1,5 +1,5 @@
 import type { Answer } from '@tikrq/planner';
-import { parseLine, type Line } from './lines.js';
+import { parseLine, type Line } from './line.js';
 import { errorAnswer, jsonLine } from './output.js';
 
 /** One line of output for one of input, whatever is wrong with it. */

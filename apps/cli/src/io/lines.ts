@@ -1,16 +1,10 @@
 import { createReadStream } from 'node:fs';
-import { decodeText, parseJson, sniffEncoding, TikrqError } from '@tikrq/indoor-graph';
+import { fileError } from '@tikrq/files';
+import { sniffEncoding } from '@tikrq/indoor-graph';
 import { ArraySplitter, startsArray } from './array.js';
-import { fileError } from './files.js';
+import { MOST_LINE_BYTES, type Line } from './line.js';
 
-const MOST_LINE_BYTES = 2 ** 20;
 const [LF, CR] = [10, 13];
-
-/** A line that is not blank. It has no bytes if it is over the limit. */
-export interface Line {
-  number: number;
-  bytes?: Uint8Array;
-}
 
 /** UTF-16 is turned into UTF-8, so that lines can be cut by the byte. */
 async function* asUtf8(input: AsyncIterable<Buffer>): AsyncGenerator<Buffer> {
@@ -98,10 +92,4 @@ export async function* readLines(file: string | undefined): AsyncGenerator<Line[
   }
   if (!splitter) yield (splitter = new LineSplitter()).push(head);
   yield splitter.end();
-}
-
-export function parseLine({ bytes }: Line): unknown {
-  if (bytes) return parseJson(decodeText(bytes));
-  const problem = `The line is over the limit of ${MOST_LINE_BYTES / 2 ** 20} MiB.`;
-  throw new TikrqError('limit-exceeded', problem, 'Give one query to a line.');
 }

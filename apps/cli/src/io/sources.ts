@@ -1,8 +1,8 @@
 import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
+import { onFile, readFile } from '@tikrq/files';
 import { IMPORT_LIMITS } from '@tikrq/importers';
 import { TikrqError } from '@tikrq/indoor-graph';
-import { onFile, readFile } from './files.js';
 
 /** Folders within folders, as in `terminal/level 1/layers`. */
 const DEEPEST = 4;

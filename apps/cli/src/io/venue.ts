@@ -1,16 +1,17 @@
-import { decodeText, inFile, parseJson, VENUE_LIMITS, type Venue } from '@tikrq/indoor-graph';
+import { readJson } from '@tikrq/files';
+import { inFile, parseVenue, VENUE_LIMITS, type Venue } from '@tikrq/indoor-graph';
 import { createPlanner, type Planner, type PlannerOptions } from '@tikrq/planner';
-import { readFile } from './files.js';
-
-export function readJson(file: string, mostBytes: number): unknown {
-  return inFile(file, () => parseJson(decodeText(readFile(file, mostBytes)), VENUE_LIMITS.values));
-}
 
 /** The content of a venue file, not yet checked; with no file, the demo airport. */
 export async function venueInput(file: string | undefined): Promise<unknown> {
   return file === undefined
     ? (await import('./demo.js')).demoAirport()
     : readJson(file, VENUE_LIMITS.fileBytes);
+}
+
+export async function loadVenue(file: string | undefined): Promise<Venue> {
+  const input = await venueInput(file);
+  return inFile(file, () => parseVenue(input));
 }
 
 export async function loadPlanner(file: string | undefined, options?: PlannerOptions): Promise<Planner> {

@@ -1,4 +1,5 @@
 import type { FullKeyword, Keyword } from '@tikrq/planner';
+import { fullKeyword, isLast } from '@tikrq/variants';
 import type { ErrandFlags } from '../arguments/errands.js';
 
 export function typedDuration(seconds: number): string {
@@ -20,14 +21,8 @@ function typedErrand({ word, stay, notBefore, notAfter }: FullKeyword, departAt?
 
 /** The flags that `readErrands` reads as these keywords. */
 export function errandFlags(keywords: readonly Keyword[], ordered: boolean, departAt?: string): ErrandFlags {
-  const errands = keywords.map((keyword): FullKeyword =>
-    typeof keyword === 'string' ? { word: keyword } : keyword,
-  );
-  const last = errands.find(
-    (errand) =>
-      errand.after?.length &&
-      errands.every((other) => other === errand || errand.after?.includes(other.word)),
-  );
+  const errands = keywords.map(fullKeyword);
+  const last = errands.find(({ after }, i) => after?.length && isLast(errands, i));
   // In an ordered list, --via gives an optional errand its place and --maybe only marks it.
   const via = errands.filter((errand) => ordered || !(errand.optional || errand === last));
   const maybe = errands.filter(({ optional }) => optional);

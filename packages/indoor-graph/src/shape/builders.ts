@@ -1,13 +1,13 @@
 // Each of these gives a shape, and with it the type of what passes.
 import type { Checked, Condition, NumberShape, ObjectShape, Shape } from './types.js';
 
-type Optional<T> = Shape<T | undefined> & { type: 'optional' };
+type MayBeAbsent = { type: 'optional' };
+type Optional<T> = Shape<T | undefined> & MayBeAbsent;
 type Fields = Readonly<Record<string, Shape>>;
-type OptionalKeys<F> = { [Key in keyof F]: F[Key] extends { type: 'optional' } ? Key : never }[keyof F];
 type Flat<T> = { [Key in keyof T]: T[Key] } & {};
 type ObjectOf<F extends Fields> = Flat<
-  { [Key in Exclude<keyof F, OptionalKeys<F>>]: Checked<F[Key]> } & {
-    [Key in OptionalKeys<F>]?: Checked<F[Key]> | undefined;
+  { [Key in keyof F as F[Key] extends MayBeAbsent ? never : Key]: Checked<F[Key]> } & {
+    [Key in keyof F as F[Key] extends MayBeAbsent ? Key : never]?: Checked<F[Key]> | undefined;
   }
 >;
 

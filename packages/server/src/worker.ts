@@ -1,0 +1,4 @@
+// The file that each worker thread starts from.
+import { runWorker } from './search/run-worker.js';
+
+runWorker();
