@@ -152,3 +152,10 @@ test('describes real requests, and every field of their answers', async () => {
   await call('/health', 200);
   expect((await ask('/openapi.json')).body).toEqual(JSON.parse(JSON.stringify(openApiDocument())));
 });
+
+test('keeps the order of the forms of a place, by which generated clients name them', () => {
+  const { Place, Target } = openApiDocument().components.schemas;
+  const forms = ({ anyOf }) => anyOf.map(({ required, type, $ref }) => required?.at(-1) ?? type ?? $ref);
+  expect(forms(Place)).toEqual(['string', 'y', 'lat']);
+  expect(forms(Target)).toEqual(['#/components/schemas/Place', 'nearest', 'anyOf']);
+});

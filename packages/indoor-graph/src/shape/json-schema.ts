@@ -25,9 +25,14 @@ function fromObject({ fields }: ObjectShape, convert: Convert): JsonSchema {
   };
 }
 
+/** Text comes first and the forms told by their keys last. Generators name forms by their place, so keep this order. */
 function fromChoice({ cases, otherwise }: ChoiceShape, convert: Convert): JsonSchema {
-  const shapes = new Set([...cases.map(([, shape]) => shape), otherwise]);
-  return { anyOf: [...shapes].filter(({ faultOnly }) => !faultOnly).map(convert) };
+  const keyed = cases.flatMap(([condition, shape]) => (Array.isArray(condition) ? shape : []));
+  const shapes = [...new Set([...cases.map(([, shape]) => shape), otherwise])];
+  const rank = (shape: Shape): number =>
+    shape.type === 'text' ? 0 : shape !== otherwise && keyed.includes(shape) ? 2 : 1;
+  const shown = shapes.filter(({ faultOnly }) => !faultOnly).sort((a, b) => rank(a) - rank(b));
+  return { anyOf: shown.map(convert) };
 }
 
 function spellOut(shape: Shape, convert: Convert): JsonSchema {
