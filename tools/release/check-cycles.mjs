@@ -26,12 +26,25 @@ function sourceFiles(root) {
     .filter((file) => /\.tsx?$/.test(file));
 }
 
+/** What a file imports. It is parsed, since the compiler's quick scan misses `export * as name`. */
+function specifiers(file, text) {
+  const found = [];
+  const visit = (node) => {
+    const isDynamic = ts.isCallExpression(node) && node.expression.kind === ts.SyntaxKind.ImportKeyword;
+    const specifier = isDynamic ? node.arguments[0] : (node.moduleSpecifier ?? node.argument?.literal);
+    if (specifier && ts.isStringLiteralLike(specifier)) found.push(specifier.text);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile(file, text, ts.ScriptTarget.Latest));
+  return found;
+}
+
 /** The graph of sibling modules: `graph.get(from).get(to)` is one import that makes that edge. */
 function siblingGraph(root) {
   const files = new Set(sourceFiles(root));
   const graph = new Map();
   for (const file of files) {
-    for (const { fileName } of ts.preProcessFile(readFileSync(join(root, file), 'utf8')).importedFiles) {
+    for (const fileName of specifiers(file, readFileSync(join(root, file), 'utf8'))) {
       if (!fileName.startsWith('.')) continue;
       const stem = posix.join(posix.dirname(file), fileName).replace(/\.js$/, '');
       const imported = ENDINGS.map((ending) => stem + ending).find((path) => files.has(path));
