@@ -14,6 +14,7 @@ import { buildDraft } from './plan/build.js';
 import { assemble } from './plan/write/assemble.js';
 import type { ImportReport } from './report.js';
 import { readSource } from './source/detect.js';
+import { leaveFile } from './source/files.js';
 import { finishWords, withLanguages } from './words/index.js';
 
 export interface ImportOptions {
@@ -27,6 +28,8 @@ export interface ImportOptions {
   languages?: readonly string[];
   /** A JSON file that says what the features of plain GeoJSON are. Default: that is guessed. */
   mapping?: SourceFile;
+  /** The paths of files that lie in the map's folder but are not given, for the report's account. */
+  otherFiles?: readonly string[];
   /** The day to import for, as `2026-12-25`. It decides what has closed for good or is yet to open. Default: today. */
   date?: string;
 }
@@ -76,6 +79,7 @@ export function importVenue(
   const file = files.length === 1 ? files[0].name : undefined;
   return inFile(file, () => {
     const source = readSource(files, !!mapping, context);
+    for (const other of options.otherFiles ?? []) leaveFile(other, context);
     context.report.format = source.format;
     if (options.mapping && !('plain' in source))
       context.warn(

@@ -6,4 +6,10 @@ export type { Fix } from './fixes/fix.js';
 export { importVenue, writeMapping, type ImportOptions } from './import.js';
 export { IMPORT_LIMITS } from './limits.js';
 export type { ImportReport } from './report.js';
-export { applyShopList, writeShopList, type ShopListOptions, type ShopListResult } from './shops/index.js';
+export {
+  applyShopList,
+  writeShopList,
+  writeShopWorkbook,
+  type ShopListOptions,
+  type ShopListResult,
+} from './shops/index.js';

@@ -2,11 +2,11 @@ import { featuresContaining } from '@rapideditor/country-coder';
 import { parseVenue, quote, TikrqError, type Origin, type Venue } from '@tikrq/indoor-graph';
 import Holidays from 'date-holidays';
 import { dateOrNow, isDate } from './context.js';
+import { publicHolidays } from './holidays/public-holidays.js';
 
 // The holidays of every country are over a megabyte, so they stay out of the entry that browsers load.
 
 const YEARS_AHEAD = 5;
-const DAY_MS = 86_400_000;
 
 export interface HolidayOptions {
   /** A country or a part of one, as `DE` or `DE-BY`. Default: the venue's last, or else the one at its origin. */
@@ -49,27 +49,15 @@ function unknownRegion(region: string): TikrqError {
   });
 }
 
-/** Whole days only: one that begins at noon is a working day to a shop. */
-function publicHolidays(region: string, year: number): string[] {
-  const [country, state, part] = region.split('-');
-  return new Holidays(country, state, part)
-    .getHolidays(year)
-    .filter(({ type, date }) => type === 'public' && date.slice(11, 16) === '00:00')
-    .flatMap(({ date, start, end }) =>
-      Array.from({ length: Math.max(1, Math.round((end.getTime() - start.getTime()) / DAY_MS)) }, (_, i) =>
-        new Date(Date.parse(date.slice(0, 10)) + i * DAY_MS).toISOString().slice(0, 10),
-      ),
-    );
-}
-
 /**
  * A copy of the venue with the public holidays of last year, this year and the next five, and the `region` that they
- * are for. With no options they add to those that it has, and a venue in no known region stays as it is.
+ * are for. With no options they add to those that it has, and a venue in no known region stays as it is. The
+ * `warnings` name the holidays that a date cannot stand for: parts of a day, and days for some people only.
  */
 export function addHolidays(
   venue: Venue,
   { region: given, dates, date: today }: HolidayOptions = {},
-): { venue: Venue; region?: string } {
+): { venue: Venue; region?: string; warnings: string[] } {
   const bad = dates?.find((date) => !isDate(date));
   if (bad !== undefined)
     throw new TikrqError('invalid-argument', `There is no day ${quote(bad)}.`, 'Write dates as 2026-12-25.', {
@@ -79,13 +67,15 @@ export function addHolidays(
   const own = (): string | undefined =>
     typeof last === 'string' ? last : venue.origin && regionAt(venue.origin);
   const region = given?.toUpperCase() ?? (dates ? undefined : own());
-  if (region === undefined && !dates) return { venue };
+  if (region === undefined && !dates) return { venue, warnings: [] };
   if (region !== undefined && !isKnown(region)) throw unknownRegion(region);
-  const thisYear = new Date(dateOrNow(today)).getUTCFullYear();
+  const now = new Date(dateOrNow(today));
+  const thisYear = now.getUTCFullYear();
   const years = Array.from({ length: YEARS_AHEAD + 2 }, (_, i) => thisYear - 1 + i);
+  const found = region ? publicHolidays(region, years, now.toISOString().slice(0, 10)) : undefined;
   const all = [
     ...(dates ?? (given === undefined ? venue.holidays : undefined) ?? []),
-    ...(region ? years.flatMap((year) => publicHolidays(region, year)) : []),
+    ...(found?.dates ?? []),
   ];
   const kept = { ...properties, holidayRegion: region };
   const dated = {
@@ -93,5 +83,5 @@ export function addHolidays(
     holidays: [...new Set(all)].sort(),
     properties: region || Object.keys(properties).length ? kept : undefined,
   };
-  return { venue: parseVenue(JSON.parse(JSON.stringify(dated))), region };
+  return { venue: parseVenue(JSON.parse(JSON.stringify(dated))), region, warnings: found?.warnings ?? [] };
 }

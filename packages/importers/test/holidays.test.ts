@@ -29,6 +29,38 @@ test.each([
   expect([added.region, ...has(added.venue, date)]).toEqual([region, true]);
 });
 
+test('a holiday that ends at noon is not rounded up, and the half day is named', () => {
+  const added = addHolidays(venue, { region: 'TR' });
+  expect(has(added.venue, '2027-03-08', '2027-03-09', '2027-03-11', '2027-03-12')).toEqual([
+    false,
+    true,
+    true,
+    false,
+  ]);
+  expect(added.warnings).toEqual([
+    expect.stringMatching(/Ramadan.* working days: 2027-03-12 until 12:00, 2028/),
+    expect.stringMatching(/Sacrifice.* 2027-05-20 until 12:00/),
+  ]);
+});
+
+test.each([
+  ['CN', '2027-06-01', /Children’s Day" is only for some.*2027-06-01/],
+  ['MG', '2027-03-08', /only for women/],
+  ['CH-SO', '2027-03-19', /Only in communities/],
+  ['IS', '2027-12-24', /Christmas Eve" has a part of a day.*2027-12-24 from 13:00/],
+])('in %s, %s is a working day, with a warning', (region, date, warning) => {
+  const added = addHolidays(venue, { region });
+  expect(has(added.venue, date)).toEqual([false]);
+  expect(added.warnings).toContainEqual(expect.stringMatching(warning));
+});
+
+test('a holiday with exceptions stands, with a warning, and plain ones have none', () => {
+  const added = addHolidays(venue, { region: 'CH-FR' });
+  expect(has(added.venue, '2027-11-01')).toEqual([true]);
+  expect(added.warnings).toContainEqual(expect.stringMatching(/All Saints.*excluding communities/));
+  expect(addHolidays(venue).warnings).toEqual([]);
+});
+
 test('a region is remembered, and its dates are added to', () => {
   const bavarian = addHolidays(venue, { region: 'de-by', dates: ['2027-08-08'] }).venue;
   expect(

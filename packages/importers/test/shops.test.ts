@@ -1,7 +1,7 @@
 import { parseVenue, TikrqError } from '@tikrq/indoor-graph';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { applyShopList, writeShopList } from '../src/shops/index.js';
+import { applyShopList, writeShopList, writeShopWorkbook } from '../src/shops/index.js';
 
 const venueOf = (rooms) =>
   parseVenue({
@@ -24,7 +24,9 @@ const venue = venueOf([
   { id: '__proto__' },
   { id: 'hall', kind: 'hallway' },
 ]);
-const apply = (content, options?) => applyShopList(venue, content, options);
+/** The result without its account, which tells where the cells stand. */
+const outcome = ({ venue, matched, warnings }) => ({ venue, matched, warnings });
+const apply = (content, options?) => outcome(applyShopList(venue, content, options));
 const first = (content) => apply(content).venue.partitions[0];
 const messages = (content) => apply(content).warnings.map(({ line, message }) => `${line}: ${message}`);
 const refusal = (fields) => expect.objectContaining({ name: 'TikrqError', ...fields });
@@ -62,6 +64,8 @@ describe('reading a file', () => {
     ['a sep= line', `sep=;\n${semicolons}`],
     ['tabs', semicolons.replaceAll(';', '\t')],
     ['titles and empty rows', `Shops, by name\n,,,\n\n${CLEAN},,,,,,\n \n`],
+    ['lines that a spreadsheet kept whole', CLEAN.replaceAll('"', '""').replace(/.+/g, '"$&"')],
+    ['text that is kept from a spreadsheet', CLEAN.replace('u1', '="u1"')],
     ['a repeated header', CLEAN + CLEAN.split('\n')[0]],
     ['padding', semicolons.replaceAll(';', ' ;\u00a0')],
     [
@@ -86,6 +90,12 @@ describe('reading a file', () => {
       { problem: 'The .xlsx file is damaged or cut short.' },
     ],
     ['an open quote', 'id,name\nu1,A\nu2,"B\nu3,C', { line: 3 }],
+    [
+      'text that PowerShell garbled',
+      Buffer.from('\ufeff∩╗┐id,name\r\nu2,Caf├⌐', 'utf16le'),
+      { code: 'invalid-encoding' },
+    ],
+    ['twin columns of hours', 'id,hours (summer),hours (winter)\nu1,9-18,9-17', { line: 1 }],
     ['twin columns', 'id,cost,Cost\nu1,1,2', { line: 1 }],
     ['too many bytes', new Uint8Array(16 * 2 ** 20 + 1), { code: 'limit-exceeded' }],
     ['too many lines', `id,name${'\n'.repeat(1_100_001)}`, { code: 'limit-exceeded', line: 1_100_001 }],
@@ -200,7 +210,7 @@ describe('reading cells', () => {
     expect(messages(content)).toEqual([expect.stringContaining(`2: The ${column} cell`)]);
   });
 
-  it('keeps unreadable hours, with a warning', () => {
+  it('keeps unreadable hours where there are no good ones, with a warning', () => {
     expect(first('id,hours\nu1,till late').openingHours).toBe('till late');
     expect(messages('id,hours\nu1,till late')).toEqual([expect.stringContaining('count as open')]);
   });
@@ -242,11 +252,12 @@ describe('writeShopList', () => {
         const list = writeShopList(venueOf(rooms));
         expect(list).not.toMatch(/[;\t\n] *[=+\-@]|\n" *[=+\-@]/);
         const blank = venueOf(rooms.map(({ id }) => ({ id })));
-        expect(applyShopList(blank, list)).toEqual({
-          venue: venueOf(rooms),
-          matched: rooms.length,
-          warnings: [],
-        });
+        for (const file of [list, writeShopWorkbook(venueOf(rooms))])
+          expect(outcome(applyShopList(blank, file))).toEqual({
+            venue: venueOf(rooms),
+            matched: rooms.length,
+            warnings: [],
+          });
       }),
       { numRuns: 300 },
     );
@@ -255,17 +266,19 @@ describe('writeShopList', () => {
 
   it('reads back unchanged, whatever the text', () => {
     const text = fc.oneof(
-      fc.string({ unit: fc.constantFrom(...'a \n\r\t\u200b\ufeff=\';,"') }),
-      fc.constantFrom('(none)', 'n/a'),
+      fc.string({ unit: fc.constantFrom(...'a \n\r\t\x1b\u202e<&\uffff\u200b\ufeff=\';,"') }),
+      fc.constantFrom('(none)', 'n/a', '#REF!', 'ditto', '_x0041_', '\\u001b', '10:00-10:00'),
     );
     fc.assert(
       fc.property(roomsOf(text, fc.array(text)), text, (rooms, openingHours) => {
         const odd = venueOf([...rooms, { id: ' padded ', openingHours }]);
-        expect(applyShopList(odd, writeShopList(odd))).toEqual({
-          venue: odd,
-          matched: rooms.length + 1,
-          warnings: [],
-        });
+        expect(writeShopList(odd)).not.toMatch(/(?![\t\n])\p{Cc}|\u202e/u);
+        for (const write of [writeShopList, writeShopWorkbook])
+          expect(outcome(applyShopList(odd, write(odd)))).toEqual({
+            venue: odd,
+            matched: rooms.length + 1,
+            warnings: [],
+          });
       }),
       { numRuns: 300 },
     );

@@ -129,3 +129,18 @@ export function hoursOutside(condition: string): string | undefined {
   const start = rules?.every(({ separator }) => separator === ',') ? 'off' : ALWAYS;
   return rules && ifValid(joinRules([{ separator: ';', text: start }, ...rules]));
 }
+
+/** `base` with the rules of `amendment` put after its ordinary week, and before its holidays, dates and fallbacks. */
+export function amendHours(base: string, amendment: string): string | undefined {
+  const [rules, added] = [splitHours(base), splitHours(amendment)];
+  if (!rules || !added) return undefined;
+  const isOrdinary = ({ separator, recurrence, holidays }: HoursRule): boolean =>
+    separator !== '||' && recurrence === 'weekly' && !holidays.length;
+  const weekEnds = 1 + rules.findLastIndex(isOrdinary);
+  // An amendment that is itself about holidays or dates has the last word.
+  const at =
+    weekEnds && added.every(isOrdinary)
+      ? weekEnds
+      : 1 + rules.findLastIndex(({ separator }) => separator !== '||');
+  return ifValid(joinRules(rules.toSpliced(at, 0, ...added)));
+}

@@ -14,7 +14,8 @@ interface Rule extends Days {
   byAppointment?: true;
 }
 
-function tidy(text: string): string {
+/** Lower case, without accents, and with one form of dash and of space. */
+export function tidy(text: string): string {
   return text
     .normalize('NFKD')
     .toLowerCase()
@@ -118,7 +119,10 @@ function write(rules: Rule[]): string {
  * reads already stays as it is. Undefined for anything else, and for text that could mean two things.
  */
 export function normalizeHours(text: string): string | undefined {
-  if (parseHours(text)) return text;
+  return parseHours(text) ? text : readInformal(text);
+}
+
+function readInformal(text: string): string | undefined {
   if (text.length > LONGEST_TEXT) return undefined;
   // "011:00" is 09:00 made over into 11:00.
   const mended = text.replace(/\b0+(?=\d\d:\d\d)/g, '');
@@ -134,9 +138,47 @@ export function normalizeHours(text: string): string | undefined {
   return readings.size === 1 && parseHours(hours) ? hours : undefined;
 }
 
-/** As `normalizeHours`, for hours from outside a venue. Forms that cannot take 24:00 end the day at 23:59. */
+/** Forms that cannot take 24:00 end the day at 23:59. */
+function toMidnight(hours: string | undefined): string | undefined {
+  return hours?.replace(/\b00:01(?=\s*-\s*(23:59|24:00))/g, '00:00').replace(/(?<=-\s*)23:59/g, '24:00');
+}
+
+/** As `normalizeHours`, for hours from outside a venue. */
 export function meantHours(text: string): string | undefined {
-  return normalizeHours(text)
-    ?.replace(/\b00:01(?=\s*-\s*(23:59|24:00))/g, '00:00')
-    .replace(/(?<=-\s*)23:59/g, '24:00');
+  return toMidnight(normalizeHours(text));
+}
+
+/** As `meantHours`, but even valid syntax is read as people mean it: no rule cuts the night before it short. */
+export function informalHours(text: string): string | undefined {
+  return toMidnight(readInformal(text));
+}
+
+/** Some days, with no times. */
+export interface DayList {
+  /** In OpenStreetMap syntax. */
+  text: string;
+  /** The weekdays that it holds in every week, from 0 for Monday. */
+  weekdays: number[];
+}
+
+/** The days that a text such as "Mon-Fri" or "So. und Feiertage" names, with day names in one language. */
+export function readDayList(text: string, dayNames: string[][]): DayList | undefined {
+  const [term, another] = (text.length <= LONGEST_TEXT && readTerms(tidy(text), dayNames)) || [];
+  if (term?.kind !== 'days' || another) return undefined;
+  const ranges = term.days
+    .flatMap(({ dates, weekdays }) => (dates ? [] : weekdays))
+    .filter((range) => range !== 'PH');
+  const bits = ranges.length ? dayBits({ weekdays: ranges }) : 0;
+  return {
+    text: term.days
+      .map(({ dates, weekdays }) => [dates, weekdays.join()].filter(Boolean).join(' '))
+      .join(', '),
+    weekdays: [...WEEKDAYS.keys()].filter((day) => bits & (1 << day)),
+  };
+}
+
+/** The same in any language, if all that can read the text agree. */
+export function readDays(text: string): DayList | undefined {
+  const lists = DAY_NAMES.flatMap((dayNames) => readDayList(text, dayNames) ?? []);
+  return lists.every((list) => list.text === lists[0].text) ? lists.at(0) : undefined;
 }

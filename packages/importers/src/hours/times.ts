@@ -59,9 +59,12 @@ export class TimeReader {
   }
 }
 
+export function formatTime(minutes: number): string {
+  return [Math.floor(minutes / 60), minutes % 60].map((part) => String(part).padStart(2, '0')).join(':');
+}
+
 export function formatRange(range: TimeRange): string {
-  const two = (value: number): string => String(value).padStart(2, '0');
-  return range.map((minutes) => `${two(Math.floor(minutes / 60))}:${two(minutes % 60)}`).join('-');
+  return range.map(formatTime).join('-');
 }
 
 export function runsPastMidnight([from, to]: TimeRange): boolean {

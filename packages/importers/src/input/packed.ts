@@ -1,5 +1,5 @@
 import { TikrqError } from '@tikrq/indoor-graph';
-import { Decompress, Unzip, UnzipInflate, unzipSync } from 'fflate';
+import { Decompress, Inflate } from 'fflate';
 import { checkLimit } from '../limits.js';
 import { unreadable } from './json.js';
 
@@ -47,42 +47,26 @@ export class Unpacker {
   /** Gzip or zlib data. */
   inflate(bytes: Uint8Array): Uint8Array {
     const chunks: Uint8Array[] = [];
-    feed(new Decompress((chunk) => this.keep(chunks, chunk)), bytes);
+    feed(new Decompress((chunk) => chunks.push(this.count(chunk))), bytes);
     return join(chunks);
   }
 
-  unzip(bytes: Uint8Array, wanted: (name: string) => boolean): SourceFile[] {
-    let [count, stated] = [0, 0];
-    const countFile = (): void =>
-      checkLimit('files', ++count, 'The number of files in the zip', 'Zip the map’s files alone.');
-    // The directory alone is enough to refuse an honest archive that is too big.
-    unzipSync(bytes, {
-      filter: ({ name, originalSize }) => {
-        countFile();
-        if (wanted(name)) checkLimit('unpackedBytes', (stated += originalSize), 'The unpacked size');
-        return false;
-      },
-    });
-    count = 0;
-    const files: SourceFile[] = [];
-    const stream = new Unzip((file) => {
-      countFile();
-      if (!wanted(file.name)) return;
-      const chunks: Uint8Array[] = [];
-      file.ondata = (error, chunk, final) => {
-        if (error) throw error;
-        this.keep(chunks, chunk);
-        if (final) files.push({ name: file.name, bytes: join(chunks) });
-      };
-      file.start();
-    });
-    stream.register(UnzipInflate);
-    feed(stream, bytes);
-    return files;
+  /** Deflate data with no header, as a zip holds it. */
+  inflateRaw(bytes: Uint8Array): Uint8Array {
+    const chunks: Uint8Array[] = [];
+    feed(new Inflate((chunk) => chunks.push(this.count(chunk))), bytes);
+    return join(chunks);
   }
 
-  private keep(chunks: Uint8Array[], chunk: Uint8Array): void {
-    checkLimit('unpackedBytes', (this.total += chunk.length), 'The unpacked size');
-    chunks.push(chunk);
+  /** Refuses early what an archive itself says is too big. */
+  checkRoomFor(size: number): void {
+    const fix = 'Leave out what is not needed, or cut the file down.';
+    checkLimit('unpackedBytes', this.total + size, 'The unpacked size', fix);
+  }
+
+  count(unpacked: Uint8Array): Uint8Array {
+    this.checkRoomFor(unpacked.length);
+    this.total += unpacked.length;
+    return unpacked;
   }
 }

@@ -1,13 +1,20 @@
-import { didYouMean, inFile, quote, type Door, type Partition, type Venue } from '@tikrq/indoor-graph';
+import { inFile, quote, VENUE_LIMITS, type Door, type Partition, type Venue } from '@tikrq/indoor-graph';
+import type { ImportAccount } from '../account/account.js';
+import { unique } from '../collections.js';
 import { withQueue } from '../fixes/queues.js';
 import { withLanguages } from '../words/index.js';
 import { rearm } from './cells.js';
-import { COLUMNS, type Column } from './columns.js';
-import { cellText, FieldReader } from './fields.js';
+import type { Column } from './layout/columns.js';
+import { EntryFinder, type Finders, type PartitionEntry } from './entries.js';
+import { FieldReader, FIELDS, isUnedited, type Change, type ValueColumn } from './fields.js';
+import { columnsOfLayout } from './layout/hours-columns.js';
+import { HoursReader } from './hours.js';
+import { describePlace, ListLog, type ListPlace, type ShopListWarning } from './log.js';
 import { Matcher } from './matcher.js';
 import { QueueFinder } from './queues.js';
-import type { Row } from './row.js';
-import { readTable, type Table } from './table.js';
+import type { RowCells } from './row-cells.js';
+import { accountForColumns, accountForSheet, usedColumns } from './sheet-account.js';
+import { readList, type ListSheet, type Table } from './layout/table.js';
 
 export interface ShopListOptions {
   /** The code page of a file that is not UTF-8 or UTF-16, such as `windows-1252`. */
@@ -21,96 +28,160 @@ export interface ShopListResult {
   venue: Venue;
   /** How many rows found their partition or queue. */
   matched: number;
-  /** Each row, cell and column that was not used as it stands, in the file's order. */
-  warnings: { line: number; message: string }[];
+  /** Each sheet, row, column and cell that was not used as it stands, in the file's order. */
+  warnings: ShopListWarning[];
+  /** Every sheet, column and cell, as used or as unused with a reason. */
+  account: ImportAccount;
 }
 
-function unusedColumns({ header, columns }: Table): string[] {
-  const used = new Set(columns.values());
-  const missing = COLUMNS.filter((column) => !columns.has(column));
-  return header.cells.flatMap((heading, at) => {
-    if (!heading || used.has(at)) return [];
-    const fix = didYouMean(heading, missing) ?? `The columns are ${COLUMNS.join(', ')}.`;
-    return `The column ${quote(heading)} is not used. ${fix}`;
-  });
-}
+const VALUE_COLUMNS: ValueColumn[] = ['name', 'aliases', 'category', 'tags', 'cost', 'wait'];
 
-function apply(venue: Venue, table: Table): ShopListResult {
-  const { header, columns, rows } = table;
-  const matcher = new Matcher(venue);
-  const reader = new FieldReader(table);
-  const partitions = [...venue.partitions];
-  const lines = new Map<number, number>();
-  const warnings = unusedColumns(table).map((message) => ({ line: header.line, message }));
-  const cell = (row: Row, column: Column): string => row.cells[columns.get(column) ?? -1] ?? '';
+/** Applies the tables of one list to a copy of a venue. */
+class VenueEditor {
+  readonly finders: Finders;
+  matched = 0;
+  private readonly venue: Venue;
+  private readonly log: ListLog;
+  private readonly partitions: Partition[];
+  private readonly queued = new Map<Door, Door>();
+  /** Where each field was set, by partition and column. The first place to set one wins. */
+  private readonly setAt = new Map<string, ListPlace>();
 
-  const queues = new QueueFinder(venue);
-  const queued = new Map<Door, Door>();
-  let queueRows = 0;
-  const setQueue = (doors: Door[], row: Row, warn: (message: string) => void): void => {
+  constructor(venue: Venue, log: ListLog) {
+    this.venue = venue;
+    this.log = log;
+    this.partitions = [...venue.partitions];
+    this.finders = { matcher: new Matcher(venue), queues: new QueueFinder(venue) };
+  }
+
+  result(): Venue {
+    const doors = this.venue.doors.map((door) => this.queued.get(door) ?? door);
+    return withLanguages({ ...this.venue, partitions: this.partitions, doors });
+  }
+
+  applyTable(table: Table): void {
+    const [fields, hours] = [new FieldReader(table), new HoursReader(table.header.hours)];
+    const used = usedColumns(table);
+    const { partitions, queues } = new EntryFinder(table, this.finders, hours).findAll(this.log);
+    const close = (cells: RowCells, reason: string): void => {
+      cells.close((at) => (used.has(at) ? reason : 'its column is not used'));
+      this.matched++;
+    };
+    for (const { doors, cells } of queues) {
+      this.setQueue(doors, cells, fields);
+      const read = (['id', 'level', 'name', 'wait'] as const).map((column) =>
+        table.header.columns.get(column),
+      );
+      for (const at of read.slice(0, 3)) cells.use(at);
+      if ([...used].some((at) => cells.peek(at) && !read.includes(at)))
+        cells.warn('The row is a queue’s, so only its wait is used.');
+      close(cells, 'a queue has only a wait');
+    }
+    for (const entry of partitions.values()) {
+      for (const cells of entry.rows) this.checkKey(entry, cells);
+      for (const column of VALUE_COLUMNS) this.applyColumn(entry, column, fields);
+      const change = hours.read(entry.rows, this.venue.partitions[entry.partition]);
+      if (change)
+        this.set(entry.partition, 'hours', change, entry.rows[0], columnsOfLayout(table.header.hours));
+      for (const cells of entry.rows) close(cells, 'it gives no value');
+    }
+  }
+
+  private setQueue(doors: Door[], cells: RowCells, fields: FieldReader): void {
     const [{ id, level, waitTime }] = doors;
-    const { change, problem } = reader.read('wait', cell(row, 'wait'), { id, level, kind: 'room', waitTime });
-    if (problem) warn(problem);
-    if (change) for (const door of doors) queued.set(door, withQueue(door, change.waitTime ?? 0));
-  };
-
-  const ids = rows.map((row) => rearm(cell(row, 'id'))).filter(Boolean);
-  const ownNumbering =
-    columns.has('name') &&
-    ids.length > 1 &&
-    ids.every((id) => matcher.withId(id) === undefined && !queues.withId(id).length);
-  if (ownNumbering) {
-    warnings.push({
-      line: header.line,
-      message: "None of the ids is a partition's, so rows are matched by name.",
-    });
+    const change = fields.read(cells, 'wait', { id, level, kind: 'room', waitTime });
+    // A queue that nobody edited stays assumed.
+    if (!change || change.value === waitTime) return;
+    for (const door of doors) this.queued.set(door, withQueue(door, Number(change.value ?? 0)));
   }
 
-  for (const row of rows) {
-    const warn = (message: string): number => warnings.push({ line: row.line, message });
-    if (row.cells.length > header.width) {
-      warn(
-        `Row skipped. It has more cells than the header. Put quotes round any cell with ${quote(table.delimiter)} in it.`,
+  /** Accounts for the cells that found the row's partition, and warns where they disagree with it. */
+  private checkKey({ partition, by }: PartitionEntry, cells: RowCells): void {
+    const { columns } = cells.table.header;
+    const { matcher } = this.finders;
+    const own = this.venue.partitions[partition];
+    const [idAt, levelAt, nameAt] = (['id', 'level', 'name'] as const).map((column) => columns.get(column));
+    if (by === 'id') cells.use(idAt);
+    else if (cells.take(idAt, 'id') && idAt !== undefined) cells.leave(idAt, 'no partition has this id');
+    if (by === 'name') cells.use(nameAt);
+    const level = cells.take(levelAt, 'level');
+    if (level && levelAt !== undefined && !isUnedited(level, own, 'level')) {
+      const levels = matcher.levels.find(rearm(level.text));
+      if (!levels.length) {
+        cells.warnOnce(`No level is called ${quote(level.text)}, so the level cell is not used.`);
+        cells.leave(levelAt, 'no level is called so');
+      } else if (!levels.includes(own.level))
+        cells.refuse(
+          levelAt,
+          'level',
+          `a list moves no partition. ${quote(own.id)} is on level ${quote(own.level)}.`,
+        );
+    }
+    const name = by === 'id' && own.name ? cells.peek(nameAt) : undefined;
+    const bearers = name && !isUnedited(name, own, 'name') ? matcher.withName(rearm(name.text)) : [];
+    if (name && bearers.length && !bearers.includes(partition))
+      cells.warn(
+        `The row renames ${quote(own.name ?? '')} to ${quote(name.text)}, the name of ${matcher.label(bearers[0])}. Check its id.`,
       );
-      continue;
-    }
-    const id = ownNumbering ? '' : rearm(cell(row, 'id'));
-    const match = matcher.find(id, rearm(cell(row, 'name')), rearm(cell(row, 'level')));
-    const byId = matcher.withId(id) === undefined ? queues.withId(id) : [];
-    const doors = byId.length || !('problem' in match) || id ? byId : queues.named(cell(row, 'name'));
-    if (doors.length) {
-      setQueue(doors, row, warn);
-      queueRows++;
-      continue;
-    }
-    if ('problem' in match) {
-      warn(`Row skipped. ${match.problem}`);
-      continue;
-    }
-    const partition: Partition = { ...partitions[match.partition] };
-    if (lines.has(match.partition)) {
-      warn(
-        `Row skipped. Line ${lines.get(match.partition)} is already about ${quote(partition.id)}. Keep one of the two.`,
-      );
-      continue;
-    }
-    if (id && match.by === 'name')
-      warn(`No partition has the id ${quote(id)}; matched by name to ${quote(partition.id)}.`);
-    const own = cell(row, 'wait') === cellText(partition, 'wait') ? [] : queues.at(partition);
-    if (own.length) setQueue(own, row, warn);
-    for (const column of COLUMNS) {
-      if (column === 'wait' && own.length) continue;
-      if (column === 'id' || column === 'level' || (column === 'name' && match.by === 'name')) continue;
-      const { change, problem } = reader.read(column, cell(row, column), partition);
-      Object.assign(partition, change);
-      if (problem) warn(problem);
-    }
-    lines.set(match.partition, row.line);
-    const kept = Object.entries(partition).filter(([, value]) => value !== undefined);
-    partitions[match.partition] = Object.fromEntries(kept) as Partition;
   }
-  const doors = venue.doors.map((door) => queued.get(door) ?? door);
-  return { venue: withLanguages({ ...venue, partitions, doors }), matched: lines.size + queueRows, warnings };
+
+  private applyColumn(
+    { partition, by, rows }: PartitionEntry,
+    column: ValueColumn,
+    fields: FieldReader,
+  ): void {
+    const at = rows[0].table.header.columns.get(column);
+    if (at === undefined || (column === 'name' && by === 'name')) return;
+    const own = this.venue.partitions[partition];
+    const wait = column === 'wait' ? rows[0].peek(at) : undefined;
+    const doors = wait && !isUnedited(wait, own, 'wait') ? this.finders.queues.at(own) : [];
+    if (doors.length) return this.setQueue(doors, rows[0], fields);
+    let items: string[] = [];
+    for (const cells of rows) {
+      const change = fields.read(cells, column, own);
+      if (!change) continue;
+      if (rows.length === 1 || !Array.isArray(change.value)) this.set(partition, column, change, cells, [at]);
+      // The rows of one shop add to its list.
+      else if (items.length + change.value.length <= VENUE_LIMITS.wordsPerPartition)
+        items = unique([...items, ...change.value]);
+      else cells.refuse(at, column, `the limit is ${VENUE_LIMITS.wordsPerPartition} items.`);
+    }
+    if (items.length) this.set(partition, column, { value: items }, rows[0], [at]);
+  }
+
+  private set(partition: number, column: Column, { value }: Change, cells: RowCells, from: number[]): void {
+    const [key, field] = [`${partition} ${column}`, FIELDS[column]];
+    const earlier = this.setAt.get(key);
+    if (!earlier) {
+      this.setAt.set(key, cells.place);
+      const fields = Object.entries({ ...this.partitions[partition], [field]: value });
+      this.partitions[partition] = Object.fromEntries(
+        fields.filter(([, kept]) => kept !== undefined),
+      ) as Partition;
+    } else if (JSON.stringify(this.partitions[partition][field]) !== JSON.stringify(value)) {
+      const { id } = this.partitions[partition];
+      cells.warn(
+        `The row’s ${column} is not used: ${describePlace(earlier)} gives ${quote(id)} another. Keep one of the two.`,
+      );
+      for (const at of from) cells.leave(at, 'an earlier row gives another value');
+    }
+  }
+}
+
+function apply(venue: Venue, sheets: readonly ListSheet[]): ShopListResult {
+  const log = new ListLog(sheets.map(({ sheet }) => sheet.name));
+  const editor = new VenueEditor(venue, log);
+  const { matcher } = editor.finders;
+  const isShop = (text: string): boolean =>
+    matcher.withId(text) !== undefined || matcher.withName(text).length > 0;
+  for (const sheet of sheets) {
+    accountForSheet(sheet, log, isShop);
+    for (const table of sheet.tables) {
+      accountForColumns(table, log);
+      editor.applyTable(table);
+    }
+  }
+  return { venue: editor.result(), matched: editor.matched, ...log.finish() };
 }
 
 /**
@@ -122,5 +193,5 @@ export function applyShopList(
   content: Uint8Array | string,
   options: ShopListOptions = {},
 ): ShopListResult {
-  return inFile(options.file, () => apply(venue, readTable(content, options.encoding)));
+  return inFile(options.file, () => apply(venue, readList(content, options.encoding)));
 }

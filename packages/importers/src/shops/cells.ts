@@ -5,12 +5,33 @@
 const FORMULA = /(^|[;\t\r\n])(?=[' ]*[=+\-@＝＋－＠])/g;
 const DISARMED = /(^|[;\t\r\n])'(?=[' ]*[=+\-@＝＋－＠])/g;
 
-export function disarm(text: string): string {
-  return /^-\d+(?:\.\d+)?$/.test(text) ? text : text.replace(FORMULA, "$1'");
+/** A cell that stands for the one above it. */
+export const DITTO = /^(?:[〃″„]|-["„]-|ditto|dito|dto\.|idem|(?:same )?as above|s\. ?o\.|同上)$/i;
+
+function looksLikeDitto(text: string): boolean {
+  return DITTO.test(trim(text).replace(/^'+/, ''));
 }
 
+/** What a terminal would obey instead of show: control characters but tab and line feed, and bidirectional overrides. */
+const OBEYED = /(?![\t\n])[\p{Cc}\u2028\u2029\u202a-\u202e\u2066-\u2069]/gu;
+
+function spelledOut(character: string): string {
+  return `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`;
+}
+
+/** A text as a cell that neither a spreadsheet nor a terminal will run, and that is no ditto mark. */
+export function disarm(text: string): string {
+  if (looksLikeDitto(text)) return `'${trim(text)}`;
+  return /^-\d+(?:\.\d+)?$/.test(text) ? text : text.replace(OBEYED, spelledOut).replace(FORMULA, "$1'");
+}
+
+/** The text that `disarm` was given. */
 export function rearm(cell: string): string {
-  return cell.replace(DISARMED, '$1');
+  if (looksLikeDitto(cell)) return cell.replace(/^'/, '');
+  return cell.replace(DISARMED, '$1').replace(/\\u([\da-f]{4})/g, (spelled, code: string) => {
+    const character = String.fromCharCode(parseInt(code, 16));
+    return character.search(OBEYED) === 0 ? character : spelled;
+  });
 }
 
 /** Without the spaces and invisible marks that pasting leaves at the ends. */

@@ -1,2 +1,2 @@
 export { applyShopList, type ShopListOptions, type ShopListResult } from './apply.js';
-export { writeShopList } from './write.js';
+export { writeShopList, writeShopWorkbook } from './write.js';

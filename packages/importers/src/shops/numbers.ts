@@ -28,15 +28,15 @@ export function decimalMarkOf(cells: readonly string[]): DecimalMark | undefined
   return marks.size === 1 ? [...marks][0] : undefined;
 }
 
-/** A number from 0 up, as a spreadsheet shows it. With no `mark` known, a point is decimal only where `commas` separate the cells. */
+/** A number from 0 up, as a spreadsheet shows it. With no `mark` known, a point is decimal only if `pointIsDecimal`. */
 export function readNumber(
   cell: string,
   mark: DecimalMark | undefined,
-  commas: boolean,
+  pointIsDecimal: boolean,
 ): number | 'ambiguous' | undefined {
   const text = bare(cell);
   const decimal = TWO_READINGS.test(text)
-    ? (mark ?? (commas && text.includes('.') ? '.' : undefined))
+    ? (mark ?? (pointIsDecimal && text.includes('.') ? '.' : undefined))
     : fittingMarks(text).at(0);
   if (!decimal) return TWO_READINGS.test(text) ? 'ambiguous' : undefined;
   return Number(text.replaceAll(decimal === '.' ? ',' : '.', '').replace(',', '.'));

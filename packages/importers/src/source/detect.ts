@@ -1,9 +1,8 @@
-import { inFile, parseVenue, sniffEncoding, type Venue } from '@tikrq/indoor-graph';
+import { inFile, parseVenue, quote, sniffEncoding, type Venue } from '@tikrq/indoor-graph';
 import type { ImportContext } from '../context.js';
 import { typeOfFile, type Collection } from '../imdf/archive.js';
 import { asObject, asText, featuresOf, readJson, unreadable, type JsonObject } from '../input/json.js';
-import { decodeBinary, isGzip, isZip, Unpacker, type SourceFile } from '../input/packed.js';
-import { checkLimit } from '../limits.js';
+import type { SourceFile } from '../input/packed.js';
 import type { OsmFeature } from '../osm/elements.js';
 import { checkRemark, readOsmGeoJson, readOverpass } from '../osm/json.js';
 import { isPbf, readOsmPbf } from '../osm/pbf.js';
@@ -11,6 +10,7 @@ import { mayMatter } from '../osm/tags.js';
 import { readOsmXml } from '../osm/xml.js';
 import type { PlanFile } from '../plain/features.js';
 import { isImdf, isOsm } from './dialect.js';
+import { collectFiles, leaveFile } from './files.js';
 
 /** What the files hold, whatever their encoding. */
 export type Source = { format: string } & (
@@ -27,11 +27,6 @@ function parse({ name, bytes }: SourceFile, context: ImportContext): unknown {
 
 const SUPPORTED =
   'Give GeoJSON or IMDF (a file, a folder or a zip), or OpenStreetMap (.osm, .osm.pbf, Overpass JSON).';
-
-/** Archives made on a Mac hold a hidden twin of each file. */
-function isMapFile(name: string): boolean {
-  return /\.((geo)?json|osm|pbf)$/i.test(name) && !/(^|[/\\])(\.[^./\\]|__MACOSX)/.test(name);
-}
 
 function isManifest(name: string): boolean {
   return /(^|[/\\])manifest\.json$/i.test(name);
@@ -80,11 +75,32 @@ function readLayers(files: readonly SourceFile[], context: ImportContext): PlanF
     });
 }
 
+/** Enters the files that the source was not made of in the account. Only those with map data get a warning. */
+function leaveOthers(
+  files: readonly SourceFile[],
+  used: readonly { name: string }[],
+  context: ImportContext,
+): void {
+  const names = new Set(used.map(({ name }) => name));
+  for (const { name, bytes } of files) {
+    if (names.has(name)) continue;
+    const head = new TextDecoder(sniffEncoding(bytes)).decode(bytes.subarray(0, 4096));
+    const isSettings = /json$/i.test(name) && !/"(?:geometry|coordinates|elements)"/.test(head);
+    if (isSettings) context.account.leave('file', name, 'JSON with no features');
+    else leaveFile(name, context);
+  }
+}
+
 function readFolder(files: readonly SourceFile[], isPlain: boolean, context: ImportContext): Source {
-  const maps = files.filter(({ name }) => isMapFile(name) && !isManifest(name));
-  if (maps.length === 1) return inFile(maps[0].name, () => readFile(maps[0], isPlain, context));
+  const maps = files.filter(({ name }) => !isManifest(name));
+  const readOnly = (file: SourceFile): Source => {
+    leaveOthers(files, [file], context);
+    return inFile(file.name, () => readFile(file, isPlain, context));
+  };
+  if (maps.length === 1) return readOnly(maps[0]);
   const imdfOf = (imdf: PlanFile[]): Source => {
     const manifest = files.find(({ name }) => isManifest(name));
+    leaveOthers(files, [...imdf, ...(manifest ? [manifest] : [])], context);
     return { format: 'IMDF', imdf, manifest: asObject(manifest && parse(manifest, context)) };
   };
   // Beside IMDF's unit file, files under other names are extensions, and folders further down are no part of it.
@@ -97,6 +113,14 @@ function readFolder(files: readonly SourceFile[], isPlain: boolean, context: Imp
   if (!isPlain && isImdf(layers)) return imdfOf(layers);
   // ogr2ogr writes a file for each of points, lines and polygons.
   const all = layers.flatMap(({ features }) => features);
+  const osmFiles = maps.filter(({ name }) => !/json$/i.test(name));
+  if (!all.length && osmFiles.length === 1) return readOnly(osmFiles[0]);
+  if (!all.length && osmFiles.length) {
+    const problem = `There are ${osmFiles.length} OpenStreetMap files here, such as ${quote(osmFiles[0].name)}.`;
+    throw unreadable(problem, 'Give one of them, or join them with osmium merge.');
+  }
+  const plain = layers.filter(({ features }) => features.length);
+  leaveOthers(files, plain, context);
   if (!isPlain && isOsm(all)) return { format: 'OpenStreetMap GeoJSON', osm: readOsmGeoJson(all, mayMatter) };
   if (!all.length) throw unreadable('None of these files holds GeoJSON features.', SUPPORTED);
   // A layer that is lost may be a whole floor, or its voids. Other JSON, such as a mapping, may lie among them.
@@ -112,28 +136,11 @@ function readFolder(files: readonly SourceFile[], isPlain: boolean, context: Imp
     throw unreadable('The file has no GeoJSON features.', 'Export it again, or take it out.').at({
       file: lost.name,
     });
-  return { format: 'plain GeoJSON', plain: layers.filter(({ features }) => features.length) };
+  return { format: 'plain GeoJSON', plain };
 }
 
 /** Tells the format by the content, and parses it. With `isPlain`, GeoJSON is a plain plan whatever it looks like. */
 export function readSource(files: readonly SourceFile[], isPlain: boolean, context: ImportContext): Source {
-  checkLimit('files', files.length, 'The number of files', 'Give the map’s own folder.');
-  checkLimit(
-    'fileBytes',
-    files.reduce((sum, { bytes }) => sum + bytes.length, 0),
-    'The size of the map',
-  );
-  if (files.length !== 1) return readFolder(files, isPlain, context);
-  const [{ name, bytes }] = files;
-  if (isZip(bytes))
-    return readFolder(
-      decodeBinary('zip', () => new Unpacker().unzip(bytes, isMapFile)),
-      isPlain,
-      context,
-    );
-  return readFile(
-    { name, bytes: isGzip(bytes) ? decodeBinary('gzip', () => new Unpacker().inflate(bytes)) : bytes },
-    isPlain,
-    context,
-  );
+  const { maps, isFolder } = collectFiles(files, context);
+  return isFolder ? readFolder(maps, isPlain, context) : readFile(maps[0], isPlain, context);
 }

@@ -2,27 +2,27 @@ import { normalizeWord } from '@tikrq/keywords';
 
 /** Each column's headings, without accents, spaces or punctuation. Of two in one list, the earlier here wins. */
 const HEADINGS = {
-  id: 'id partition partitionid unitid shopid storeid unit unitno unitnumber',
-  level: 'level floor levelid etage ebene niveau planta 楼层',
-  name: 'name shopname storename tenantname shop store tenant occupant brand nom nombre nome 名称',
+  id: 'id partition partitionid unitid shopid storeid unit unitno unitnumber einheit 铺位号 编号',
+  level: 'level floor levelid etage ebene niveau planta piso piano geschoss stockwerk verdieping 楼层',
+  name: 'name shopname storename tenantname shop store tenant occupant brand nom nombre nome naam geschaft mieter enseigne boutique tienda 名称 店名 店铺名称 商户名称 品牌',
   aliases: 'aliases alias othernames',
-  category: 'category type kategorie categorie categoria 类别',
+  category: 'category type kategorie categorie categoria branche 类别 业态',
   tags: 'tags tag keywords products stichworte motscles etiquetas 标签',
   cost: 'cost price kosten preis cout prix coste costo precio 价格',
   wait: 'wait waittime waiting waitingtime wartezeit attente espera 等待时间',
-  hours: 'hours openinghours openingtimes openhours offnungszeiten horaires horario 营业时间',
 };
 
-export type Column = keyof typeof HEADINGS;
-export const COLUMNS = Object.keys(HEADINGS) as Column[];
+/** The hours may take several columns, which have headings of their own. */
+export type Column = keyof typeof HEADINGS | 'hours';
+export const COLUMNS = [...Object.keys(HEADINGS), 'hours'] as Column[];
 
 const MEANINGS = new Map(
-  COLUMNS.flatMap((column) =>
-    HEADINGS[column].split(' ').map((heading, rank) => [heading, { column, rank }]),
+  Object.entries(HEADINGS).flatMap(([column, headings]) =>
+    headings.split(' ').map((heading, rank) => [heading, { column: column as Column, rank }]),
   ),
 );
 const MINUTES = /^(?:m|mn|mins?|minute[ns]?|minutos|分钟)$/;
-const HOURS = /^(?:h|hrs?|hours?)$/;
+const HOURS = /^(?:h|hrs?|hours?|std|stunden|heures|horas|小时)$/;
 const UNIT = /^(?:in|s|secs?|seconds?|sekunden|secondes|segundos|秒|mm|ss|hh|eur|usd|gbp)$/;
 
 function wordsOf(heading: string): string[] {
