@@ -28,8 +28,8 @@ export interface ImportOptions {
   languages?: readonly string[];
   /** A JSON file that says what the features of plain GeoJSON are. Default: that is guessed. */
   mapping?: SourceFile;
-  /** The paths of files that lie in the map's folder but are not given, for the report's account. */
-  otherFiles?: readonly string[];
+  /** Files that lie in the map's folder but are not given, for the account. Default `reason`: what the name shows. */
+  otherFiles?: readonly { name: string; reason?: string }[];
   /** The day to import for, as `2026-12-25`. It decides what has closed for good or is yet to open. Default: today. */
   date?: string;
 }
@@ -79,7 +79,10 @@ export function importVenue(
   const file = files.length === 1 ? files[0].name : undefined;
   return inFile(file, () => {
     const source = readSource(files, !!mapping, context);
-    for (const other of options.otherFiles ?? []) leaveFile(other, context);
+    for (const other of options.otherFiles ?? []) {
+      if (other.reason) context.account.leave('file', other.name, other.reason);
+      else leaveFile(other.name, context);
+    }
     context.report.format = source.format;
     if (options.mapping && !('plain' in source))
       context.warn(

@@ -95,7 +95,7 @@ test('each file is in the account, and those that may hold a part of the map get
     'logo.png': text,
     '__MACOSX/._a.json': text,
   };
-  expect(imported({ ...FLOORS, ...others }, { otherFiles: ['plan.dxf'] })).toMatchObject({
+  expect(imported({ ...FLOORS, ...others }, { otherFiles: [{ name: 'plan.dxf' }] })).toMatchObject({
     used: Object.keys(FLOORS),
     unused: {
       'roof.shp': 'in a format that is not read',

@@ -1,8 +1,7 @@
-import { existsSync, statSync } from 'node:fs';
-import { onFile, readFile, writeFileAtomically } from '@tikrq/files';
+import { existsSync } from 'node:fs';
+import { readFile, writeFileAtomically } from '@tikrq/files';
 import {
   applyFixes,
-  applyShopList,
   checkVenue,
   IMPORT_LIMITS,
   importVenue,
@@ -12,11 +11,13 @@ import {
 import { inFile, TikrqError, type Venue } from '@tikrq/indoor-graph';
 import { badArgument } from '../arguments/values.js';
 import { printLines } from '../io/output.js';
+import { refuseOverwriting } from '../io/overwriting.js';
 import { listSources, readSources } from '../io/sources.js';
 import { formatVenue } from '../io/venue.js';
 import { PROGRAM, typed } from '../text/command.js';
 import { counted } from '../text/counted.js';
 import { summarise } from './check.js';
+import { addShops, withHolidays } from './import-steps.js';
 
 interface ImportFlags {
   output?: string;
@@ -43,21 +44,6 @@ function readBox(text: string): [number, number, number, number] {
   );
 }
 
-function refuseOverwriting(output: string, inputs: readonly string[]): void {
-  const target = onFile(output, () => statSync(output, { throwIfNoEntry: false }));
-  if (
-    !target?.isFile() ||
-    !inputs.some((input) => statSync(input).ino === target.ino && statSync(input).dev === target.dev)
-  )
-    return;
-  throw new TikrqError(
-    'invalid-argument',
-    'The venue would overwrite its own source.',
-    'Give -o another name.',
-    { file: output },
-  );
-}
-
 function describeCounts(report: ImportReport): string[] {
   return (['Read', 'Inferred', 'Skipped'] as const).map((heading) => {
     const counts = Object.entries(report[heading.toLowerCase() as Lowercase<typeof heading>]);
@@ -79,46 +65,6 @@ function addFixes(venue: Venue, file: string): { venue: Venue; summary: string }
   return { ...fixed, summary: `Fixes: ${fixes.length - warnings.length} of ${fixes.length} applied.` };
 }
 
-function addShops(
-  venue: Venue,
-  file: string,
-  encoding: string | undefined,
-): { venue: Venue; summary: string } {
-  const result = applyShopList(venue, readFile(file, IMPORT_LIMITS.fileBytes), { encoding, file });
-  printLines(
-    result.warnings.map(({ line, message }) => `warning: ${file}, line ${line}: ${message}`),
-    process.stderr,
-  );
-  return {
-    venue: result.venue,
-    summary: `Shop list: ${counted(result.matched, 'row')} matched, ${counted(result.warnings.length, 'warning')}.`,
-  };
-}
-
-/** Gives the venue the holidays that are asked for, or those of its position if its hours need any. */
-async function withHolidays(
-  venue: Venue,
-  text: string | undefined,
-): Promise<{ venue: Venue; summary?: string }> {
-  if (text === undefined && !checkVenue(venue).some(({ code }) => code === 'no-public-holidays'))
-    return { venue };
-  const items = text?.split(/[\s,;]+/).filter((item) => item && item !== 'none');
-  const [region, other] = items?.filter((item) => !/^\d/.test(item)) ?? [];
-  if (other)
-    throw badArgument('--holidays', text ?? '', 'Give one region, dates or both, such as DE-BY,2027-08-08.');
-  const { addHolidays } = await import('@tikrq/importers/node');
-  const added = addHolidays(venue, { region, dates: items?.filter((item) => /^\d/.test(item)) });
-  const dates = added.venue.holidays ?? [];
-  if (text === undefined && !added.region) return { venue };
-  const span = dates.length ? ` from ${dates[0].slice(0, 4)} to ${dates.at(-1)?.slice(0, 4)}` : '';
-  const hint =
-    text === undefined && !added.region?.includes('-') ? ' For a state’s own, name it with --holidays.' : '';
-  return {
-    venue: added.venue,
-    summary: `Holidays${added.region ? ` of ${added.region}` : ''}: ${counted(dates.length, 'date')}${span}.${hint}`,
-  };
-}
-
 async function startMapping(path: string, file: string): Promise<void> {
   if (existsSync(file))
     throw new TikrqError(
@@ -129,7 +75,7 @@ async function startMapping(path: string, file: string): Promise<void> {
     );
   await writeFileAtomically(
     file,
-    inFile(path, () => writeMapping(readSources(listSources(path), path))),
+    inFile(path, () => writeMapping(readSources(listSources(path).files, path))),
   );
   printLines([`Wrote ${file}. Edit it, and import with --mapping ${typed(file)}.`]);
 }
@@ -146,7 +92,7 @@ export async function importMap(path: string, flags: ImportFlags): Promise<numbe
     );
   }
   const box = bbox === undefined ? undefined : readBox(bbox);
-  const files = listSources(path);
+  const { files, otherFiles } = listSources(path);
   const mapping =
     flags.mapping === undefined
       ? undefined
@@ -158,6 +104,7 @@ export async function importMap(path: string, flags: ImportFlags): Promise<numbe
       timeZone,
       languages: languages?.split(','),
       mapping,
+      otherFiles,
     }),
   );
   printLines(
@@ -166,10 +113,16 @@ export async function importMap(path: string, flags: ImportFlags): Promise<numbe
   );
   const fixed = fixes === undefined ? { venue: map, summary: undefined } : addFixes(map, fixes);
   const listed =
-    shops === undefined ? { ...fixed, summary: undefined } : addShops(fixed.venue, shops, encoding);
-  const { venue, summary } = await withHolidays(listed.venue, holidays);
+    shops === undefined
+      ? { ...fixed, summary: undefined, warnings: [] }
+      : addShops(fixed.venue, shops, encoding);
+  const { venue, summary, warnings } = await withHolidays(listed.venue, holidays);
+  printLines(
+    [...listed.warnings, ...warnings].map(({ feature, message }) => `warning: ${feature}: ${message}`),
+    process.stderr,
+  );
   // A venue may be brought up to date in place; a map or a list is not ours to replace.
-  refuseOverwriting(output, [
+  refuseOverwriting('The venue', output, [
     ...(/tikrq/i.test(report.format) ? [] : files),
     ...[shops, fixes, flags.mapping].flatMap((file) => file ?? []),
   ]);

@@ -1,2 +1,2 @@
 // Imported on demand, so that other listings do not load the importers.
-export { writeShopList } from '@tikrq/importers';
+export { writeShopList, writeShopWorkbook } from '@tikrq/importers';

@@ -3,8 +3,13 @@ import { jsonLine, printable, TikrqError, type ErrorPlace } from '@tikrq/indoor-
 
 export { jsonLine, printable };
 
+/** Lines as text that a terminal will only show. */
+export function textOf(lines: readonly string[]): string {
+  return lines.map((line) => `${printable(line)}\n`).join('');
+}
+
 export function printLines(lines: readonly string[], stream: NodeJS.WriteStream = process.stdout): void {
-  stream.write(lines.map((line) => `${printable(line)}\n`).join(''));
+  stream.write(textOf(lines));
 }
 
 /** Waits while the reader lags, so that output does not pile up in memory. */
