@@ -309,6 +309,9 @@ importers:
       '@tikrq/server':
         specifier: workspace:^
         version: link:../../packages/server
+      '@tikrq/sessions':
+        specifier: workspace:^
+        version: link:../../packages/sessions
       '@tikrq/test-support':
         specifier: workspace:^
         version: link:../../tools/test-support

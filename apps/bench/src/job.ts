@@ -24,7 +24,7 @@ export interface Job {
   round?: number;
   /** The job times the `tikrq` command, so it runs again if that command has been rebuilt. */
   usesCli?: boolean;
-  run(measurements: Measurements): void;
+  run(measurements: Measurements): void | Promise<void>;
 }
 
 /** A named experiment or group of table rows, as the jobs that measure it on one mall. */

@@ -15,7 +15,7 @@ const FAULTS_SHOWN = 10;
 const HERE = fileURLToPath(new URL('.', import.meta.url));
 const DOCS = join(HERE, '../../../docs');
 
-function measure(options: Options): Results {
+function measure(options: Options): Promise<Results> {
   const inputs = readInputs(options);
   const code = { bench: hashOfCode(HERE), cli: hashOfCode(join(cliFolder(), 'dist')) };
   return run(options, inputs, { size: runSizeOf(options), code, progress: process.stderr });
@@ -23,7 +23,7 @@ function measure(options: Options): Results {
 
 async function main(): Promise<number> {
   const options = parseOptions(process.argv.slice(2));
-  const results = options.render ? readResults(join(options.out, 'results.json')) : measure(options);
+  const results = options.render ? readResults(join(options.out, 'results.json')) : await measure(options);
 
   // The plotting library is loaded late, to keep it out of the heap that was measured.
   const { writeReports } = await import('./report/write.js');

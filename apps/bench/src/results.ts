@@ -9,6 +9,7 @@ export const TOPICS = [
   'queries',
   'hours',
   'conditions',
+  'choices',
   'lists',
   'start',
   'memory',

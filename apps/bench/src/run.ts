@@ -38,7 +38,11 @@ function describeStart({ file, others }: Journal, done: number, all: number): st
  * Does the jobs that the journal lacks, and stores the results in the output folder. A job that fails stops no other:
  * its error is thrown once their results are stored, and the journal stays, so that the same command tries it alone.
  */
-export function run(options: Options, inputs: Inputs, { size, code, progress }: RunSettings): Results {
+export async function run(
+  options: Options,
+  inputs: Inputs,
+  { size, code, progress }: RunSettings,
+): Promise<Results> {
   const sections = chooseSections(options, inputs);
   const machine = describeMachine();
   const fingerprint = hashOf(code.bench, machine, JSON.stringify([size, sections]), hashOfInputs(inputs));
@@ -50,11 +54,11 @@ export function run(options: Options, inputs: Inputs, { size, code, progress }: 
   makeFolder(scratch);
   const journal = new Journal(options.out, fingerprint);
   const failures = new Map<string, unknown>();
-  const perform = (job: Job): void => {
+  const perform = async (job: Job): Promise<void> => {
     const measurements = mergeMeasurements();
     const started = performance.now();
     try {
-      job.run(measurements);
+      await job.run(measurements);
     } catch (error) {
       // Bad input ends the run: corrected input has another fingerprint, so nothing could be resumed.
       if (error instanceof TikrqError && error.code !== 'file-error') throw error;
@@ -68,7 +72,7 @@ export function run(options: Options, inputs: Inputs, { size, code, progress }: 
   try {
     const left = jobs.filter((job) => !journal.get(keyOf(job)));
     progress.write(`${printable(describeStart(journal, jobs.length - left.length, jobs.length))}\n`);
-    runJobs(left, perform, progress);
+    await runJobs(left, perform, progress);
   } finally {
     rmSync(scratch, { recursive: true, force: true });
   }

@@ -4,6 +4,7 @@ import type { Inputs } from './inputs.js';
 import type { Options } from './options.js';
 import { replay } from './replay.js';
 import { PARTS, sectionsOf } from './sections.js';
+import { firstRoute } from './speed/first-route.js';
 import { lists } from './speed/lists.js';
 import type { Mall } from './work/mall.js';
 
@@ -38,7 +39,7 @@ function onMall(mall: Mall, section: string, job: Job): Job {
 export function listJobs(context: RunContext, sections: readonly string[], inputs: Inputs): Job[] {
   const perMall: Record<string, Section> = { replay, ...PARTS.speed, ...PARTS.paper };
   const jobs = sections.flatMap((name) => {
-    if (name === 'lists') return lists(inputs.lists ?? []);
+    if (name === 'lists') return [...lists(inputs.lists ?? []), ...firstRoute(inputs.lists ?? [])];
     const malls = name === 'replay' ? inputs.replayed : inputs.malls;
     return malls.flatMap((mall) => perMall[name](context, mall).map((job) => onMall(mall, name, job)));
   });

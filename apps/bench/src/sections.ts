@@ -3,6 +3,7 @@ import { identical } from './paper/identical.js';
 import { efficiency, variants } from './paper/efficiency.js';
 import { pruning } from './paper/pruning.js';
 import { updates } from './paper/updates.js';
+import { choices } from './speed/choices.js';
 import { batch, wholeProcess } from './speed/cli.js';
 import { conditions, errands } from './speed/conditions.js';
 import { fair } from './speed/fair.js';
@@ -21,6 +22,7 @@ export const PARTS: Record<'speed' | 'paper', Record<string, Section>> = {
     sessions,
     conditions,
     errands,
+    choices,
     picker,
     following,
     process: wholeProcess,

@@ -119,7 +119,7 @@ test("each of the paper's figures 4 to 50 has one plot", () => {
 
 test('every name that --only has ever taken has jobs', () => {
   const names =
-    'targets suites eight sessions conditions errands picker following process tower fair batch serving ' +
+    'targets suites eight sessions conditions errands choices picker following process tower fair batch serving ' +
     'paper efficiency variants updates pruning identical case-study';
   const generated = new Mall('generated-mall', mall.venue);
   for (const name of names.split(' ')) {
@@ -143,20 +143,20 @@ test('headline experiments run first, taking turns, and a job that two sections 
   );
 });
 
-test('a venue with too few categories loses a job, not the run', () => {
+test('a venue with too few categories loses a job, not the run', async () => {
   const partitions = mall.venue.partitions.map((shop) => ({ ...shop, category: undefined }));
   const malls = [new Mall('plain', { ...mall.venue, partitions })];
-  const { skipped, caseStudy } = runTiny({ only: ['eight', 'case-study'] }, { malls, replayed: [] });
+  const { skipped, caseStudy } = await runTiny({ only: ['eight', 'case-study'] }, { malls, replayed: [] });
   expect(skipped).toEqual([expect.stringMatching(/^plain, eight: .*only 0 words/)]);
   expect(caseStudy[0].keywords).toBe('coffee, charging cable');
   const times = caseStudy.map(({ time }) => time);
   expect(times.at(-1)).toBe(Math.min(...times));
 });
 
-test('a small run fills its tables with answers that agree', () => {
+test('a small run fills its tables with answers that agree', async () => {
   const only = ['sessions', 'variants', 'updates', 'identical'];
   const tiny = new Mall('tiny', syntheticMall({ floors: 1 }));
-  const { faults, compared, targets, samples, identicalRates } = runTiny(
+  const { faults, compared, targets, samples, identicalRates } = await runTiny(
     { only },
     { malls: [tiny], replayed: [] },
   );

@@ -4,10 +4,13 @@ import { syntheticMall } from '@tikrq/datasets';
 import { kiosk, trip, venueOf } from '@tikrq/test-support';
 import { expect, test } from 'vitest';
 import { fair } from '../src/speed/fair.js';
+import { firstRoute } from '../src/speed/first-route.js';
 import { lists } from '../src/speed/lists.js';
+import { ownHours, ownShops } from '../src/work/choices.js';
 import { errandConditions } from '../src/work/errands.js';
 import { readLists } from '../src/work/lists.js';
 import { GENERATED, Mall } from '../src/work/mall.js';
+import { withRealLife } from '../src/work/real-life.js';
 import { measurementsOf, temporaryFolder, TINY } from './support.js';
 
 test('stored lists are held to their best known routes, and a bad line is named', () => {
@@ -37,10 +40,28 @@ test('stored lists are held to their best known routes, and a bad line is named'
   expect(() => readLists(file)).toThrow(expect.objectContaining({ file, line: 2 }));
 });
 
+test.each([
+  [undefined, expect.any(Number)],
+  [1, 'time-out'],
+])('the wait for a first route is timed, and with a limit of %s is %s', async (timeLimit, value) => {
+  const stored = {
+    name: '40 groceries',
+    venue: venueOf(kiosk('urn', 'tea', 10)),
+    query: trip(110, 'tea', { timeLimit }),
+  };
+  const targets = [];
+  await firstRoute([stored, { ...stored, name: 'other' }])[0].run({ targets });
+  expect(targets).toMatchObject([{ value, samples: 1 }]);
+});
+
 test('each condition makes another query that can be asked', () => {
-  const mall = new Mall('small', syntheticMall({ floors: 2 }));
+  const mall = new Mall('small', withRealLife(syntheticMall({ floors: 2 })));
   const queries = mall.routable({ count: 4 }).map(({ query }) => query);
-  for (const [name, add] of errandConditions(mall.venue)) {
+  for (const [name, add] of [
+    ...errandConditions(mall.venue),
+    ...ownShops(mall).slice(1),
+    ...ownHours(mall.venue),
+  ]) {
     const query = add(queries[0], 0, queries);
     expect(query, name).not.toEqual(queries[0]);
     expect(mall.untimedPlanner.plan(query).proven, name).toBe(true);

@@ -25,7 +25,7 @@ function stored(suites) {
   return folder;
 }
 
-function context(...args) {
+async function context(...args) {
   const options = parseOptions(args);
   return runTiny(options, readInputs(options));
 }
@@ -33,14 +33,14 @@ function context(...args) {
 describe('replay', () => {
   const right = expected(demoQuery);
 
-  test('checks queries and changes, and times bare queries', () => {
+  test('checks queries and changes, and times bare queries', async () => {
     const change = { keywords: demoQuery.keywords.slice(1) };
     const lines = [
       demoQuery,
       { query: demoQuery, expect: right },
       { change, expect: expected({ ...demoQuery, ...change }) },
     ];
-    const { replays, faults } = context('--replay', stored({ mixed: lines }));
+    const { replays, faults } = await context('--replay', stored({ mixed: lines }));
     expect(faults).toEqual([]);
     expect(replays).toMatchObject([
       { file: 'airport.mixed.jsonl', mall: 'airport', queries: 3, checked: 2, wrong: 0 },
@@ -52,8 +52,8 @@ describe('replay', () => {
     [/route 1 costs/, right.with(0, { ...right[0], cost: 2 })],
     [/route 1 takes/, right.with(0, { ...right[0], time: right[0].time + 0.01 })],
     [/route 1 stops at/, right.with(0, { ...right[0], stops: ['elsewhere'] })],
-  ])('finds a wrong answer: %s', (fault, wrong) => {
-    const { faults } = context(
+  ])('finds a wrong answer: %s', async (fault, wrong) => {
+    const { faults } = await context(
       '--replay',
       stored({ mixed: [demoQuery, { query: demoQuery, expect: wrong }] }),
     );
@@ -61,15 +61,15 @@ describe('replay', () => {
     expect(faults[0]).toContain('airport.mixed.jsonl, line 2');
   });
 
-  test('shows a time-out as one, and does not check its answer', () => {
+  test('shows a time-out as one, and does not check its answer', async () => {
     const query = { ...demoQuery, budget: { work: 1 } };
-    const { replays } = context('--replay', stored({ mixed: [{ query, expect: right }] }));
+    const { replays } = await context('--replay', stored({ mixed: [{ query, expect: right }] }));
     expect(replays).toMatchObject([{ timeOuts: 1, checked: 0, medianMs: 'time-out' }]);
   });
 
-  test('a stored suite takes the place of the generated one', () => {
+  test('a stored suite takes the place of the generated one', async () => {
     const folder = stored({ default: [{ query: demoQuery, expect: right }] });
-    const { targets, compared } = context('--replay', folder, '--mall', 'airport', '--only', 'suites');
+    const { targets, compared } = await context('--replay', folder, '--mall', 'airport', '--only', 'suites');
     expect(targets[0]).toMatchObject({
       work: 'Easy',
       mall: 'airport',
@@ -78,21 +78,23 @@ describe('replay', () => {
     expect(compared).toBe(1);
   });
 
-  test.each(['mixed', 'default'])('names the line of a bad query in a %s suite', (name) => {
+  test.each(['mixed', 'default'])('names the line of a bad query in a %s suite', async (name) => {
     const folder = stored({ [name]: [demoQuery, { ...demoQuery, kk: 1 }] });
     const only = name === 'default' ? 'suites' : 'replay';
-    expect(() => context('--replay', folder, '--mall', 'airport', '--only', only)).toThrow(
+    await expect(context('--replay', folder, '--mall', 'airport', '--only', only)).rejects.toThrow(
       /jsonl, line 2, kk: Unknown field/,
     );
   });
 
-  test('refuses what it cannot run, before it runs anything', () => {
+  test('refuses what it cannot run, before it runs anything', async () => {
     const folder = temporaryFolder();
     writeFileSync(join(folder, 'default.txt'), '');
-    expect(() => context('--replay', join(folder, 'none.jsonl'))).toThrow(/none.jsonl: This cannot be read/);
-    expect(() => context('--replay', join(folder, 'default.txt'))).toThrow(/Add --authors/);
-    expect(() => context('--mall', 'generated-mal')).toThrow(/generated-mall/);
-    expect(() => context('--only', 'replay')).toThrow(/nothing to run/);
+    await expect(context('--replay', join(folder, 'none.jsonl'))).rejects.toThrow(
+      /none.jsonl: This cannot be read/,
+    );
+    await expect(context('--replay', join(folder, 'default.txt'))).rejects.toThrow(/Add --authors/);
+    await expect(context('--mall', 'generated-mal')).rejects.toThrow(/generated-mall/);
+    await expect(context('--only', 'replay')).rejects.toThrow(/nothing to run/);
   });
 });
 

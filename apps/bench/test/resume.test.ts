@@ -10,14 +10,14 @@ const inputs = { malls: [new Mall('tiny', syntheticMall({ floors: 1 }))], replay
 const JOBS = 6;
 
 /** A run that dies once it has done so many jobs. */
-function attempt(out, { diesAfter = Infinity, on = inputs, ...settings } = {}) {
+async function attempt(out, { diesAfter = Infinity, on = inputs, ...settings } = {}) {
   const lines = [];
   const write = (line) => {
     if (lines.push(line) > diesAfter) throw new Error('Interrupted');
   };
   const go = () => runTiny({ only: ['identical'] }, on, { out, progress: { write }, ...settings });
-  if (diesAfter < Infinity) return expect(go).toThrow('Interrupted');
-  return { results: go(), start: lines[0], jobs: lines.length - 1 };
+  if (diesAfter < Infinity) return expect(go()).rejects.toThrow('Interrupted');
+  return { results: await go(), start: lines[0], jobs: lines.length - 1 };
 }
 
 const journalIn = (out) =>
@@ -26,17 +26,17 @@ const journalIn = (out) =>
     readdirSync(out).find((name) => name.startsWith('journal')),
   );
 
-test('a run resumes after each interrupt, past a torn line, and ends as one that had none', () => {
+test('a run resumes after each interrupt, past a torn line, and ends as one that had none', async () => {
   const out = temporaryFolder();
-  attempt(out, { diesAfter: 3 });
+  await attempt(out, { diesAfter: 3 });
   writeFileSync(journalIn(out), readFileSync(journalIn(out), 'utf8').slice(0, -20));
-  attempt(out, { diesAfter: 2 });
-  const { results, start, jobs } = attempt(out);
+  await attempt(out, { diesAfter: 2 });
+  const { results, start, jobs } = await attempt(out);
   expect([start, jobs]).toEqual([expect.stringContaining(`4 of ${JOBS} jobs are done`), 2]);
   expect(readdirSync(out)).toEqual(['results.json']);
   expect(readResults(join(out, 'results.json'))).toEqual(results);
 
-  const again = attempt(out);
+  const again = await attempt(out);
   expect(again.jobs).toBe(JOBS);
   expect(again.results.identicalRates).toEqual(results.identicalRates);
 });
@@ -45,14 +45,14 @@ test.each([
   ['settings', { size: { ...TINY, switches: 2 } }],
   ['code', { code: { bench: 'b', cli: 'a' } }],
   ['inputs', { on: { ...inputs, malls: [new Mall('tiny', syntheticMall({ floors: 1, seed: 2 }))] } }],
-])('a run with other %s starts anew, says so, and spares the journal', (_, other) => {
+])('a run with other %s starts anew, says so, and spares the journal', async (_, other) => {
   const out = temporaryFolder();
-  attempt(out, { diesAfter: 2 });
-  expect(attempt(out, other)).toMatchObject({
+  await attempt(out, { diesAfter: 2 });
+  expect(await attempt(out, other)).toMatchObject({
     start: expect.stringMatching(/^Not resuming journal/),
     jobs: JOBS,
   });
-  expect(attempt(out).jobs).toBe(JOBS - 2);
+  expect((await attempt(out)).jobs).toBe(JOBS - 2);
 });
 
 test.each(['{"setup":', '{"targets":[]}', '{"samples":[1]}', 'null'])(
@@ -64,16 +64,16 @@ test.each(['{"setup":', '{"targets":[]}', '{"samples":[1]}', 'null'])(
   },
 );
 
-test('a job that fails costs no other, and is the only one to run again', () => {
+test('a job that fails costs no other, and is the only one to run again', async () => {
   const out = temporaryFolder();
   const [mall] = inputs.malls;
   const flaky = new Mall(mall.id, mall.venue);
   vi.spyOn(flaky, 'routable').mockImplementationOnce(() => {
     throw new Error('Broken');
   });
-  expect(() => attempt(out, { on: { ...inputs, malls: [flaky] } })).toThrow('Broken');
+  await expect(attempt(out, { on: { ...inputs, malls: [flaky] } })).rejects.toThrow('Broken');
   const stored = readResults(join(out, 'results.json'));
   expect(stored.identicalRates).toHaveLength(JOBS - 1);
   expect(stored.skipped).toEqual(['tiny: identical rate at k = 1: it failed.']);
-  expect(attempt(out)).toMatchObject({ jobs: 1, results: { skipped: [] } });
+  expect(await attempt(out)).toMatchObject({ jobs: 1, results: { skipped: [] } });
 });

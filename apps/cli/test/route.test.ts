@@ -26,6 +26,32 @@ it("marks a substitute, and shows a name's control characters instead of obeying
   for (const out of outputs) expect(out.replaceAll('\n', '')).not.toMatch(/\p{Cc}/u);
 });
 
+it.each([
+  [['--via', 'runway-news-2:5m'], ['runway-news-2']],
+  [['--via', 'id:runway-news-3'], ['runway-news-3']],
+  [
+    ['--via', 'Runway News', '--not-at', 'runway-news-1', '--min-relevance', '1'],
+    ['runway-news-2', 'runway-news-3'],
+  ],
+  [['--via', 'runway-news-2', '--not-at', 'Runway News'], []],
+  [
+    ['--via', 'runway-news-2', '--maybe', 'magazine', '--not-at', 'magazine=Runway News', '-k', '1'],
+    ['page-turner-1', 'runway-news-2'],
+  ],
+])('takes the shops that %j chooses', (flags, shops) => {
+  const { routes } = JSON.parse(tikrq([...trip, ...flags, '--format', 'json']).out);
+  expect(routes.flatMap(({ stops }) => stops.map(({ partition }) => partition)).sort()).toEqual(shops);
+});
+
+it('keeps a shop left out in the command that it advises, and refuses an unknown one', () => {
+  const { out } = tikrq([...trip, '--via', 'coffee', '--not-at', 'Early Bean', '--within', '1m']);
+  expect(out).toMatch(/Try: .*--via coffee .*--not-at coffee=early-bean-1/);
+  expect(tikrq([...trip, '--via', 'coffee', '--not-at', 'Erly Bean'])).toMatchObject({
+    status: 2,
+    err: expect.stringContaining('--not-at: There is no shop "Erly Bean". Did you mean "Early Bean"?'),
+  });
+});
+
 it("keeps the venue's clock in any zone of the machine", () => {
   const args = [...trip, '--via', 'lunch:30m', '--depart', '2026-12-21T12:00', '--by', '13:10'];
   const [here, there] = ['UTC', 'Pacific/Auckland'].map(

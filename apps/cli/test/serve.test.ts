@@ -52,6 +52,12 @@ describe('answers', () => {
       status: 409,
       body: { error: { code: 'venue-changed' } },
     });
+    const closed = [venue.doors[0].id];
+    const stale = { ...saved, query: { ...saved.query, closed } };
+    expect(await other.post('/session', { saved: stale, carryOver: true })).toMatchObject({
+      status: 200,
+      body: { missing: [{ field: 'closed', id: closed[0] }] },
+    });
   });
 
   test.runIf(shell('command -v curl && command -v jq').status === 0)(

@@ -135,6 +135,20 @@ describe('session', () => {
       err: expect.stringContaining('[venue-changed]'),
     });
   });
+
+  it('goes on in a changed venue on request, and names what is gone', () => {
+    const [tea, cake] = ['tea', 'cake'].map((id, i) => ({ id, x: 10 + i, tags: [id] }));
+    const cwd = folder({ 'old.json': street(tea, cake), 'new.json': street(tea) });
+    const input = JSON.stringify({ source: 'tea', target: 'cake', keywords: ['tea'] });
+    tikrq(['session', '--venue', 'old.json', '--save', 's.json'], { cwd, input });
+    const args = ['session', '--venue', 'new.json', '--resume', 's.json'];
+    expect(tikrq(args, { cwd, input: '{}' }).err).toContain('add --carry-over');
+    const { err, lines } = tikrq([...args, '--carry-over'], { cwd, input: '{}' });
+    expect([err, lines()]).toMatchObject([
+      'warning: target: "cake" no longer exists.\n',
+      [{ status: 'ok', target: null }],
+    ]);
+  });
 });
 
 it('suggests "progress" for a misspelling of it in a session', () => {

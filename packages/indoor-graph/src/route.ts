@@ -27,6 +27,10 @@ export interface Stop {
   level: string;
   /** The keywords served here, as they were typed. */
   keywords: string[];
+  /** By keyword of `keywords`: how well this place matches it, above 0 and at most 1. Every answer has it. */
+  relevance?: Record<string, number>;
+  /** The place's static cost, PC(v): the query's `costs`, or else the venue's. Every answer has it. */
+  cost?: number;
   /** Those of `keywords` that this is only similar to. */
   substitutes?: { keyword: string; relevance: number }[];
   /** Seconds from departure until the stop begins. */

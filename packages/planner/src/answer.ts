@@ -1,35 +1,36 @@
 import type { SessionResult } from '@tikrq/sessions';
-import { positionOf } from '@tikrq/ssa-core';
+import type { Budget } from '@tikrq/ssa-core';
+import type { QueryResult } from '@tikrq/variants';
 import { advise } from './advice/advise.js';
 import { exactMatches } from './advice/exact.js';
 import type { Answer } from './types.js';
 
-/** What a search gave, in a session or not. */
-export type Result = Omit<SessionResult, 'report'> & Partial<Pick<SessionResult, 'report'>>;
+/** What a search leaves behind that advice can go on from. */
+type Searched = Pick<SessionResult, 'resolved' | 'outcome' | 'budget'>;
 
-/** Runs a search and makes an answer of its result. `stats.elapsedMs` covers both. */
-export function answerFrom(search: () => Result, withAdvice: boolean): Answer {
-  const started = performance.now();
-  const { resolved, outcome, routes, budget, report } = search();
-  const { venue, errands, problem } = resolved;
-  const { source, approach } = problem.course;
-  const answer: Answer = {
-    status: routes.length ? 'ok' : 'no-route',
-    proven: outcome.proven,
-    source: positionOf(venue.graph, source),
-    target: routes[0]?.target ?? (approach ? positionOf(venue.graph, approach) : null),
-    routes: [...routes],
-    stats: { elapsedMs: 0, work: budget.spent },
+/** The best routes of a search that is still going on. `started` is when its query was asked, by `performance.now`. */
+export function provisionalAnswer(result: QueryResult, budget: Budget, started: number): Answer {
+  return {
+    ...result,
+    provisional: true,
+    stats: { elapsedMs: performance.now() - started, work: budget.spent },
   };
-  for (const { word, readAs } of errands)
-    if (readAs) (answer.readAs ??= []).push({ keyword: word, ...structuredClone(readAs) });
-  if (!routes.length && withAdvice) answer.advice = advise(resolved, outcome.proven, budget);
+}
+
+/** Adds advice and figures to the result of a finished search. */
+export function finalAnswer(
+  result: QueryResult,
+  { resolved, outcome, budget }: Searched,
+  withAdvice: boolean,
+  started: number,
+): Answer {
+  const answer: Answer = Object.assign(result, { stats: { elapsedMs: 0, work: budget.spent } });
+  const [best] = result.routes;
+  if (withAdvice && !best) answer.advice = advise(resolved, outcome.proven, budget);
   const exact =
-    routes[0]?.relevance < 1 && withAdvice ? exactMatches(resolved, outcome.plans[0], routes[0], budget) : [];
+    withAdvice && best?.relevance < 1 ? exactMatches(resolved, outcome.plans[0], best, budget) : [];
   if (exact.length) answer.exactMatches = exact;
-  if (outcome.lowerBound) answer.lowerBound = outcome.lowerBound;
-  if (outcome.counters) answer.stats.counters = outcome.counters;
-  if (report) answer.session = report;
+  if (outcome.counters) answer.stats = { ...answer.stats, counters: outcome.counters };
   answer.stats.elapsedMs = performance.now() - started;
   return answer;
 }

@@ -10,9 +10,9 @@ export {
 export type { Suggestion } from '@tikrq/keywords';
 export type { Progress, SavedSession, SessionReport } from '@tikrq/sessions';
 export { QUERY_LIMITS, type Place } from '@tikrq/ssa-core';
-export type { FullKeyword, Keyword, Query, QueryChange, Target } from '@tikrq/variants';
-export type { ExactMatch } from './advice/exact.js';
+export type { FullKeyword, Keyword, Query, QueryChange, QueryWarning, Target } from '@tikrq/variants';
+export type { AnswersOptions } from './improving.js';
 export type { PlannerOptions } from './options.js';
 export type { Found, PlaceInfo } from './places.js';
 export { createPlanner, type Planner } from './planner.js';
-export type { Advice, Answer, Session } from './types.js';
+export type { Advice, Answer, ExactMatch, Session } from './types.js';

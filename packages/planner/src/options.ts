@@ -34,10 +34,11 @@ function chooseAlgorithm(choice: PlannerOptions['algorithm'] = 'default'): Algor
   throw new TikrqError('invalid-argument', 'There is no such algorithm.', fix, { field: 'algorithm' });
 }
 
+/** The options with their defaults applied. */
+export type Settings = PlannerOptions & { algorithm: Algorithm; advice: boolean };
+
 /** Checks the options and applies their defaults. */
-export function parseOptions(
-  options: PlannerOptions,
-): PlannerOptions & { algorithm: Algorithm; advice: boolean } {
+export function parseOptions(options: PlannerOptions): Settings {
   checkInput(optionsShape, options, 'invalid-argument');
   if (options.lexicon !== undefined && typeof options.lexicon !== 'function') {
     const fix = 'Give the "lexicon" of @tikrq/sentences.';

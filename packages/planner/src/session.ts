@@ -1,11 +1,20 @@
-import type { Session as RouteSession } from '@tikrq/sessions';
-import { answerFrom } from './answer.js';
-import type { Session } from './types.js';
+import type { Session as RouteSession, SessionResult } from '@tikrq/sessions';
+import { resultOf } from '@tikrq/variants';
+import { finalAnswer } from './answer.js';
+import type { Answer, Session } from './types.js';
 
 /** Opens a session whose results come as answers, with advice. */
 export function answeringSession(open: () => RouteSession, withAdvice: boolean): Session {
+  const answerTo = (step: () => SessionResult): Answer => {
+    const started = performance.now();
+    const searched = step();
+    const { resolved, outcome, routes, report } = searched;
+    const answer = finalAnswer(resultOf(resolved, outcome, routes), searched, withAdvice, started);
+    answer.session = report;
+    return answer;
+  };
   let session: RouteSession;
-  let answer = answerFrom(() => (session = open()).result, withAdvice);
+  let answer = answerTo(() => (session = open()).result);
   return {
     get query() {
       return session.query;
@@ -13,8 +22,8 @@ export function answeringSession(open: () => RouteSession, withAdvice: boolean):
     get answer() {
       return answer;
     },
-    update: (change) => (answer = answerFrom(() => session.update(change), withAdvice)),
-    progress: (progress) => (answer = answerFrom(() => session.progress(progress), withAdvice)),
+    update: (change) => (answer = answerTo(() => session.update(change))),
+    progress: (progress) => (answer = answerTo(() => session.progress(progress))),
     save: () => session.save(),
   };
 }

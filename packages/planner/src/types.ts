@@ -1,9 +1,5 @@
-import type { Trip } from '@tikrq/indoor-graph';
-import type { ReadAs } from '@tikrq/keywords';
 import type { Progress, SavedSession, SessionReport } from '@tikrq/sessions';
-import type { Rank } from '@tikrq/ssa-core';
-import type { Query, QueryChange } from '@tikrq/variants';
-import type { ExactMatch } from './advice/exact.js';
+import type { Query, QueryChange, QueryResult } from '@tikrq/variants';
 
 /** Why there is no route, and what would give one. */
 export interface Advice {
@@ -33,14 +29,22 @@ export interface Advice {
   parts?: string[];
 }
 
-export interface Answer extends Trip {
-  status: 'ok' | 'no-route';
-  /** False when the budget ran out or the list is too long: the routes fit, but better ones may exist. */
-  proven: boolean;
-  /** Only if not proven, and from the default search: the best route that there is has no less than each of these. */
-  lowerBound?: Rank;
-  /** Keywords that matched nothing as typed, and what each was understood as. */
-  readAs?: (ReadAs & { keyword: string })[];
+/** What the real thing would take, where the best route has a substitute for it. */
+export interface ExactMatch {
+  keyword: string;
+  /** The id of a place that matches it exactly. */
+  partition: string;
+  /** Of the whole trip by way of that place. Absent if none was found, as when the place is closed. */
+  time?: number;
+  /** One English sentence. */
+  message: string;
+  /** Merged into the query, this gives routes with no substitute. Absent where other errands need one. */
+  change?: QueryChange;
+}
+
+export interface Answer extends QueryResult {
+  /** Only from `Planner.answers`, on all but the last: the search goes on, and may find better routes. */
+  provisional?: true;
   /** Where the best route has a substitute for something that is here: what the real thing would take. */
   exactMatches?: ExactMatch[];
   /** Only with `no-route`. */

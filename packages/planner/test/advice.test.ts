@@ -12,6 +12,8 @@ it.each([
   { conditions: true, hours: true },
   { errands: true },
   { conditions: true, hours: true, errands: true },
+  { choices: true },
+  { choices: true, conditions: true, hours: true, errands: true },
 ])('every piece of advice, applied, gives a route: %o', (options) => {
   let applied = 0;
   fc.assert(

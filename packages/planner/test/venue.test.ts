@@ -13,13 +13,6 @@ it('has the fingerprint that its sessions are saved with, which another venue ha
   expect(createPlanner(venue).fingerprint()).not.toBe(planner.fingerprint());
 });
 
-it('offers the essentials first, and only needs that have a route', () => {
-  const needs = planner.needs();
-  expect([needs.length, ...needs.slice(0, 2), planner.needs(3).length]).toEqual([8, 'toilets', 'coffee', 3]);
-  expect(needs).not.toContain('gate');
-  for (const word of needs) expect(planner.plan({ source: 'Check-in', keywords: [word] }).status).toBe('ok');
-});
-
 it('finds a route for the sample trip of any venue, with two errands where there are shops', () => {
   expect(sampleTrip(planner).keywords).toHaveLength(2);
   fc.assert(

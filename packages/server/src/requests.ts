@@ -27,8 +27,20 @@ export const EXTRAS = {
   },
 };
 
+export const carryOverShape = {
+  ...nullish(shape.boolean),
+  description: 'Goes on even if `saved` is of another version of the venue, without what no longer exists.',
+};
+
 const planBody = object({ query: part, ...EXTRAS });
-const sessionBody = object({ query: part, saved: part, progress: part, change: part, ...EXTRAS });
+const sessionBody = object({
+  query: part,
+  saved: part,
+  progress: part,
+  change: part,
+  carryOver: carryOverShape,
+  ...EXTRAS,
+});
 export const searchParameters = object({
   text: optional(text, ''),
   limit: optional(number(1, 100, { whole: true }), 8),

@@ -8,6 +8,7 @@ import type {
   Route as PlannerRoute,
   SavedSession,
 } from '@tikrq/planner';
+import type { Missing } from '@tikrq/sessions';
 
 export type { VenueGeoJson } from '@tikrq/directions';
 export type { Found, FullKeyword, Progress, Query } from '@tikrq/planner';
@@ -28,6 +29,8 @@ export interface SessionAnswer {
   answer: Answer;
   /** Send it back with the next request, to any replica. */
   saved: SavedSession;
+  /** With `carryOver`: what the saved session named that no longer exists. */
+  missing?: Missing[];
 }
 
 export interface Health {

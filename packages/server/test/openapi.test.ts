@@ -41,11 +41,19 @@ const errand = {
   after: ['atm'],
   notBefore: 0,
   notAfter: '2026-12-21T19:00',
+  notAt: [position.partition],
+  exact: true,
 };
 const everything = {
   source: point,
   target: { anyOf: ['Gate B12', 'Gate B11'] },
-  keywords: ['atm', errand, { word: 'unicorn', optional: true }],
+  keywords: [
+    'atm',
+    errand,
+    { word: 'a', at: [position.partition] },
+    { word: 'b', at: { [position.partition]: 1 } },
+    { word: 'unicorn', optional: true },
+  ],
   timeLimit: 7200,
   k: 2,
   alpha: 0.5,
@@ -58,6 +66,8 @@ const everything = {
   closed: [],
   waits: { [position.partition]: 5 },
   timeWeight: 1,
+  costs: { [position.partition]: 2 },
+  hours: { [position.partition]: '24/7' },
   budget: { ms: 1, work: 1 },
 };
 

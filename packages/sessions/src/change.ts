@@ -40,8 +40,8 @@ export function onlyCase(changes: readonly (Change | false)[]): Change {
 }
 
 function signatures({ errands }: ResolvedQuery): string[] {
-  return errands.map(({ word, stay, priority, notBefore, notAfter, after }) =>
-    JSON.stringify([word, stay, priority, notBefore, notAfter, after?.map((w) => errands[w].normal)]),
+  return errands.map(({ word, stay, priority, notBefore, notAfter, after, choice }) =>
+    JSON.stringify([word, stay, priority, notBefore, notAfter, after?.map((w) => errands[w].normal), choice]),
   );
 }
 

@@ -1,3 +1,4 @@
+export { carryOver, type CarriedOver, type Missing } from './carry-over.js';
 export type { Change } from './change.js';
 export { fingerprint } from './fingerprint.js';
 export { progressShape, type Progress } from './progress.js';

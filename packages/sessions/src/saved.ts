@@ -1,7 +1,6 @@
-import { checkInput, shape, TikrqError, type Shape, type Venue } from '@tikrq/indoor-graph';
+import { checkInput, shape, TikrqError, type Position, type Shape, type Venue } from '@tikrq/indoor-graph';
 import { PROBLEM_INPUT, QUERY_LIMITS } from '@tikrq/ssa-core';
 import { parseQuery, type Query } from '@tikrq/variants';
-import { fingerprint } from './fingerprint.js';
 
 export interface SavedSession {
   format: 'tikrq-session';
@@ -11,17 +10,33 @@ export interface SavedSession {
   query: Query;
   /** The stops of the last answer's routes, as partition ids. */
   sets: string[][];
+  /** Where its source and target were, and the venue's origin, so that it can go on in a changed venue. */
+  ends?: { source: Position; target?: Position; origin?: Venue['origin'] };
+  /** The labels of the finished errands that had `at`. They mean nothing to the venue, and may be reported again. */
+  done?: string[];
 }
 
 const hasSource = (query: unknown): boolean => Object(query).source !== undefined;
+
+const { text } = PROBLEM_INPUT;
+const coordinate = shape.number(-1e9, 1e9);
+const position = shape.object({ partition: text, level: text, x: coordinate, y: coordinate });
+const origin = shape.object({ lon: shape.number(-180, 180), lat: shape.number(-90, 90) });
+
+/** A session remembers the labels of this many finished errands. */
+export const MOST_DONE = 1000;
 
 /** What a saved session may be, as data. Its query is checked after the rest, by `parseQuery`. */
 export const savedShape: Shape<SavedSession> & { fields: Readonly<Record<string, Shape>> } = shape.object({
   format: shape.oneOf(['tikrq-session'], 'A saved session has "format": "tikrq-session".'),
   version: shape.oneOf([1], 'Write "version": 1.'),
-  venue: PROBLEM_INPUT.text,
+  venue: text,
   query: shape.choice<Query>([[hasSource, shape.anything]], 'Give a query with a "source".'),
-  sets: shape.list(shape.list(PROBLEM_INPUT.text, QUERY_LIMITS.keywords), QUERY_LIMITS.k),
+  sets: shape.list(shape.list(text, QUERY_LIMITS.keywords), QUERY_LIMITS.k),
+  ends: shape.optional(
+    shape.object({ source: position, target: shape.optional(position), origin: shape.optional(origin) }),
+  ),
+  done: shape.optional(shape.list(text, MOST_DONE)),
 });
 
 function checkQuery(query: Query): Query {
@@ -34,20 +49,13 @@ function checkQuery(query: Query): Query {
   }
 }
 
-/** Checks a saved session, and that it was saved on this venue. */
-export function parseSaved(input: unknown, venue: Venue): SavedSession {
+/** A checked copy of a saved session. */
+export function parseSaved(input: unknown): SavedSession {
   const { version } = Object(input) as { version?: unknown };
   if (typeof version === 'number' && version > 1) {
     const problem = `The session has format version ${version}; this release reads version 1.`;
     throw new TikrqError('unsupported-version', problem, 'Upgrade tikrq.', { field: 'version' });
   }
   const saved = checkInput(savedShape, input, 'invalid-session');
-  const query = checkQuery(saved.query);
-  if (saved.venue === fingerprint(venue)) return { ...saved, query };
-  throw new TikrqError(
-    'venue-changed',
-    'The venue is not the one that this session was saved with.',
-    'Use the venue that it was saved with, or start a new session from its "query".',
-    { field: 'venue' },
-  );
+  return { ...saved, query: checkQuery(saved.query) };
 }

@@ -1,4 +1,4 @@
-import type { Route, Venue } from '@tikrq/indoor-graph';
+import { TikrqError, type Venue } from '@tikrq/indoor-graph';
 import {
   buildRoute,
   compileVenue,
@@ -14,18 +14,20 @@ import {
 import {
   resolveChange,
   resolveQuery,
+  resultOf,
   type Query,
   type QueryChange,
+  type QueryResult,
   type ResolvedQuery,
 } from '@tikrq/variants';
 import { changeBetween, type Change } from './change.js';
 import { fingerprint } from './fingerprint.js';
-import { changeFor, type Progress } from './progress.js';
+import { changeFor, labelsOf, type Progress } from './progress.js';
 import { amend } from './result-update/amend.js';
 import { resultUpdate } from './result-update/result-update.js';
 import { search } from './result-update/searching-phase.js';
 import type { Next, Update } from './result-update/state.js';
-import { parseSaved, type SavedSession } from './saved.js';
+import { MOST_DONE, parseSaved, type SavedSession } from './saved.js';
 
 export interface SessionOptions {
   /** For the searching phase. Default: `search` from `@tikrq/ssa-core`. */
@@ -44,14 +46,17 @@ export interface SessionReport {
   searched: boolean;
 }
 
-/** Treat it as read-only: a session's results share the routes that did not change. */
-export interface SessionResult {
-  routes: Route[];
+/**
+ * Plain data: JSON, `structuredClone` and `postMessage` take it as it is. Treat it as read-only, since a session's
+ * results share the routes that did not change.
+ */
+export interface SessionResult extends QueryResult {
   report: SessionReport;
   /** The plans behind the routes, and whether they are proven best. */
   outcome: Outcome;
+  /** The session's working state. It holds the whole compiled venue, so it is not enumerable. */
   resolved: ResolvedQuery;
-  /** What this step has used of it, and what is left. */
+  /** What this step has used of it, and what is left. Not enumerable. */
   budget: Budget;
 }
 
@@ -70,12 +75,19 @@ class LiveSession implements Session {
   result: SessionResult;
   private readonly options: SessionOptions;
   private readonly memory = new Memory();
+  /** The labels of the errands with `at` that are done. */
+  private done: string[];
 
-  /** `stops` are those of earlier routes, as partition ids. They only give the search a start. */
-  constructor(resolved: ResolvedQuery, options: SessionOptions, stops: readonly string[][]) {
+  /** The saved `sets` only give the search a start. */
+  constructor(
+    resolved: ResolvedQuery,
+    options: SessionOptions,
+    { sets, done = [] }: Pick<SavedSession, 'sets' | 'done'>,
+  ) {
     const { spaceIndex } = resolved.venue.graph;
     this.options = options;
-    const numbered = stops.map((ids) => ids.flatMap((id) => spaceIndex.get(id) ?? []));
+    this.done = done;
+    const numbered = sets.map((ids) => ids.flatMap((id) => spaceIndex.get(id) ?? []));
     const known = numbered.flatMap((partitions) => amend(resolved.problem, partitions) ?? []);
     this.result = this.solve(resolved, 'start', (next) => search(next, known));
   }
@@ -91,18 +103,30 @@ class LiveSession implements Session {
 
   progress(progress: Progress): SessionResult {
     const before = this.result.resolved;
-    const resolved = resolveChange(before, changeFor(before, progress));
+    const resolved = resolveChange(before, changeFor(before, progress, this.done));
     const walked =
       resolved.problem.course.source !== before.problem.course.source &&
       resolved.errands.length === before.errands.length;
-    return this.apply(resolved, walked ? 'moved-source' : changeBetween(before, resolved));
+    const result = this.apply(resolved, walked ? 'moved-source' : changeBetween(before, resolved));
+    const left = labelsOf(resolved);
+    const finished = labelsOf(before).filter((label) => !left.includes(label));
+    this.done = [...new Set([...this.done, ...finished])].slice(-MOST_DONE);
+    return result;
   }
 
   save(): SavedSession {
-    const { routes, resolved } = this.result;
-    const sets = routes.map(({ stops }) => stops.map((stop) => stop.partition));
-    const venue = fingerprint(resolved.venue.graph.venue);
-    return { format: 'tikrq-session', version: 1, venue, query: this.query, sets };
+    const { routes, source, target, resolved } = this.result;
+    const { venue } = resolved.venue.graph;
+    const origin = venue.origin && { lon: venue.origin.lon, lat: venue.origin.lat };
+    return {
+      format: 'tikrq-session',
+      version: 1,
+      venue: fingerprint(venue),
+      query: this.query,
+      sets: routes.map(({ stops }) => stops.map((stop) => stop.partition)),
+      ends: { source: { ...source }, ...(target && { target: { ...target } }), ...(origin && { origin }) },
+      ...(this.done.length > 0 && { done: [...this.done] }),
+    };
   }
 
   /** Nothing is stored until all has gone well, so a rejected change leaves no trace. */
@@ -125,7 +149,12 @@ class LiveSession implements Session {
     const routes = outcome.plans.map(
       (plan) => earlier?.routes[earlier.outcome.plans.indexOf(plan)] ?? buildRoute(problem, plan),
     );
-    return { routes, report: { case: change, reused, searched }, outcome, resolved, budget };
+    const report = { case: change, reused, searched };
+    const result = Object.assign(resultOf(resolved, outcome, routes), { report, outcome });
+    return Object.defineProperties(result, {
+      resolved: { value: resolved },
+      budget: { value: budget },
+    }) as SessionResult;
   }
 }
 
@@ -135,16 +164,23 @@ export function createSession(
   query: Query,
   options: SessionOptions = {},
 ): Session {
-  return new LiveSession(resolveQuery(venue, query), options, []);
+  return new LiveSession(resolveQuery(venue, query), options, { sets: [] });
 }
 
-/** Throws `venue-changed` unless the venue is the one that the session was saved with. */
+/** Throws `venue-changed` unless the venue is the one that the session was saved with. `carryOver` takes it to another. */
 export function resumeSession(
   input: Venue | CompiledVenue,
-  saved: SavedSession,
+  stored: SavedSession,
   options: SessionOptions = {},
 ): Session {
   const venue = compileVenue(input);
-  const { query, sets } = parseSaved(saved, venue.graph.venue);
-  return new LiveSession(resolveQuery(venue, query), options, sets);
+  const saved = parseSaved(stored);
+  if (saved.venue === fingerprint(venue.graph.venue))
+    return new LiveSession(resolveQuery(venue, saved.query), options, saved);
+  throw new TikrqError(
+    'venue-changed',
+    'The venue is not the one that this session was saved with.',
+    'Use that venue, or pass the session through carryOver from @tikrq/sessions.',
+    { field: 'venue' },
+  );
 }

@@ -6,8 +6,10 @@ const build = () => venueOf(kiosk('urn', 'tea', 10, { cost: 1 }), kiosk('cafe', 
 const query = trip(100, 'tea cake');
 const saved = createSession(build(), query).save();
 
-it('is the query, the stops, and a fingerprint that never changes between releases', () => {
+it('is the query, its ends, the stops, and a fingerprint that never changes between releases', () => {
+  const inHall = (x) => ({ partition: 'hall', level: 'G', x, y: 0 });
   expect(saved).toEqual({
+    ends: { source: inHall(0), target: inHall(100) },
     format: 'tikrq-session',
     version: 1,
     venue: '1901cf9ec8786901',

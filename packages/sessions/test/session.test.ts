@@ -35,10 +35,16 @@ function expectExactAfterEach({ venue, query, changes }, algorithm) {
 }
 
 describe('after any series of changes, a session equals a fresh query', () => {
-  it.each([{}, { conditions: true }, { errands: true }, { conditions: true, hours: true, errands: true }])(
-    '%o',
-    (options) =>
-      fc.assert(fc.property(sessionScenarios(options), (scenario) => expectExactAfterEach(scenario, search))),
+  it.each([
+    {},
+    { conditions: true },
+    { errands: true },
+    { conditions: true, hours: true, errands: true },
+    { choices: true },
+    { choices: true, hours: true },
+    { choices: true, conditions: true, hours: true, errands: true },
+  ])('%o', (options) =>
+    fc.assert(fc.property(sessionScenarios(options), (scenario) => expectExactAfterEach(scenario, search))),
   );
 
   it('a session on SSA gives the exact answer after each change', () =>
@@ -50,16 +56,19 @@ describe('after any series of changes, a session equals a fresh query', () => {
 
   it('also when it is saved and resumed between them', () =>
     fc.assert(
-      fc.property(sessionScenarios({ conditions: true, errands: true }), ({ venue, query, changes }) => {
-        let saved = createSession(venue, query).save();
-        for (const change of changes) {
-          query = applyChange(query, change);
-          const elsewhere = compileVenue(throughJson(venue));
-          const session = resumeSession(elsewhere, throughJson(saved));
-          expectRanking(session.update(change), rankingOf(createSession(elsewhere, query).result));
-          saved = session.save();
-        }
-      }),
+      fc.property(
+        sessionScenarios({ conditions: true, errands: true, choices: true }),
+        ({ venue, query, changes }) => {
+          let saved = createSession(venue, query).save();
+          for (const change of changes) {
+            query = applyChange(query, change);
+            const elsewhere = compileVenue(throughJson(venue));
+            const session = resumeSession(elsewhere, throughJson(saved));
+            expectRanking(session.update(change), rankingOf(createSession(elsewhere, query).result));
+            saved = session.save();
+          }
+        },
+      ),
     ));
 });
 

@@ -70,12 +70,13 @@ export class Demand {
   private readonly numbers: (CandidateIndex | undefined)[];
   private readonly anyStay: boolean;
 
-  /** `liveWaits` are the `stopWaits` of the problem's travel. */
+  /** `liveWaits` are the `stopWaits` of the problem's travel. `costs`, by partition, replace the venue's own. */
   constructor(
     venue: readonly Partition[],
     needs: readonly Need[],
     weights: Weights,
     liveWaits?: ReadonlyMap<PartitionIndex, Seconds>,
+    private readonly costs?: readonly number[],
   ) {
     if (needs.length > LONGEST_LIST)
       throw new RangeError(`${needs.length} keywords; the most is ${LONGEST_LIST}.`);
@@ -110,13 +111,18 @@ export class Demand {
     }
   }
 
-  /** The same venue and waits, with other needs or weights. */
+  /** The same venue, waits and costs, with other needs or weights. */
   with(needs: readonly Need[], weights: Weights): Demand {
-    return new Demand(this.venue, needs, weights, this.liveWaits);
+    return new Demand(this.venue, needs, weights, this.liveWaits, this.costs);
   }
 
   candidateOf(partition: PartitionIndex): CandidateIndex | undefined {
     return this.numbers[partition];
+  }
+
+  /** PC(v): a partition's static cost, before it is weighted. */
+  staticCost(partition: PartitionIndex): number {
+    return this.costs?.[partition] ?? this.venue[partition].cost ?? 0;
   }
 
   /** The cost of what candidate c lacks in relevance to these keywords. */
@@ -181,10 +187,9 @@ export class Demand {
   }
 
   private enrol(partition: PartitionIndex): void {
-    const { cost = 0, waitTime = 0 } = this.venue[partition];
     this.matches.push(0);
-    this.prices.push(cost * this.weights.price);
-    this.waits.push(this.liveWaits?.get(partition) ?? waitTime);
+    this.prices.push(this.staticCost(partition) * this.weights.price);
+    this.waits.push(this.liveWaits?.get(partition) ?? this.venue[partition].waitTime ?? 0);
     this.numbers[partition] = this.partitions.push(partition) - 1;
   }
 }

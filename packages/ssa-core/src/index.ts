@@ -2,7 +2,7 @@
 export { Budget, defaultBudget, type BudgetOptions } from './budget.js';
 export { compileVenue, type CompiledVenue } from './input/compiled-venue.js';
 export { createProblem, type ProblemOptions } from './input/create-problem.js';
-export type { Place, ProblemFields } from './input/fields.js';
+export type { Place, ProblemFields, ProblemKeyword } from './input/fields.js';
 export { QUERY_LIMITS } from './input/limits.js';
 export { anyOrder, endAt, type Approach, type Ending, type Order } from './policies.js';
 export {
@@ -18,7 +18,7 @@ export { createSsa, ssa, ssaWithoutPruning } from './published/ssa.js';
 export { SSA_SWITCHES, type SsaSwitches } from './published/switches.js';
 export { buildRoute, positionOf } from './route.js';
 export { search } from './search/search.js';
-export { solve } from './solve.js';
+export { solve, solveInSteps } from './solve.js';
 export type { CandidateIndex, DoorIndex, KeywordMask, PartitionIndex, Seconds } from './units.js';
 
 // Writing an algorithm.
@@ -39,7 +39,7 @@ export { trace, type Trace } from './trace.js';
 // Building a problem from its parts.
 export { Demand, MOST_KEYWORDS, weigh, type Need, type StopTerms, type Weights } from './demand.js';
 export { Endpoints } from './endpoints.js';
-export { listErrands, type Errand } from './input/errands.js';
+export { demandFor, listErrands, type Errand } from './input/errands.js';
 export { PROBLEM_INPUT } from './input/fields.js';
 export { findPlace } from './input/places.js';
 

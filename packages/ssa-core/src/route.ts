@@ -20,14 +20,22 @@ export function buildRoute(problem: Problem, plan: Plan): Route {
   const stops = plan.calls.map((call, n) => {
     const { id, name, level } = partitions[call.partition];
     const { arrival, duration, appointment } = timings[n];
-    const stop: Stop = { partition: id, level, keywords: [], arrival, duration };
+    const row = (demand.candidateOf(call.partition) as number) * demand.size;
+    const served = keywordsOf(call);
+    const stop: Stop = {
+      partition: id,
+      level,
+      keywords: served.map(wordOf),
+      relevance: Object.fromEntries(served.map((w) => [wordOf(w), demand.relevance[row + w]])),
+      cost: demand.staticCost(call.partition),
+      arrival,
+      duration,
+    };
     if (name !== undefined) stop.name = name;
     if (appointment) stop.appointment = true;
     if (clock) stop.arriveAt = clock.local(arrival).slice(0, 16);
-    const row = (demand.candidateOf(call.partition) as number) * demand.size;
-    for (const w of keywordsOf(call)) {
+    for (const w of served) {
       const relevance = demand.relevance[row + w];
-      stop.keywords.push(wordOf(w));
       if (relevance < 1) (stop.substitutes ??= []).push({ keyword: wordOf(w), relevance });
     }
     return stop;
@@ -39,7 +47,7 @@ export function buildRoute(problem: Problem, plan: Plan): Route {
   const route: Route = {
     cost: demand.cost(candidates, kept),
     relevance: kept.length ? kept.reduce((sum, w) => sum + demand.best(candidates, w), 0) / kept.length : 1,
-    staticCost: members.reduce((sum, partition) => sum + (partitions[partition].cost ?? 0), 0),
+    staticCost: members.reduce((sum, partition) => sum + demand.staticCost(partition), 0),
     time,
     distance,
     split,

@@ -45,3 +45,13 @@ export function solve(
   checkConditions(algorithm, problem);
   return algorithm(problem, budget, known, memory);
 }
+
+/** `solve`, with the pauses of the algorithm's `inSteps`. One that has none runs to its end in a single step. */
+export function* solveInSteps(
+  algorithm: Algorithm,
+  problem: Problem,
+  budget: Budget,
+): Generator<Plan[], Outcome, void> {
+  checkConditions(algorithm, problem);
+  return algorithm.inSteps ? yield* algorithm.inSteps(problem, budget) : algorithm(problem, budget);
+}

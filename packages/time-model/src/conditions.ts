@@ -9,6 +9,8 @@ export interface Conditions {
   closed?: readonly string[];
   /** By id: seconds that replace the `waitTime` of a partition, door or transport. */
   waits?: Readonly<Record<string, number>>;
+  /** By id: text that replaces the `openingHours` of a partition, door or transport. */
+  hours?: Readonly<Record<string, string>>;
   /** Venue-local. Without it, everything is open. */
   departAt?: string;
   /** Arrivals from this time on need not be right, which lets more hours be treated as plain closures. */
@@ -31,7 +33,8 @@ export interface Rules {
 const NONE = new Map<number, number>();
 const NO_LIVE_WAITS: LiveWaits = { doors: NONE, transports: NONE, partitions: NONE };
 
-function unknownId(graph: IndoorGraph, id: string, field: string): TikrqError {
+/** The error for an id that the venue does not have. */
+export function unknownId(graph: IndoorGraph, id: string, field: string): TikrqError {
   const named = graph.spaces.find(({ name }) => name?.toLowerCase() === id.toLowerCase());
   const fix = named
     ? `That is a name; its id is ${quote(named.id)}.`

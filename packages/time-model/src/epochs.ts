@@ -1,6 +1,7 @@
 import type { IndoorGraph } from '@tikrq/indoor-graph';
 import type { Network } from './network.js';
-import type { Passages, Spell, OpeningHours } from './opening-hours.js';
+import type { OpeningHours, Spell } from './opening-hours.js';
+import type { Passages } from './venue-hours.js';
 
 const MOST_EPOCHS = 6;
 

@@ -4,8 +4,16 @@ import { createClock } from './hours/index.js';
 import { Layout } from './layout.js';
 import { Network } from './network.js';
 import { TimedSearch } from './timed-search.js';
-import { isPassage, readHours, OpeningHours, type Passages, type VenueHours } from './opening-hours.js';
+import { OpeningHours } from './opening-hours.js';
 import { Travel, type Ground } from './travel.js';
+import {
+  isPassage,
+  keyOfShut,
+  readHours,
+  replaceHours,
+  type Passages,
+  type VenueHours,
+} from './venue-hours.js';
 
 /** 5 km/h, in m/s. */
 const WALKING_SPEED = 5000 / 3600;
@@ -39,10 +47,12 @@ export class TimeModel {
   travel(conditions: Conditions = {}): Travel {
     const { graph } = this.layout;
     const { departAt, timeLimit = Infinity } = conditions;
+    // A query's own hours are checked even where no departure makes them count.
+    const replaced = conditions.hours && replaceHours(graph, this.ownHours, conditions.hours);
     const openingHours =
       departAt === undefined
         ? undefined
-        : new OpeningHours((this.hours ??= readHours(graph)), createClock(departAt, graph.venue), timeLimit);
+        : new OpeningHours(replaced ?? this.ownHours, createClock(departAt, graph.venue), timeLimit);
     const waits = findLiveWaits(graph, conditions);
     return new Travel(
       this.ground(conditions, waits, openingHours?.shut ?? []),
@@ -51,18 +61,16 @@ export class TimeModel {
     );
   }
 
+  private get ownHours(): VenueHours {
+    return (this.hours ??= readHours(this.layout.graph));
+  }
+
   private ground(
     { walkingSpeed, stepFree, avoid, closed }: Conditions,
     waits: LiveWaits,
     shut: Passages[],
   ): Ground {
-    const lists = [
-      avoid ?? [],
-      closed ?? [],
-      [...waits.doors],
-      [...waits.transports],
-      shut.map(({ id }) => id),
-    ];
+    const lists = [avoid ?? [], closed ?? [], [...waits.doors], [...waits.transports], keyOfShut(shut)];
     const plain = walkingSpeed === undefined && !stepFree && lists.every((list) => list.length === 0);
     const key = plain ? '' : JSON.stringify([walkingSpeed, !stepFree, lists]);
     const ground =

@@ -1,52 +1,7 @@
-import type { IndoorGraph } from '@tikrq/indoor-graph';
-import { parseHours, type Clock, type Hours } from './hours/index.js';
+import type { Clock, Hours } from './hours/index.js';
+import type { Passages, VenueHours } from './venue-hours.js';
 
 const LONGEST_WAIT = 24 * 3600;
-
-/** Doors, and spaces that one can pass through, that share their hours. */
-export interface Passages {
-  id: number;
-  hours: Hours;
-  doors: number[];
-  spaces: number[];
-}
-
-/** A venue's opening hours by door and space number. Hours that cannot be read count as open. */
-export interface VenueHours {
-  doors: (Hours | undefined)[];
-  spaces: (Hours | undefined)[];
-  passages: Passages[];
-}
-
-export function readHours(graph: IndoorGraph): VenueHours {
-  const groups = new Map<string, Passages | undefined>();
-  const group = (text?: string): Passages | undefined => {
-    if (text === undefined) return undefined;
-    if (!groups.has(text)) {
-      const hours = parseHours(text);
-      groups.set(text, hours && { id: groups.size, hours, doors: [], spaces: [] });
-    }
-    return groups.get(text);
-  };
-  const doors = graph.venue.doors.map(({ openingHours }, door) => {
-    group(openingHours)?.doors.push(door);
-    return group(openingHours)?.hours;
-  });
-  const spaces = graph.spaces.map(({ openingHours }, space) => {
-    if (isPassage(graph, space) && graph.venue.partitions[space]?.through !== false)
-      group(openingHours)?.spaces.push(space);
-    return group(openingHours)?.hours;
-  });
-  const passages = [...groups.values()].filter(
-    (g): g is Passages => !!g && g.doors.length + g.spaces.length > 0,
-  );
-  return { doors, spaces, passages };
-}
-
-/** Whether a space leads from one door to another. */
-export function isPassage({ entrances, exits }: IndoorGraph, space: number): boolean {
-  return entrances[space].some((entrance) => exits[space].some((exit) => exit !== entrance));
-}
 
 /** A stretch of time in which no passage opens or closes. */
 export interface Spell {
@@ -72,6 +27,11 @@ export class OpeningHours {
       horizon > LONGEST_WAIT
         ? []
         : hours.passages.filter((group) => clock.earliest(group.hours, 0, 0) >= horizon);
+  }
+
+  /** The hours of a door or space on this trip, by its number. Undefined if it is always open. */
+  of(kind: 'doors' | 'spaces', number: number): Hours | undefined {
+    return this.hours[kind][number];
   }
 
   /** The passages that are shut at a time, and for how long nothing changes. */

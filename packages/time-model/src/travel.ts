@@ -5,7 +5,8 @@ import type { Layout } from './layout.js';
 import { MANY_STARTS } from './multi-source.js';
 import type { Network } from './network.js';
 import type { TimedSearch } from './timed-search.js';
-import type { Passages, OpeningHours } from './opening-hours.js';
+import type { OpeningHours } from './opening-hours.js';
+import type { Passages } from './venue-hours.js';
 import { measureLegs, measureVisit, type Legs, type Visit } from './visit.js';
 
 const MOST_WAYS = 256;

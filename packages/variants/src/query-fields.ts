@@ -1,5 +1,5 @@
 import { checkInput, shape, type Shape } from '@tikrq/indoor-graph';
-import { PROBLEM_INPUT, QUERY_LIMITS } from '@tikrq/ssa-core';
+import { PROBLEM_INPUT, QUERY_LIMITS, type ProblemKeyword } from '@tikrq/ssa-core';
 import type { FullKeyword, Query, QueryChange } from './query.js';
 
 /** The parts of a problem that a later query can take over, if no field that they stand on has changed. */
@@ -19,8 +19,8 @@ const positive = optional(number(0, undefined, { aboveMin: true }));
 // Seconds may be negative: a window that has opened, or closed, before the departure.
 const moment = optional(choice([['text', text]], number(-1e9, 1e9)));
 
-/** The one list of a keyword's fields, beside `word` and `stay`. */
-const KEYWORD_FIELDS: Record<Exclude<keyof FullKeyword, 'word' | 'stay'>, Shape> = {
+/** The one list of a keyword's fields, beside those of a `ProblemKeyword`. */
+const KEYWORD_FIELDS: Record<Exclude<keyof FullKeyword, keyof ProblemKeyword>, Shape> = {
   optional: optional(boolean),
   priority: optional(number(0, 1e6, { whole: true })),
   after: optional(list(text, QUERY_LIMITS.keywords)),
@@ -61,6 +61,8 @@ const QUERY_FIELDS: { [Name in keyof Required<Query>]: Field<Query[Name]> } = {
   closed: { shape: core.closed, usual: [], parts: ['travel'] },
   waits: { shape: core.waits, usual: {}, parts: ['travel', 'demand'] },
   timeWeight: { shape: core.timeWeight, parts: [] },
+  costs: { shape: core.costs, usual: {}, parts: ['demand'] },
+  hours: { shape: core.hours, usual: {}, parts: ['travel'] },
   budget: { shape: nullish(object({ work: positive, ms: positive })), parts: [] },
 };
 

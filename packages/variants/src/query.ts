@@ -1,11 +1,7 @@
-import type { BudgetOptions, Place, ProblemFields, Seconds } from '@tikrq/ssa-core';
+import type { BudgetOptions, Place, ProblemFields, ProblemKeyword, Seconds } from '@tikrq/ssa-core';
 
 /** An errand with its conditions. */
-export interface FullKeyword {
-  /** A name, category or tag. */
-  word: string;
-  /** That much longer at the stop that serves it. */
-  stay?: Seconds;
+export interface FullKeyword extends ProblemKeyword {
   /** It may be skipped. Routes skip as little `priority` as they can. */
   optional?: boolean;
   /** A whole number. Default 1. */

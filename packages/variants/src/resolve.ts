@@ -1,12 +1,11 @@
 import type { Venue } from '@tikrq/indoor-graph';
 import {
   compileVenue,
-  Demand,
+  demandFor,
   Endpoints,
   findPlace,
   listErrands,
   PROBLEM_INPUT,
-  weigh,
   type CompiledVenue,
   type Problem,
 } from '@tikrq/ssa-core';
@@ -47,7 +46,7 @@ function resolve(
   before?: ResolvedQuery,
 ): ResolvedQuery {
   const { defaults } = PROBLEM_INPUT;
-  const { alpha = defaults.alpha, k = defaults.k, timeLimit = Infinity, timeWeight } = query;
+  const { k = defaults.k, timeLimit = Infinity, timeWeight } = query;
   const stale = [...changed];
   if (changed.includes('departAt') && hasClockTimes(query)) stale.push('keywords');
   // With a departure time, the limit decides which hours matter.
@@ -59,12 +58,7 @@ function resolve(
   const same = kept('demand');
   const errands = same?.errands ?? addConditions(listErrands(venue, query), query, openingHours?.clock);
   const { demand, order } = same?.problem ?? {
-    demand: new Demand(
-      venue.graph.venue.partitions,
-      errands,
-      weigh(alpha, venue.highestCost, errands.length),
-      stopWaits,
-    ),
+    demand: demandFor(venue, errands, query, stopWaits),
     order: orderOf(errands, query),
   };
   return { venue, query, changed, errands, problem: { demand, course, order, timeLimit, k, timeWeight } };

@@ -19,7 +19,7 @@ function checkErrands(errands: Errand[], { stops }: Route, query: Query): Errand
   const { ordered } = query;
   const ids = stops.map((stop) => stop.partition);
   const open = [...errands];
-  const served = stops.map(({ partition, keywords }, s) => {
+  const served = stops.map(({ partition, keywords, relevance: stated }, s) => {
     if (!keywords.length) fail(`the stop at ${partition} serves no keyword`);
     if (!maySplit(query) && (ordered ? ids[s - 1] === partition : ids.indexOf(partition) < s))
       fail(`it stops twice at ${partition}`);
@@ -32,6 +32,7 @@ function checkErrands(errands: Errand[], { stops }: Route, query: Query): Errand
         errand.candidates.get(partition) ?? fail(`${partition} is no candidate for "${keyword}"`);
       if (relevance < bestRelevance(errand, ids))
         fail(`another stop is more relevant to "${keyword}" than ${partition}`);
+      same(`the relevance of ${partition} to "${keyword}"`, stated?.[keyword] ?? NaN, relevance, SCORE);
       return errand;
     });
     for (const { word, after } of here) {
@@ -124,6 +125,11 @@ function checkWith(venue: Venue, query: Query, route: Route, errands: Errand[]):
   );
   for (const field of ['cost', 'relevance', 'staticCost'] as const)
     same(field, route[field], expected[field], SCORE);
+
+  for (const { partition, cost = NaN } of route.stops) {
+    const own = venue.partitions.find(({ id }) => id === partition)?.cost ?? 0;
+    same(`the cost of ${partition}`, cost, query.costs?.[partition] ?? own, SCORE);
+  }
 
   const { walking, riding, stops, waiting } = route.split;
   if (Math.min(walking, riding, stops, waiting) < -SECONDS) fail('a part of the split is negative');

@@ -7,6 +7,8 @@ export interface ScenarioOptions {
   hours?: boolean;
   /** Adds optional errands, `after`, windows, several ends, queues, `waits` and `timeWeight`. */
   errands?: boolean;
+  /** Adds `at`, `notAt`, `exact` and `costs`; with `hours`, also the query's own hours. */
+  choices?: boolean;
   /** Default 4. */
   maxKeywords?: number;
 }

@@ -54,6 +54,15 @@ export function relevances(venue: Venue, word: string): number[] {
   });
 }
 
+function candidatesOf(venue: Venue, keyword: FullKeyword, minRelevance: number): [string, number][] {
+  const { word, at, notAt = [], exact } = keyword;
+  const matched = relevances(venue, normal(word))
+    .map((relevance, p): [string, number] => [venue.partitions[p].id, relevance])
+    .filter(([, relevance]) => relevance > 0 && relevance >= (exact ? 1 : minRelevance));
+  const own = Array.isArray(at) ? at.map((id): [string, number] => [id, 1]) : at && Object.entries(at);
+  return (own ?? matched).filter(([id]) => !notAt.includes(id));
+}
+
 /** In an unordered query a repeated keyword counts once, with its longest stay and every other condition. */
 export function errandsOf(venue: Venue, query: Query): Errand[] {
   const { keywords, ordered, departAt, closed = [], minRelevance = 0.1 } = query;
@@ -66,9 +75,7 @@ export function errandsOf(venue: Venue, query: Query): Errand[] {
     const word = normal(given.word);
     let errand = ordered ? undefined : errands.find((earlier) => earlier.word === word);
     if (!errand) {
-      const candidates = relevances(venue, word)
-        .map((relevance, p): [string, number] => [venue.partitions[p].id, relevance])
-        .filter(([id, relevance]) => relevance > 0 && relevance >= minRelevance && !closed.includes(id));
+      const candidates = candidatesOf(venue, given, minRelevance).filter(([id]) => !closed.includes(id));
       errand = {
         word,
         stay,
@@ -107,14 +114,15 @@ export function bestRelevance({ candidates }: Errand, ids: readonly string[]): n
 /** Equation 1 for a stop set. */
 export function score(
   { partitions }: Venue,
-  { alpha = 0.5 }: Query,
+  { alpha = 0.5, costs }: Query,
   errands: Errand[],
   ids: readonly string[],
 ): { cost: number; relevance: number; staticCost: number } {
   const n = errands.length;
   if (n === 0) return { cost: 0, relevance: 1, staticCost: 0 };
-  const highest = Math.max(...partitions.map((p) => p.cost ?? 0));
-  const staticCost = partitions.reduce((sum, p) => sum + (ids.includes(p.id) ? (p.cost ?? 0) : 0), 0);
+  const costOf = ({ id, cost = 0 }: Partition): number => costs?.[id] ?? cost;
+  const highest = Math.max(...partitions.map(costOf));
+  const staticCost = partitions.reduce((sum, p) => sum + (ids.includes(p.id) ? costOf(p) : 0), 0);
   const relevance = errands.reduce((sum, errand) => sum + bestRelevance(errand, ids), 0) / n;
   const cost = alpha * (highest && staticCost / (highest * n)) + (1 - alpha) * (1 - relevance);
   return { cost, relevance, staticCost };

@@ -10,6 +10,9 @@ export interface FullKeyword {
   after?: readonly string[];
   notBefore?: number | string;
   notAfter?: number | string;
+  at?: readonly string[] | Record<string, number>;
+  notAt?: readonly string[];
+  exact?: boolean;
 }
 export type Keyword = string | FullKeyword;
 export type Target = Place | { anyOf: readonly Place[] } | { nearest: string };
@@ -31,6 +34,8 @@ export interface Query {
   closed?: readonly string[];
   waits?: Record<string, number>;
   timeWeight?: number;
+  costs?: Record<string, number>;
+  hours?: Record<string, string>;
 }
 
 export type QueryChange = { [Field in keyof Query]?: Query[Field] | null };

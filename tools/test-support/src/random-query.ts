@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { index, pick, plain, sometimes, type ScenarioOptions } from './choices.js';
 import { normal } from './matching.js';
 import type { FullKeyword, Keyword, Place, Query, Target } from './query.js';
+import { choicePlans, withChoices, type ChoicePlan } from './random-choices.js';
 import { localTime } from './random-hours.js';
 import { HALL_SPOTS, spotInShop } from './random-venue.js';
 
@@ -25,7 +26,7 @@ interface KeywordPlan {
 /** The choices that make a query, for any random venue. */
 export interface QueryPlan extends Omit<
   Query,
-  'source' | 'target' | 'keywords' | 'timeLimit' | 'departAt' | 'closed' | 'waits'
+  'source' | 'target' | 'keywords' | 'timeLimit' | 'departAt' | 'closed' | 'waits' | 'costs' | 'hours'
 > {
   source: PlacePlan;
   target?: PlacePlan;
@@ -38,14 +39,11 @@ export interface QueryPlan extends Omit<
   otherTargets?: PlacePlan[];
   nearest?: number;
   waits?: [id: number, seconds: number][];
+  choices?: ChoicePlan;
 }
 
-export function queryPlans({
-  conditions = false,
-  hours = false,
-  errands = false,
-  maxKeywords = 4,
-}: ScenarioOptions): fc.Arbitrary<QueryPlan> {
+export function queryPlans(options: ScenarioOptions): fc.Arbitrary<QueryPlan> {
+  const { conditions = false, hours = false, errands = false, maxKeywords = 4 } = options;
   const place: fc.Arbitrary<PlacePlan> = fc.record({
     kind: fc.constantFrom('hall', 'hall', 'shop', 'shop', 'id'),
     where: index,
@@ -108,6 +106,7 @@ export function queryPlans({
     waits: sometimes(3, fc.array(fc.tuple(index, fc.constantFrom(0, 15, 100)), { maxLength: 8 }), errands),
     timeWeight: sometimes(2, fc.constantFrom(0, 1e-9, 0.5, 3, 40), errands),
     delay: hours ? fc.constantFrom(0, 0, 0, 0, 0, 1, 2, 5, -3, undefined) : fc.constant(undefined),
+    choices: choicePlans(options),
   });
 }
 
@@ -188,7 +187,7 @@ export function buildQuery(venue: Venue, departure: number, plan: QueryPlan): Qu
   const stays = keywords.reduce((sum, { stay = 0 }) => sum + stay, 0);
   const typical = (target ? 90 : 30) + 80 * keywords.length + stays + (delay === undefined ? 0 : 120);
   const departAt = delay === undefined ? undefined : departure + delay;
-  return {
+  const query = {
     source: buildPlace(venue, source),
     target: buildTarget(venue, plan),
     keywords: buildKeywords(venue, plan, departAt),
@@ -198,4 +197,5 @@ export function buildQuery(venue: Venue, departure: number, plan: QueryPlan): Qu
     waits: waits && Object.fromEntries(waits.map(([choice, seconds]) => [pick(ids, choice), seconds])),
     ...{ k, alpha, ordered, minRelevance, walkingSpeed, stepFree, avoid, timeWeight },
   };
+  return withChoices(venue, departure, query, plan.choices);
 }

@@ -127,8 +127,9 @@ export class Rules {
     return this.query.waits?.[id] ?? waitTime;
   }
 
-  private hoursOf({ openingHours }: Door | Space): Hours {
+  private hoursOf(item: Door | Space): Hours {
     const { departAt } = this.query;
+    const openingHours = this.query.hours?.[item.id] ?? item.openingHours;
     if (departAt === undefined || openingHours === undefined) return ALWAYS;
     const hours = this.hours.get(openingHours) ?? readHours(openingHours, departAt, this.site.venue.holidays);
     this.hours.set(openingHours, hours);

@@ -2,7 +2,7 @@ import type { Venue } from '@tikrq/indoor-graph';
 import fc from 'fast-check';
 import { index, pick, plain, type ScenarioOptions } from './choices.js';
 import { normal } from './matching.js';
-import { applyChange, type Keyword, type Query, type QueryChange } from './query.js';
+import { applyChange, type FullKeyword, type Keyword, type Query, type QueryChange } from './query.js';
 import { buildQuery, offRound, queryPlans } from './random-query.js';
 import { buildVenue } from './random-venue.js';
 import { venuePlans } from './venue-plans.js';
@@ -38,6 +38,20 @@ const addKeyword: Edit = ({ keywords }, other, choice, maxKeywords) => ({
     .slice(0, maxKeywords),
 });
 
+function inFull(keyword: Keyword): FullKeyword {
+  return typeof keyword === 'string' ? { word: keyword } : keyword;
+}
+
+function shopsOf(keyword: Keyword = ''): Partial<FullKeyword> {
+  const { at, notAt, exact } = inFull(keyword);
+  return { at, notAt, exact };
+}
+
+/** The same words, with another choice of shops. */
+const otherShops: Edit = ({ keywords }, other) => ({
+  keywords: keywords.map((keyword, i) => ({ ...inFull(keyword), ...shopsOf(other.keywords[i]) })),
+});
+
 /** The seven cases of the paper's Table 3. */
 const TABLE_3: Edit[] = [
   scaleLimit([1.1, 1.5, 3]),
@@ -60,7 +74,10 @@ const OTHER_EDITS: Edit[] = [
   ...(['keywords', 'timeLimit', 'alpha', 'minRelevance'] as const).map(replace),
 ];
 
-/** Takes out of the keywords what a change has made invalid: `after` under an order, to a word that is gone or in a cycle, and clock times with no clock. */
+/**
+ * Takes out of the keywords what a change has made invalid: `after` under an order, to a word that is gone or in a cycle;
+ * clock times with no clock; and a repeated word's own choice of shops.
+ */
 function mended(current: Query, change: QueryChange): QueryChange {
   const { keywords, ordered, departAt } = applyChange(current, change);
   const words = keywords.map((keyword) => normal(typeof keyword === 'string' ? keyword : keyword.word));
@@ -72,7 +89,8 @@ function mended(current: Query, change: QueryChange): QueryChange {
     };
     const onClock = typeof (keyword.notBefore ?? keyword.notAfter) === 'string';
     const window = onClock && departAt === undefined ? { notBefore: undefined, notAfter: undefined } : {};
-    return { ...keyword, after: keyword.after?.filter(mayFollow), ...window };
+    const shops = shopsOf(keywords[words.indexOf(words[i])]);
+    return { ...keyword, after: keyword.after?.filter(mayFollow), ...window, ...shops };
   });
   return JSON.stringify(valid) === JSON.stringify(keywords) ? change : { ...change, keywords: valid };
 }
@@ -87,7 +105,7 @@ export function scenarios(options: ScenarioOptions = {}): fc.Arbitrary<Scenario>
 
 /** A scenario and one to six changes, most of a single field. */
 export function sessionScenarios(options: ScenarioOptions = {}): fc.Arbitrary<SessionScenario> {
-  const { conditions, hours, errands, maxKeywords = 4 } = options;
+  const { conditions, hours, errands, choices, maxKeywords = 4 } = options;
   const edits = [
     ...TABLE_3,
     ...TABLE_3,
@@ -96,6 +114,8 @@ export function sessionScenarios(options: ScenarioOptions = {}): fc.Arbitrary<Se
     ...(conditions ? (['closed', 'closed', 'stepFree', 'avoid', 'walkingSpeed'] as const).map(replace) : []),
     ...(hours ? (['departAt', 'departAt'] as const).map(replace) : []),
     ...(errands ? (['waits', 'waits', 'timeWeight', 'timeWeight', 'keywords'] as const).map(replace) : []),
+    ...(choices ? [replace('costs'), replace('costs'), otherShops, otherShops, otherShops] : []),
+    ...(choices && hours ? (['hours', 'hours', 'hours'] as const).map(replace) : []),
   ];
   const step = fc.record({
     other: queryPlans(options),

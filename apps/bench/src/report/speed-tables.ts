@@ -9,6 +9,7 @@ const HEADS: Record<Topic, [title: string, work: string, count: string]> = {
   queries: ['Easy and tight queries', 'Median / p95', 'Queries'],
   hours: ['Opening hours', 'Median / p95', 'Queries'],
   conditions: ['Conditions', 'Median / p95', 'Queries'],
+  choices: ["The caller's own shops, prices and hours", 'Median / p95', 'Queries'],
   lists: ['Long lists', 'Measure', 'Answers'],
   start: ['Cold start', 'Median', 'Runs'],
   memory: ['Memory', 'Held by', 'After queries'],

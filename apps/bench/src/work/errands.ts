@@ -5,7 +5,7 @@ const QUEUES = 12;
 
 export type Condition = (query: Query, n: number, others: readonly Query[]) => Query;
 
-function wordsOf({ keywords }: Query): string[] {
+export function wordsOf({ keywords }: Query): string[] {
   return keywords.map((keyword) => (typeof keyword === 'string' ? keyword : keyword.word));
 }
 

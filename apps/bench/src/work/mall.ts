@@ -66,6 +66,9 @@ export class Mall {
   }
 }
 
+/** Steps of this length visit every item of a list before any comes again, and seldom a neighbour. */
+export const PRIME_STRIDE = 7919;
+
 /** The nth of a series that covers a list evenly, with no random source. */
 export function nth<T>(items: readonly T[], n: number, step = Math.SQRT2): T {
   return items[Math.floor(((n * step) % 1) * items.length)];

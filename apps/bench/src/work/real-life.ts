@@ -1,10 +1,8 @@
 import type { Door, Venue } from '@tikrq/indoor-graph';
 import type { Query } from '@tikrq/planner';
-import { nth } from './mall.js';
+import { nth, PRIME_STRIDE } from './mall.js';
 
-const PRIME_STRIDE = 7919;
-
-const HOURS = [
+export const HOURS = [
   'Mo-Su 10:00-22:00',
   'Mo-Sa 09:00-20:00',
   'Mo-Fr 09:00-17:00',
@@ -58,8 +56,10 @@ function departing(hours: readonly string[]): (n: number) => Partial<Query> {
   return (n) => ({ departAt: `2026-12-${nth(hours, n)}:${String(n % 60).padStart(2, '0')}` });
 }
 
+export const steadyDeparture = departing(STEADY_HOURS);
+
 export const DEPARTURES: Additions = new Map([
-  ['Steady during the trip', departing(STEADY_HOURS)],
+  ['Steady during the trip', steadyDeparture],
   ['Changing on the way', departing(CHANGING_HOURS)],
 ]);
 

@@ -2,6 +2,7 @@ import { didYouMean, quote, TikrqError } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
 import type { FullKeyword, Keyword, Planner } from '@tikrq/planner';
 import { readKeyword } from './keyword.js';
+import { leaveOut, shopNamedBy } from './shops.js';
 import { badArgument } from './values.js';
 
 export interface ErrandFlags {
@@ -10,6 +11,7 @@ export interface ErrandFlags {
   last?: string[];
   order?: string[];
   ordered?: boolean;
+  notAt?: string[];
 }
 
 function named(errands: readonly FullKeyword[], word: string): FullKeyword[] {
@@ -66,5 +68,10 @@ export function readErrands(planner: Planner, flags: ErrandFlags, departure: () 
     // Each follows all before it, so that the order holds when one between them is skipped.
     chain.forEach((word, i) => follow(named(errands, word)[0], chain.slice(0, i)));
   }
+  for (const errand of errands) {
+    const id = shopNamedBy(planner, errand.word);
+    if (id !== undefined) errand.at = [id];
+  }
+  for (const text of flags.notAt ?? []) leaveOut(planner, errands, text);
   return [...others, ...last].map((errand) => (Object.keys(errand).length > 1 ? errand : errand.word));
 }

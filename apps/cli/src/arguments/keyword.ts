@@ -1,6 +1,7 @@
 import type { Venue } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
 import type { FullKeyword, Planner } from '@tikrq/planner';
+import { shopNamedBy } from './shops.js';
 import { readDuration, readWhole } from './values.js';
 import { readWindow } from './window.js';
 
@@ -10,7 +11,8 @@ const AT_TIME = /(?<=.)@(?=\s*(?:[\d+-]|\.\.|(?:mo|tu|we|th|fr|sa|su)[a-z]*,? \d
 const LATE_STAY = /^(.*(?:\d[:.h]\d\d|[ap]m)):(\d+\s*[hms].*)$/i;
 
 function isKnown(planner: Planner, word: string): boolean {
-  return planner.suggest(word).some((known) => normalizeWord(known.word) === normalizeWord(word));
+  const isWord = planner.suggest(word).some((known) => normalizeWord(known.word) === normalizeWord(word));
+  return isWord || shopNamedBy(planner, word) !== undefined;
 }
 
 /** Whether one of the venue's words holds this text, however it is spaced: `bar @ 21` is in "Sky Bar@21". */

@@ -1,10 +1,11 @@
 import { readJson, writeFileAtomically } from '@tikrq/files';
-import { didYouMean, inFile, TikrqError } from '@tikrq/indoor-graph';
-import type { Answer, Progress, Query, QueryChange, SavedSession, Session } from '@tikrq/planner';
+import { didYouMean, inFile, quote, TikrqError } from '@tikrq/indoor-graph';
+import type { Answer, Planner, Progress, Query, QueryChange, SavedSession, Session } from '@tikrq/planner';
+import { carryOver } from '@tikrq/sessions';
 import { readPlannerOptions, type PlannerFlags } from '../arguments/query.js';
 import { answerLine } from '../io/answer-line.js';
 import { readLines } from '../io/lines.js';
-import { jsonLine, send } from '../io/output.js';
+import { jsonLine, printLines, send } from '../io/output.js';
 import { loadPlanner } from '../io/venue.js';
 
 const MOST_SAVED_BYTES = 8 * 2 ** 20;
@@ -12,6 +13,7 @@ const MOST_SAVED_BYTES = 8 * 2 ** 20;
 interface SessionFlags extends PlannerFlags {
   save?: string;
   resume?: string;
+  carryOver?: boolean;
 }
 
 /** The planner does not know that a line may hold progress too, so it cannot suggest that spelling. */
@@ -35,12 +37,31 @@ function next(session: Session, line: unknown): Answer {
   });
 }
 
+function resumeFrom(planner: Planner, file: string, flags: SessionFlags): Session {
+  const stored = readJson(file, MOST_SAVED_BYTES) as SavedSession;
+  const { saved, missing } = flags.carryOver
+    ? carryOver(planner.compiled, stored)
+    : { saved: stored, missing: [] };
+  printLines(
+    missing.map(({ field, id }) => `warning: ${field}: ${quote(id)} no longer exists.`),
+    process.stderr,
+  );
+  try {
+    return planner.resume(saved);
+  } catch (error) {
+    if (!(error instanceof TikrqError) || error.code !== 'venue-changed') throw error;
+    throw new TikrqError(error.code, error.problem, 'Use that venue, or add --carry-over.', {
+      field: error.field,
+    });
+  }
+}
+
 export async function session(file: string | undefined, flags: SessionFlags): Promise<number> {
   const { save, resume } = flags;
   const planner = await loadPlanner(flags.venue, readPlannerOptions(flags));
-  let current: Session | undefined;
-  if (resume !== undefined)
-    current = inFile(resume, () => planner.resume(readJson(resume, MOST_SAVED_BYTES) as SavedSession));
+  if (flags.carryOver && resume === undefined)
+    throw new TikrqError('invalid-argument', 'There is no session to carry over.', 'Add --resume FILE.');
+  let current = resume === undefined ? undefined : inFile(resume, () => resumeFrom(planner, resume, flags));
   // Until a line has been a good query, each is taken for the first.
   const answer = (line: unknown): Answer =>
     current ? next(current, line) : (current = planner.session(line as Query)).answer;

@@ -20,10 +20,11 @@ export function addRoute(program: Command, done: Done): void {
       .optionsGroup('Errands:')
       .option(
         '--via <words...>',
-        'names, categories or tags. lunch:30m stays 30 minutes; massage@14:00 begins then, @14:00..14:30 between, @..14:00 by then, @..+20m within 20 minutes',
+        'names, categories, tags or ids. lunch:30m stays 30 minutes; massage@14:00 begins then, @14:00..14:30 between, @..14:00 by then, @..+20m within 20 minutes',
       )
       .option('--maybe <words...>', 'errands to run if there is time; souvenir=3 counts as three')
       .option('--last <words...>', 'errands to run after all the others')
+      .option('--not-at <shops...>', 'names or ids to leave out; coffee="Early Bean" for that errand only')
       .option('--order <a,b...>', 'atm,coffee: these errands in this order, and the rest anywhere')
       .addOption(new Option('--ordered', 'run all errands in the order given').conflicts('order'))
       .optionsGroup('Conditions:')

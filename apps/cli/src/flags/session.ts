@@ -8,7 +8,8 @@ export function addSession(program: Command, done: Done): void {
       .description('as batch, but the first line is a query and each later one a change')
       .argument('[file]', 'the lines (default: standard input)')
       .option('--save <file>', 'keep the session in this file, after every line')
-      .option('--resume <file>', 'go on from a saved session; every line is then a change'),
+      .option('--resume <file>', 'go on from a saved session; every line is then a change')
+      .option('--carry-over', 'resume even if the venue has changed, without what no longer exists'),
   )
     .addHelpText(
       ...examples(

@@ -85,6 +85,7 @@ export function describePlans(
   { route: chosen = 0, language }: RouteOptions = {},
 ): string[] {
   const notes = describeReadings(answer);
+  notes.push(...(answer.unmatched ?? []).map((word) => `Nothing here serves "${word}", so it is skipped.`));
   notes.push(...(answer.exactMatches ?? []).map(({ message }) => message));
   if (!answer.proven)
     notes.push(

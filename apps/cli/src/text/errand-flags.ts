@@ -33,6 +33,7 @@ export function errandFlags(keywords: readonly Keyword[], ordered: boolean, depa
       return (ordered ? errand.word : typedErrand(errand, departAt)) + rank;
     }),
     last: last && [last.optional ? last.word : typedErrand(last, departAt)],
+    notAt: errands.flatMap(({ word, notAt = [] }) => notAt.map((id) => `${word}=${id}`)),
     order: errands.flatMap((errand) =>
       errand === last ? [] : (errand.after ?? []).map((earlier) => `${earlier},${errand.word}`),
     ),

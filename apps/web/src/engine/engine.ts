@@ -10,6 +10,7 @@ import {
   type Session,
 } from '@tikrq/planner';
 import { VenueClock } from '@tikrq/time-model';
+import { commonNeeds } from '@tikrq/variants';
 import type { Language } from '../language/language.js';
 import { changeBetween, type Draft } from '../state/draft.js';
 import { Timing } from '../state/timing.js';
@@ -162,6 +163,6 @@ export class Engine {
     probe(planner, { keywords: [] });
     this.use(planner);
     this.unfixed = undefined;
-    return { venue: planner.venue, needs: planner.needs() };
+    return { venue: planner.venue, needs: commonNeeds(planner.compiled) };
   }
 }

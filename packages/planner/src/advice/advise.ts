@@ -1,7 +1,7 @@
 import { quote } from '@tikrq/indoor-graph';
-import type { Budget } from '@tikrq/ssa-core';
+import type { Budget, Errand } from '@tikrq/ssa-core';
 import { formatDuration } from '@tikrq/time-model';
-import { type ResolvedQuery } from '@tikrq/variants';
+import { fullKeyword, type Keyword, type ResolvedQuery } from '@tikrq/variants';
 import type { Advice } from '../types.js';
 import { adviseOnAccess } from './access.js';
 import { adviseOnErrands } from './errands.js';
@@ -27,9 +27,14 @@ function unreachable(prober: Prober): Advice {
     const message = 'Several of the conditions together leave no way; there is one without them.';
     return prober.verified({ code: 'unreachable', message }, lifted, free);
   }
-  const reaches = (keywords: string[]): boolean => !!prober.fastest({ ...lifted, keywords, timeLimit: null });
+  const reaches = (keywords: Keyword[]): boolean =>
+    !!prober.fastest({ ...lifted, keywords, timeLimit: null });
+  const alone = ({ mentions }: Errand): Keyword => {
+    const { word, at, notAt, exact } = fullKeyword(query.keywords[mentions[0]]);
+    return { word, at, notAt, exact };
+  };
   if (!reaches([])) return { code: 'unreachable', message: 'No way leads from the start to the target.' };
-  const keyword = requiredErrands(prober.asked).find(({ word }) => !reaches([word]))?.word;
+  const keyword = requiredErrands(prober.asked).find((errand) => !reaches([alone(errand)]))?.word;
   if (keyword === undefined)
     return { code: 'unreachable', message: 'One-way doors allow no single trip with all of these errands.' };
   const message = `No place for ${quote(keyword)} can be reached${prober.asked.query.target ? ' on the way to the target' : ''}.`;

@@ -11,26 +11,14 @@ import {
   type Plan,
   type Seconds,
 } from '@tikrq/ssa-core';
-import { resolveChange, type QueryChange, type ResolvedQuery } from '@tikrq/variants';
+import { fullKeyword, resolveChange, type QueryChange, type ResolvedQuery } from '@tikrq/variants';
+import type { ExactMatch } from '../types.js';
 import { limitFor, needed, Prober, SKIPPED } from './probe.js';
 
 /** The note is an aside, so its search is kept short. It gives a time that can be met, if not the least. */
 const MOST_WORK = 200_000;
 /** Up to this many exact matches are each tried in the substitute's place, which takes no search. */
 const FEW_PLACES = 4;
-
-/** What the real thing would take, where the best route has a substitute for it. */
-export interface ExactMatch {
-  keyword: string;
-  /** The id of a place that matches it exactly. */
-  partition: string;
-  /** Of the whole trip by way of that place. Absent if none was found, as when the place is closed. */
-  time?: number;
-  /** One English sentence. */
-  message: string;
-  /** Merged into the query, this gives routes with no substitute. Absent where other errands need one. */
-  change?: QueryChange;
-}
 
 function exactPlaces({ records, relevance }: Need): PartitionIndex[] {
   const exact: PartitionIndex[] = [];
@@ -101,6 +89,19 @@ function bySearching(asked: ResolvedQuery, best: Route, w: number, budget: Budge
   return witness && detourOf(witness, w);
 }
 
+/** The change that allows exact matches only. `minRelevance` does not bear on `at`, so that is cut down as well. */
+function noSubstitutes({ query }: ResolvedQuery): QueryChange {
+  const keywords = query.keywords.map((keyword) => {
+    const full = fullKeyword(keyword);
+    if (!full.at || Array.isArray(full.at)) return keyword;
+    return { ...full, at: Object.entries(full.at).flatMap(([id, relevance]) => (relevance === 1 ? id : [])) };
+  });
+  return {
+    minRelevance: 1,
+    ...(keywords.some((keyword, i) => keyword !== query.keywords[i]) && { keywords }),
+  };
+}
+
 /** For each keyword that the best route serves by a substitute, the same trip with an exact match instead. */
 export function exactMatches(asked: ResolvedQuery, plan: Plan, best: Route, budget: Budget): ExactMatch[] {
   const { partitions } = asked.venue.graph.venue;
@@ -120,7 +121,7 @@ export function exactMatches(asked: ResolvedQuery, plan: Plan, best: Route, budg
     const timeLimit = limitFor(detour.time);
     const inTime = fits(detour.time, asked.problem.timeLimit);
     const message = `${start}; the trip then ${inTime ? 'takes' : 'needs'} ${needed(timeLimit)}.`;
-    const change = { minRelevance: 1, ...(!inTime && { timeLimit }) };
+    const change = { ...noSubstitutes(asked), ...(!inTime && { timeLimit }) };
     return [{ keyword, partition, time: detour.time, message, ...(substituted.length === 1 && { change }) }];
   });
 }

@@ -1,9 +1,11 @@
 import { fits } from '@tikrq/ssa-core';
-import { parseHours, type Clock, type Hours } from '@tikrq/time-model';
+import type { Clock, Hours, Travel } from '@tikrq/time-model';
 import type { Advice } from '../types.js';
 import { label } from './access.js';
 import { requiredErrands, type Prober, type Witness } from './probe.js';
 import { withoutHours } from './sequence.js';
+
+type TripHours = NonNullable<Travel['openingHours']>;
 
 const MOST_POSTPONEMENTS = 20;
 
@@ -23,19 +25,9 @@ interface Postponement {
   openNow: boolean;
 }
 
-type HoursReader = (text?: string) => Hours | undefined;
-
-/** Hours are read once for each spelling: a mall has few. */
-function hoursReader(): HoursReader {
-  const read = new Map<string, Hours | undefined>();
-  return (text) => {
-    if (text !== undefined && !read.has(text)) read.set(text, parseHours(text));
-    return text === undefined ? undefined : read.get(text);
-  };
-}
-
 /** The first moment at which every errand has had a shop open. */
-function firstOpenings({ asked }: Prober, clock: Clock, hoursOf: HoursReader): Postponement | undefined {
+function firstOpenings({ asked }: Prober, openingHours: TripHours): Postponement | undefined {
+  const { clock } = openingHours;
   const { partitions } = asked.venue.graph.venue;
   let latest: Postponement | undefined;
   for (const { records, relevance, stay } of requiredErrands(asked)) {
@@ -47,9 +39,9 @@ function firstOpenings({ asked }: Prober, clock: Clock, hoursOf: HoursReader): P
     };
     // Of shops that open together, the one to name is the best match.
     for (const i of [...records.keys()].sort((a, b) => relevance[b] - relevance[a])) {
-      const { id, openingHours } = partitions[records[i]];
+      const { id } = partitions[records[i]];
       const waitTime = asked.problem.course.travel.waitAt(records[i]);
-      const hours = hoursOf(openingHours);
+      const hours = openingHours.of('spaces', records[i]);
       const opens = hours ? clock.nextOpening(hours, 0, waitTime + stay) : 0;
       if (opens < first.opens)
         first = { delay: opens, opens, id, openNow: !hours || clock.earliest(hours, 0, 0) === 0 };
@@ -59,21 +51,23 @@ function firstOpenings({ asked }: Prober, clock: Clock, hoursOf: HoursReader): P
   return latest;
 }
 
-function requirements(prober: Prober, route: Witness, hoursOf: HoursReader): Requirement[] {
+function requirements(prober: Prober, route: Witness, openingHours: TripHours): Requirement[] {
   const { graph } = prober.asked.venue;
   const { path, stops } = route.trace();
   const all: Requirement[] = [];
-  const add = (item: { id: string; openingHours?: string }, at: number, duration: number): void => {
-    const hours = hoursOf(item.openingHours);
-    if (hours) all.push({ id: item.id, hours, at, duration });
+  const add = (kind: 'doors' | 'spaces', id: string, at: number, duration: number): void => {
+    const hours = openingHours.of(
+      kind,
+      (kind === 'doors' ? graph.doorIndex : graph.spaceIndex).get(id) as number,
+    );
+    if (hours) all.push({ id, hours, at, duration });
   };
   let [at, made] = [0, 0];
   path.forEach(({ via, to, time, stop }, i) => {
-    const space = graph.spaces[graph.spaceIndex.get(via) as number];
-    if (stop) add(space, stops[made].arrival, stops[made++].duration);
-    else if (i > 0 && to !== null) add(space, at, 0);
+    if (stop) add('spaces', via, stops[made].arrival, stops[made++].duration);
+    else if (i > 0 && to !== null) add('spaces', via, at, 0);
     at += time;
-    if (to !== null) add(graph.venue.doors[graph.doorIndex.get(to) as number], at, 0);
+    if (to !== null) add('doors', to, at, 0);
   });
   return all;
 }
@@ -103,16 +97,17 @@ function firstClearRun(route: Requirement[], clock: Clock): Postponement | undef
 export function adviseOnHours(prober: Prober, withHours: Witness | undefined): Advice[] {
   const { graph } = prober.asked.venue;
   const { course, timeLimit } = prober.asked.problem;
-  const clock = course.travel.openingHours?.clock;
-  const open = clock && prober.fastest({ ...withoutHours(prober.asked), timeLimit: null });
+  const { openingHours } = course.travel;
+  if (!openingHours) return [];
+  const { clock } = openingHours;
+  const open = prober.fastest({ ...withoutHours(prober.asked), timeLimit: null });
   if (!open || (withHours && withHours.time < open.time + 1e-6)) return [];
 
   const today = clock.local(0).slice(0, 10);
   const spoken = (local: string): string =>
     local.slice(11, 16) + (local.startsWith(today) ? '' : ` on ${local.slice(0, 10)}`);
-  const hoursOf = hoursReader();
-  const errands = firstOpenings(prober, clock, hoursOf);
-  const options = [errands, firstClearRun(requirements(prober, open, hoursOf), clock)].filter(
+  const errands = firstOpenings(prober, openingHours);
+  const options = [errands, firstClearRun(requirements(prober, open, openingHours), clock)].filter(
     (o) => o !== undefined,
   );
   const advice = options

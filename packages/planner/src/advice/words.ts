@@ -1,64 +1,104 @@
 import { quote } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
-import type { Errand } from '@tikrq/ssa-core';
-import { editKeywords, type QueryChange } from '@tikrq/variants';
+import { listErrands, PROBLEM_INPUT, QUERY_LIMITS, type Errand } from '@tikrq/ssa-core';
+import {
+  editKeywords,
+  fullKeyword,
+  wordOf,
+  type FullKeyword,
+  type Keyword,
+  type QueryChange,
+  type ResolvedQuery,
+} from '@tikrq/variants';
 import type { Advice } from '../types.js';
 import { requiredErrands, type Prober } from './probe.js';
 
 interface Remedy {
   advice: Advice;
-  replacement?: string;
-  /** More errands, split off the keyword. */
-  further?: string[];
+  /** The words that take the keyword's place. None drops it. */
+  words: string[];
+  /** With this, the keyword stays. */
   minRelevance?: number;
+  /** Whether it takes `exact` off the keyword. */
+  loosens?: boolean;
 }
 
-function remedy({ asked: { venue, query } }: Prober, { word: keyword, known }: Errand): Remedy {
-  const { relevance, parts } = venue.words.match(keyword, 0);
+function remedy({ venue, query }: ResolvedQuery, { word: keyword, mentions, known }: Errand): Remedy {
+  const given = fullKeyword(query.keywords[mentions[0]]);
+  const match = (change: Partial<FullKeyword>, minRelevance = query.minRelevance): Errand =>
+    listErrands(venue, { keywords: [{ ...given, ...change }], minRelevance })[0];
+  const isServed = (word: string): boolean => match({ word }).records.length > 0;
+  const unknown = (message: string, words: string[], more?: Partial<Advice>): Remedy => ({
+    advice: { code: 'unknown-keyword', keyword, message, suggestions: [], ...more },
+    words,
+  });
+  const named = quote(keyword);
+  if (given.at)
+    return unknown(`Its "at" leaves no place for ${named}. Add one, or leave the errand out.`, []);
+
+  const { parts } = venue.words.match(keyword, 0);
   if (parts) {
-    const message = `${quote(keyword)} is ${parts.length} errands. Ask for each by itself: ${parts.map(quote).join(', ')}.`;
-    const served = parts.filter((word) => venue.words.match(word, query.minRelevance).records.length);
     const lacking = parts
-      .filter((word) => !served.includes(word))
+      .filter((word) => !isServed(word))
       .map((word) => ` Nothing here offers ${quote(word)}.`);
-    const advice: Advice = { code: 'unknown-keyword', keyword, message: message + lacking.join(''), parts };
-    return { advice, replacement: served[0], further: served.slice(1) };
+    const message = `${named} is ${parts.length} errands. Ask for each by itself: ${parts.map(quote).join(', ')}.`;
+    return unknown(message + lacking.join(''), parts.filter(isServed), { parts });
   }
+  const { relevance, readAs } = match({ exact: false }, 0);
   if (relevance.length > 0) {
-    const minRelevance = relevance.reduce((a, b) => Math.max(a, b));
-    const message = `No place matches ${quote(keyword)} well enough; the most similar has relevance ${+minRelevance.toPrecision(2)}.`;
-    return { advice: { code: 'weak-match', keyword, message }, minRelevance };
+    const best = relevance.reduce((a, b) => Math.max(a, b));
+    const nearest = readAs
+      ? `it can be read as ${quote(readAs.word)}`
+      : `the most similar has relevance ${+best.toPrecision(2)}`;
+    const message = `No ${given.notAt?.length ? 'other ' : ''}place matches ${named} ${given.exact ? 'exactly' : 'well enough'}; ${nearest}.`;
+    return {
+      advice: { code: 'weak-match', keyword, message },
+      words: [],
+      minRelevance: best,
+      loosens: given.exact,
+    };
   }
-  const suggestions = venue.words
-    .near(keyword)
-    .filter((word) => venue.words.match(word, query.minRelevance).records.length);
-  const problem = known
-    ? `No place here offers ${quote(keyword)}.`
-    : `Nothing here is known as ${quote(keyword)}.`;
-  const message = `${problem} ${suggestions.length ? `Did you mean ${suggestions.map(quote).join(' or ')}?` : 'Leave it out.'}`;
-  return { advice: { code: 'unknown-keyword', keyword, message, suggestions }, replacement: suggestions[0] };
+  if (match({ exact: false, notAt: [] }, 0).records.length > 0)
+    return unknown(`Every place for ${named} is left out. Allow one, or leave the errand out.`, []);
+  const suggestions = venue.words.near(keyword).filter(isServed);
+  const problem = known ? `No place here offers ${named}.` : `Nothing here is known as ${named}.`;
+  const fix = suggestions.length ? `Did you mean ${suggestions.map(quote).join(' or ')}?` : 'Leave it out.';
+  return unknown(`${problem} ${fix}`, suggestions.slice(0, 1), { suggestions });
+}
+
+/** The keywords with every remedy applied. A word that is asked for already is not added again, as its shops may differ. */
+function mend(keywords: readonly Keyword[], remedies: Map<string, Remedy>): Keyword[] {
+  const asked = new Set(keywords.map((keyword) => normalizeWord(wordOf(keyword))));
+  const remedyFor = (word: string): Remedy | undefined => remedies.get(normalizeWord(word));
+  const replacements = keywords.map(wordOf).map((word) => {
+    const found = remedyFor(word);
+    if (!found || found.minRelevance !== undefined) return [word];
+    const added = found.words.filter((other) => !asked.has(normalizeWord(other)));
+    for (const other of added) asked.add(normalizeWord(other));
+    return added;
+  });
+  const kept = replacements.filter((words) => words.length > 0);
+  return editKeywords(keywords, (_, i) => replacements[i][0]).flatMap((keyword, i) => [
+    remedyFor(wordOf(keyword))?.loosens ? { ...fullKeyword(keyword), exact: false } : keyword,
+    ...kept[i].slice(1),
+  ]);
 }
 
 /** Advice on keywords that have no candidate. Each piece carries the change that mends them all, as less gives no route. */
 export function adviseOnWords(prober: Prober): Advice[] {
-  const { query } = prober.asked;
-  const unmatched = requiredErrands(prober.asked).filter(({ records }) => records.length === 0);
-  const remedies = new Map(unmatched.map((errand) => [errand.normal, remedy(prober, errand)]));
+  const { asked } = prober;
+  const unmatched = requiredErrands(asked).filter(({ records }) => records.length === 0);
+  const remedies = new Map(unmatched.map((errand) => [errand.normal, remedy(asked, errand)]));
   if (remedies.size === 0) return [];
-  const change: QueryChange = {};
-  const mended = editKeywords(query.keywords, ({ word }) => {
-    const found = remedies.get(normalizeWord(word));
-    if (found?.minRelevance === undefined) return found ? found.replacement : word;
-    change.minRelevance = Math.min(change.minRelevance ?? 1, found.minRelevance);
-    return word;
-  });
   const all = [...remedies.values()];
-  if (all.some(({ minRelevance }) => minRelevance === undefined)) {
-    change.keywords = mended.flatMap((keyword) => {
-      const word = typeof keyword === 'string' ? keyword : keyword.word;
-      return [keyword, ...(all.find(({ replacement }) => replacement === word)?.further?.splice(0) ?? [])];
-    });
-  }
-  const witness = prober.fastest({ ...change, timeLimit: null });
+  const change: QueryChange = {};
+  const minRelevance = Math.min(...all.map((one) => one.minRelevance ?? 1));
+  if (minRelevance < (asked.query.minRelevance ?? PROBLEM_INPUT.defaults.minRelevance))
+    change.minRelevance = minRelevance;
+  if (all.some((one) => one.minRelevance === undefined || one.loosens))
+    change.keywords = mend(asked.query.keywords, remedies);
+  // Splitting errands may make the list too long to ask.
+  const fits = (change.keywords?.length ?? 0) <= QUERY_LIMITS.keywords;
+  const witness = fits && prober.fastest({ ...change, timeLimit: null });
   return all.map(({ advice }) => (witness ? prober.verified(advice, change, witness) : advice));
 }

@@ -51,7 +51,7 @@ export function openApiDocument(): object {
         { oneOf: [ref('SessionStart'), ref('SessionStep')] },
         {
           200: response('The answer, and the session to keep.', 'SessionAnswer'),
-          409: response('The session was saved with another venue. Start again from its `query`.'),
+          409: response('The session was saved with another venue. Send it again with `carryOver`.'),
         },
       ),
       '/search': {

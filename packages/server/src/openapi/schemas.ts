@@ -1,7 +1,7 @@
 import { shape, toJsonSchema, type Shape } from '@tikrq/indoor-graph';
 import { progressShape, savedShape } from '@tikrq/sessions';
 import { changeShape, queryShape } from '@tikrq/variants';
-import { EXTRAS, searchParameters } from '../requests.js';
+import { carryOverShape, EXTRAS, searchParameters } from '../requests.js';
 import generated from './types.generated.json';
 
 interface JsonSchema {
@@ -20,7 +20,12 @@ export const pathTo = (name: string): string => `#/components/schemas/${name}`;
 function fromShapes(): Schemas {
   const { nullish, object } = shape;
   const saved = object({ ...savedShape.fields, query: queryShape }, { name: 'SavedSession' });
-  const goingOn = { progress: nullish(progressShape), change: nullish(changeShape), ...EXTRAS };
+  const goingOn = {
+    progress: nullish(progressShape),
+    change: nullish(changeShape),
+    carryOver: carryOverShape,
+    ...EXTRAS,
+  };
   const noSession = nullish({ type: 'nothing', fix: 'Leave it out.' });
   const schemas: Schemas = {};
   const define = (name: string, named: Shape): string => {

@@ -1,6 +1,7 @@
 import { directions, routeToGeoJson } from '@tikrq/directions';
 import { TikrqError } from '@tikrq/indoor-graph';
 import type { Planner, Progress, Query, QueryChange, SavedSession, Venue } from '@tikrq/planner';
+import { carryOver, type Missing } from '@tikrq/sessions';
 import { badInput, success, type Reply } from '../reply.js';
 import { MOST_DESCRIBED_ROUTES, parseBody, parseSearch, type SessionBody, type Task } from '../requests.js';
 import type { Answer, SessionAnswer } from '../types.js';
@@ -18,6 +19,7 @@ export interface Attempt {
 interface Searched {
   answer: Answer;
   saved?: SavedSession;
+  missing?: Missing[];
   lastMs: number;
 }
 
@@ -31,18 +33,21 @@ function withBudget<T>(part: unknown, ms: number): T {
 
 /** Opening, progress and a change are a search each. They share the time equally, and a change gets all that is left. */
 function continueSession(planner: Planner, body: SessionBody, ms: number): Searched {
-  const { query, saved, progress, change } = body;
+  const { query, progress, change } = body;
+  const stored = body.saved as SavedSession | undefined;
+  const { saved, missing } =
+    stored && body.carryOver ? carryOver(planner.compiled, stored) : { saved: stored, missing: undefined };
   const deadline = performance.now() + ms;
   let lastMs = ms / (1 + Number(Boolean(progress)) + Number(Boolean(change)));
   const session = saved
-    ? planner.resume({ ...(saved as SavedSession), query: withBudget((saved as SavedSession).query, lastMs) })
+    ? planner.resume({ ...saved, query: withBudget(saved.query, lastMs) })
     : planner.session(withBudget(query, lastMs));
   if (progress) session.progress(progress as Progress);
   if (change) {
     lastMs = Math.max(deadline - performance.now(), LEAST_MS);
     session.update(withBudget<QueryChange>(change, lastMs));
   }
-  return { answer: session.answer, saved: session.save(), lastMs };
+  return { answer: session.answer, saved: session.save(), missing, lastMs };
 }
 
 function describeRoutes(venue: Venue, answer: Answer, body: SessionBody): Answer {
@@ -88,10 +93,10 @@ export function perform(planner: Planner, task: Task, ms: number, budgetMs: numb
       task.kind === 'plan'
         ? { answer: planner.plan(withBudget<Query>(body.query, ms)), lastMs: ms }
         : continueSession(planner, body, ms);
-    const { saved } = searched;
+    const { saved, missing } = searched;
     const answer = describeRoutes(planner.venue, searched.answer, body);
     const result: Answer | SessionAnswer = saved
-      ? { answer, saved: { ...saved, query: withBudget(saved.query, budgetMs) } }
+      ? { answer, saved: { ...saved, query: withBudget(saved.query, budgetMs) }, missing }
       : answer;
     return attempt(success(result), searched);
   } catch (error) {

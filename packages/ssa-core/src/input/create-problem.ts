@@ -1,10 +1,9 @@
 import { checkInput, shape, TikrqError, type Venue } from '@tikrq/indoor-graph';
-import { Demand, weigh } from '../demand.js';
 import { Endpoints } from '../endpoints.js';
 import { anyOrder, endAt, type Ending, type Order } from '../policies.js';
 import type { Problem } from '../problem.js';
 import { compileVenue, type CompiledVenue } from './compiled-venue.js';
-import { listErrands } from './errands.js';
+import { demandFor, listErrands } from './errands.js';
 import { DEFAULTS, PROBLEM_INPUT, type Place, type ProblemFields } from './fields.js';
 import { findPlace } from './places.js';
 
@@ -47,7 +46,7 @@ export function createProblem(input: Venue | CompiledVenue, options: ProblemOpti
     order: anyOrder,
     ...(Object.fromEntries(given) as unknown as ProblemOptions),
   };
-  const { source, target, order, alpha, timeLimit, k } = stated;
+  const { source, target, order, timeLimit, k } = stated;
   const venue = compileVenue(input);
   const errands = listErrands(venue, { ...stated, ordered: order.revisits });
   if (errands.length > 31 && !order.follows) {
@@ -55,11 +54,10 @@ export function createProblem(input: Venue | CompiledVenue, options: ProblemOpti
     throw new TikrqError('invalid-query', 'This order takes at most 31 keywords.', fix, { field: 'order' });
   }
   const travel = venue.time.travel(stated);
-  const weights = weigh(alpha, venue.highestCost, errands.length);
   const start = findPlace(venue, source, 'source');
   const ending = isEnding(target) ? target : endAt(findPlace(venue, target, 'target'));
   return {
-    demand: new Demand(venue.graph.venue.partitions, errands, weights, travel.stopWaits),
+    demand: demandFor(venue, errands, stated, travel.stopWaits),
     course: new Endpoints(travel, start, ending),
     order,
     timeLimit,

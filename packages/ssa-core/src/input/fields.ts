@@ -11,11 +11,25 @@ export type Place =
   | { level: string; x: number; y: number; accuracy?: number; partition?: string }
   | { level: string; lon: number; lat: number; accuracy?: number };
 
+/** An errand: what is wanted, and which shops may serve it. */
+export interface ProblemKeyword {
+  /** A name, category or tag. With `at` it is only a label. */
+  word: string;
+  /** That much longer at the stop that serves it. */
+  stay?: Seconds;
+  /** Its candidates are exactly these partitions: a list of ids, or by id a relevance above 0 and at most 1. */
+  at?: readonly string[] | Readonly<Record<string, number>>;
+  /** Ids of partitions that do not serve it. They may still serve other errands, and be passed through. */
+  notAt?: readonly string[];
+  /** Only relevance 1 counts, and the word is taken as typed. It does not bear on `at`. */
+  exact?: boolean;
+}
+
 /** What the paper's query says, and the conditions of the walk. Units are metres and seconds. */
 export interface ProblemFields {
   source: Place;
-  /** Names, categories or tags; with `stay`, that many seconds more at the stop that serves it. */
-  keywords: readonly (string | { word: string; stay?: Seconds })[];
+  /** Names, categories or tags. */
+  keywords: readonly (string | ProblemKeyword)[];
   /** Routes take less than this. Default: no limit. */
   timeLimit?: Seconds;
   /** How many routes. Default 3. */
@@ -37,6 +51,10 @@ export interface ProblemFields {
   waits?: Readonly<Record<string, Seconds>>;
   /** What an hour costs: routes rank by `cost + timeWeight × time / 3600`. Default 0. */
   timeWeight?: number;
+  /** By id: what replaces a partition's static `cost`, such as a price. PC_max is the highest cost after that. */
+  costs?: Readonly<Record<string, number>>;
+  /** By id: what replaces the `openingHours` of a partition, door or transport. They count only with `departAt`. */
+  hours?: Readonly<Record<string, string>>;
 }
 
 export const DEFAULTS = { timeLimit: Infinity, k: 3, alpha: 0.5, minRelevance: 0.1 } as const;
@@ -57,9 +75,19 @@ const place = choice<Place>(
   'Place',
 );
 
-/** A list of keywords, whose object form may have more fields than `word` and `stay`. */
+const shops = list(text, LIMITS.shops);
+const AT_FIX = 'Give a list of ids, or a relevance by id, as { "cafe-1": 0.8 }.';
+const keywordFields: Record<keyof ProblemKeyword, Shape> = {
+  word: text,
+  stay: optional(duration),
+  at: optional(choice([['list', shops]], record(number(0, 1, { aboveMin: true }), LIMITS.shops, AT_FIX))),
+  notAt: optional(shops),
+  exact: optional(boolean),
+};
+
+/** A list of keywords, whose object form may have more fields than those of a `ProblemKeyword`. */
 function keywordsWith(more: Record<string, Shape>): Shape {
-  const full = object({ word: text, stay: optional(duration), ...more }, { name: 'FullKeyword' });
+  const full = object({ ...keywordFields, ...more }, { name: 'FullKeyword' });
   return list(choice([['object', full]], text), LIMITS.keywords);
 }
 
@@ -77,6 +105,8 @@ const fields: Record<keyof ProblemFields, Shape> = {
   closed: nullish(list(text, LIMITS.closed)),
   waits: nullish(record(duration, LIMITS.waits, 'Give seconds by id, as { "security": 600 }.')),
   timeWeight: nullish(number(0, 1e6)),
+  costs: nullish(record(number(0, 1e8), LIMITS.costs, 'Give a cost by id, as { "cafe-1": 3.5 }.')),
+  hours: nullish(record(text, LIMITS.hours, 'Give hours by id, as { "cafe-1": "Mo-Fr 09:00-18:00" }.')),
 };
 
 /** The shapes and defaults of `ProblemFields`, for a package that adds fields to them. */

@@ -17,7 +17,7 @@ const NO_ERRAND =
 /** Places in the list that are kept for the venue's own categories. */
 const OWN_CATEGORIES = 2;
 
-/** The essentials that the venue has, then its commonest other categories. */
+/** Keywords to offer before anything is typed: the essentials that the venue has, then its commonest other categories. */
 export function commonNeeds({ graph, words: index }: CompiledVenue, limit = 8): string[] {
   const { partitions, categories = [] } = graph.venue;
   const isOffered = (word: string): boolean =>
