@@ -1,3 +1,3 @@
-import { library } from '../../tools/config/tsup.mjs';
+import { compactLibrary } from '../../tools/config/tsup-compact.mjs';
 
-export default library();
+export default compactLibrary();

@@ -34,5 +34,6 @@ export { toJsonSchema } from './shape/json-schema.js';
 export type { Checked, Shape } from './shape/types.js';
 export { between, checkShape, fields, list, toValibot } from './shape/valibot.js';
 export { decodeText, parseJson, sniffEncoding } from './text.js';
+export { unknownId } from './unknown-id.js';
 export { parseVenue, readVenue } from './venue.js';
 export { didYouMean, quote } from './wording.js';

@@ -1,4 +1,4 @@
-import { distance } from 'fastest-levenshtein';
+import leven from 'leven';
 
 const LONGEST_QUOTE = 80;
 
@@ -16,7 +16,7 @@ export function didYouMean(typed: string, known: Iterable<string>): string | und
   for (const option of known) {
     const lower = option.toLowerCase();
     const partOf = Math.min(word.length, lower.length) >= 4 && (lower.includes(word) || word.includes(lower));
-    const edits = Math.min(distance(word, lower), partOf ? 1.5 : Infinity);
+    const edits = Math.min(leven(word, lower, { maxDistance: Math.ceil(least) }), partOf ? 1.5 : Infinity);
     if (edits < least && edits < Math.max(word.length, lower.length)) [best, least] = [option, edits];
   }
   return best === undefined ? undefined : `Did you mean ${quote(best)}?`;

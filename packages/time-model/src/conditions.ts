@@ -1,4 +1,4 @@
-import { didYouMean, quote, TikrqError, type IndoorGraph, type TransportKind } from '@tikrq/indoor-graph';
+import { quote, unknownId, type IndoorGraph, type TransportKind } from '@tikrq/indoor-graph';
 
 /** What a query says about getting around. */
 export interface Conditions {
@@ -32,18 +32,6 @@ export interface Rules {
 
 const NONE = new Map<number, number>();
 const NO_LIVE_WAITS: LiveWaits = { doors: NONE, transports: NONE, partitions: NONE };
-
-/** The error for an id that the venue does not have. */
-export function unknownId(graph: IndoorGraph, id: string, field: string): TikrqError {
-  const named = graph.spaces.find(({ name }) => name?.toLowerCase() === id.toLowerCase());
-  const fix = named
-    ? `That is a name; its id is ${quote(named.id)}.`
-    : (didYouMean(id, [...graph.spaceIndex.keys(), ...graph.doorIndex.keys()]) ??
-      'Use an id from the venue file.');
-  return new TikrqError('unknown-id', `There is no partition, door or transport ${quote(id)}.`, fix, {
-    field,
-  });
-}
 
 export function findClosures(
   graph: IndoorGraph,

@@ -1,5 +1,4 @@
-import { quote, TikrqError, type IndoorGraph } from '@tikrq/indoor-graph';
-import { unknownId } from './conditions.js';
+import { quote, TikrqError, unknownId, type IndoorGraph } from '@tikrq/indoor-graph';
 import { parseHours, type Hours } from './hours/index.js';
 
 /** Doors, and spaces that one can pass through, that share their hours. */

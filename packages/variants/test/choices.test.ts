@@ -155,7 +155,7 @@ const tooMany = Array.from({ length: QUERY_LIMITS.shops + 1 }, () => 'near');
 it.each(
   [
     [tea({ at: ['near', 'neer'] }), 'unknown-id', 'keywords[0].at[1]', 'Did you mean "near"?'],
-    [tea({ at: { Urn: 1 } }), 'unknown-id', 'keywords[0].at["Urn"]', 'its ids are "near", "far"'],
+    [tea({ at: { Urn: 1 } }), 'unknown-id', 'keywords[0].at["Urn"]', 'its ids include "near", "far"'],
     [tea({ notAt: ['d0'] }), 'unknown-id', 'keywords[0].notAt[0]', 'That is a door'],
     [tea({ at: { near: 0 } }), 'invalid-query', 'keywords[0].at.near', 'above 0 and at most 1'],
     [tea({ at: { near: 2 } }), 'invalid-query', 'keywords[0].at.near', 'above 0 and at most 1'],
