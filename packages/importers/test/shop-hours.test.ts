@@ -16,6 +16,7 @@ describe('days in headings', () => {
     'name,Opening hours (Mon-Fri),Opening hours (Sat)\nBean,9-18,10-14',
     'name,Mon–Fri,Saturday\nBean,9am-6pm,10am-2pm',
     'name,Weekday hours,Sat. hours\nBean,9-18,10-14',
+    'name,Sat close,Mon Fri close,Sat open,Mon Fri open\nBean,14,18,10,9',
     'name,hours_mon_fri,hoursSat\nBean,9-18,10-14',
     'Name;Öffnungszeiten Mo-Fr;Öffnungszeiten Sa\nBean;9-18 Uhr;10-14 Uhr',
     'nom,Horaires du lundi au vendredi,samedi\nBean,9h-18h,10h-14h',
@@ -85,6 +86,13 @@ describe('days in headings', () => {
       ]);
     },
   );
+
+  test('midnight to midnight in two columns is the whole day, with a warning', () => {
+    expect(hoursOf('name,opens,closes\nBean,00:00,00:00')).toEqual([
+      '00:00-00:00',
+      expect.stringMatching(/open all day/),
+    ]);
+  });
 
   test('what a heading adds is told', () => {
     expect(hoursOf('name,Hours (summer)\nBean,9-18')).toEqual([

@@ -62,6 +62,7 @@ describe('cells', () => {
   test.each([
     ['name', { type: 'e', xml: '<v>#REF!</v>' }, /"#REF!".*error/],
     ['category', '#N/A', /error/],
+    ['category', { type: 's', xml: '<v>9</v>' }, /missing from the file/],
     ['tags', '#BEZUG!', /error/],
     ['name', 'Err:502', /error/],
     ['cost', { xml: '<f>2+3</f>' }, /"=2\+3".*formula with no saved result/],
@@ -155,6 +156,18 @@ describe('sheets', () => {
       ['tea'],
       [],
     ]);
+  });
+
+  test('a level in other words tells namesakes apart, but skips no row', () => {
+    const { shops, told } = applied('name,floor,cost\nTwin,EG,1\nTwin,1. OG,2\nBean,Floor 1,3');
+    expect([shops.a.cost, shops.b.cost, shops['1.1'].cost]).toEqual([1, 2, 3]);
+    expect(told).toEqual(matching(/^4: The level cell "Floor 1" is not used/));
+  });
+
+  test('a shop whose cells look like headings starts no table, and a row of units is no shop', () => {
+    const { shops, told } = applied('name,category\nBean,cafe\nSam,shop\nVolt,phones');
+    expect([shops['1.10'].category, told]).toEqual(['phones', matching(/^3: .*the name "Sam"/)]);
+    expect(applied('name,cost\n,EUR').told).toEqual([]);
   });
 
   test('of two that disagree the first wins, with a warning', () => {

@@ -154,10 +154,9 @@ class VenueEditor {
     const earlier = this.setAt.get(key);
     if (!earlier) {
       this.setAt.set(key, cells.place);
-      const fields = Object.entries({ ...this.partitions[partition], [field]: value });
-      this.partitions[partition] = Object.fromEntries(
-        fields.filter(([, kept]) => kept !== undefined),
-      ) as Partition;
+      const edited = { ...this.partitions[partition], [field]: value };
+      if (value === undefined) Reflect.deleteProperty(edited, field);
+      this.partitions[partition] = edited;
     } else if (JSON.stringify(this.partitions[partition][field]) !== JSON.stringify(value)) {
       const { id } = this.partitions[partition];
       cells.warn(

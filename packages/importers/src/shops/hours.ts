@@ -1,29 +1,18 @@
 import { quote, VENUE_LIMITS, type Partition } from '@tikrq/indoor-graph';
 import { parseHours, splitHours } from '@tikrq/time-model';
-import { groupBy, unique } from '../collections.js';
-import { amendHours } from '../hours/combine.js';
-import { informalHours, meantHours, readDays, type DayList } from '../hours/normalize.js';
-import { mendTwelveHourSlips } from '../hours/slips.js';
+import { unique } from '../collections.js';
+import { readDays, type DayList } from '../hours/normalize.js';
 import { formatTime } from '../hours/times.js';
-import { formatWeekdays } from '../hours/timetable.js';
-import { WEEKDAYS } from '../hours/words.js';
 import { rearm } from './cells.js';
 import { isRemoval, isUnedited, type Change } from './fields.js';
 import { columnsOfLayout, type HoursLayout, type TimesColumn } from './layout/hours-columns.js';
 import type { RowCells } from './row-cells.js';
 import type { Cell } from './sheets/sheet.js';
+import { CLOSED, WeekComposer, type HoursEntry } from './week.js';
 
-const CLOSED = 'closed';
-/** Columns for at least so many weekdays describe the whole week. Fewer only amend it. */
-const MOST_OF_A_WEEK = 4;
+/** Each further row of a shop is compared with all before it. */
+const MOST_ROWS = 50;
 const EXAMPLE = 'Write them as "Mo-Fr 09:00-17:00".';
-
-/** One statement of a row about its hours, as it is typed. */
-interface Entry {
-  /** Absent: it is for every day, or the text says for which. */
-  days?: DayList;
-  text: string;
-}
 
 /** A time of day that a workbook stores is given on the 24-hour clock, however it is shown. */
 function typedText({ text, stored }: Cell): string {
@@ -35,13 +24,12 @@ function typedText({ text, stored }: Cell): string {
 export class HoursReader {
   private readonly layout: HoursLayout;
   private readonly columns: number[];
-  /** Lists repeat a few texts many times, and reading one tries every language. */
-  private readonly readings = new Map<string, string | undefined>();
-  private readonly weeks = new Map<string, string | undefined>();
+  private readonly week: WeekComposer;
 
   constructor(layout: HoursLayout) {
     this.layout = layout;
     this.columns = columnsOfLayout(layout);
+    this.week = new WeekComposer(layout);
   }
 
   /** Whether a row gives hours for some days only, and those not for the days of `earlier`. It may then continue them. */
@@ -49,14 +37,14 @@ export class HoursReader {
     const { daysAt, times } = this.layout;
     if (daysAt !== undefined) return cells.peek(daysAt) !== undefined;
     const weekdaysOf = (row: RowCells): number[] | undefined => {
-      const hours = this.reading(row.peek(times.length === 1 ? times[0].at : undefined)?.text ?? '');
+      const hours = this.week.reading(row.peek(times.length === 1 ? times[0].at : undefined)?.text ?? '');
       const rules = splitHours(hours ?? '');
       return rules?.every(({ hasDays }) => hasDays)
         ? rules.flatMap(({ selector }) => weekdaysIn(selector))
         : undefined;
     };
-    const [own, others] = [weekdaysOf(cells), earlier.map(weekdaysOf)];
-    return own !== undefined && others.every((days) => days?.every((day) => !own.includes(day)));
+    const own = earlier.length < MOST_ROWS ? weekdaysOf(cells) : undefined;
+    return own !== undefined && earlier.every((row) => weekdaysOf(row)?.every((day) => !own.includes(day)));
   }
 
   /** The hours that the rows of one partition give. Undefined leaves its own. */
@@ -81,13 +69,10 @@ export class HoursReader {
     const isSilent = filled.every(({ cells, at }) => !cells.isUsed(at) || at === this.layout.daysAt);
     if (isSilent) return undefined;
     const own = parseHours(partition.openingHours ?? '') ? partition.openingHours : undefined;
-    const hours = entries.includes(undefined) ? undefined : this.compose(typed, own, first);
+    const hours = entries.includes(undefined) ? undefined : this.week.compose(typed, own, first);
     const shown = quote(typed.map(({ days, text }) => (days ? `${days.text} ${text}` : text)).join('; '));
     if (hours !== undefined) {
-      const mended = mendTwelveHourSlips(
-        hours,
-        typed.some(({ text }) => /\d ?[ap]\.?m\b/i.test(text)),
-      );
+      const mended = this.week.mend(hours, typed);
       if (mended.doubt) first.warn(`The hours ${shown} ${mended.doubt}`);
       return { value: mended.hours };
     }
@@ -102,11 +87,11 @@ export class HoursReader {
   }
 
   /** Undefined if a cell that the hours need holds no usable value. */
-  private entriesOf(cells: RowCells): Entry[] | undefined {
+  private entriesOf(cells: RowCells): HoursEntry[] | undefined {
     const { times, daysAt, closedAt } = this.layout;
     const isFaulty = times.some(({ at, closesAt }) => cells.peek(at)?.fault ?? cells.peek(closesAt)?.fault);
     const rowDays = this.daysIn(cells, daysAt, 'days');
-    const entries = times.flatMap((column): Entry[] => {
+    const entries = times.flatMap((column): HoursEntry[] => {
       const text = this.timesIn(cells, column);
       if (text === undefined) return [];
       return [{ text, days: column.days ?? rowDays }];
@@ -130,93 +115,12 @@ export class HoursReader {
     );
     if (!texts.length) return days && /^[-–—]$/.test(cells.peek(at)?.text ?? '') ? CLOSED : undefined;
     const isPair = cells.peek(closesAt)?.mergedFrom !== 'left' && cells.isUsed(at) && cells.isUsed(closesAt);
-    if (!isPair || texts.some((text) => this.reading(text) !== undefined)) return texts.join(', ');
-    return `${texts[0]}-${texts.at(-1)}`;
-  }
-
-  private reading(text: string): string | undefined {
-    if (!this.readings.has(text)) {
-      const hours = text.length <= VENUE_LIMITS.textLength ? meantHours(text) : undefined;
-      // "Oct 22" and "2026" are valid, but are far more likely what a spreadsheet made of "10-22".
-      const isDate = splitHours(hours ?? '')?.every(
-        ({ state, hasTimes, recurrence }) => state === 'open' && !hasTimes && recurrence !== 'weekly',
-      );
-      this.readings.set(text, isDate ? undefined : hours);
-    }
-    return this.readings.get(text);
-  }
-
-  private isClosed(text: string): boolean {
-    return /^(?:off|closed)$/i.test(this.reading(text) ?? '');
-  }
-
-  /** One text for all the entries. Those for some days replace what the others, or else `own`, say of those days. */
-  private compose(entries: readonly Entry[], own: string | undefined, cells: RowCells): string | undefined {
-    const general = unique(entries.flatMap(({ days, text }) => (days ? [] : text)));
-    const dated = entries.filter((entry): entry is Required<Entry> => entry.days !== undefined);
-    const joined = general.map((text) => text.replace(/[;,\s]+$/, ''));
-    const isShifts = this.layout.times.some(
-      ({ isShift, closesAt }) => isShift === true || closesAt !== undefined,
-    );
-    const base =
-      general.length > 1
-        ? this.week(joined.join(isShifts ? ', ' : '; '))
-        : general.length
-          ? this.reading(general[0])
-          : undefined;
-    if (!dated.length || (general.length && base === undefined)) return base;
-    const specific = this.week(this.rulesOf(dated));
-    if (specific === undefined) return undefined;
-    if (base !== undefined) return amendHours(base, specific);
-    const headed = unique(this.layout.times.flatMap(({ days }) => days?.weekdays ?? []));
-    const givesWeek = this.layout.daysAt !== undefined || headed.length >= MOST_OF_A_WEEK;
-    const opens = dated.some(({ text }) => !this.isClosed(text));
-    if (own !== undefined && !(givesWeek && opens)) return amendHours(own, specific);
-    const unsaid = [...WEEKDAYS.keys()].filter(
-      (day) => !dated.some(({ days }) => days.weekdays.includes(day)),
-    );
-    // A column of days that says "Mon-Sat" has said that Sunday is closed.
-    if (unsaid.length && (!opens || this.layout.daysAt === undefined))
+    if (!isPair || texts.some((text) => this.week.reading(text) !== undefined)) return texts.join(', ');
+    if (texts.every((text) => /^0[0:]*$/.test(text)))
       cells.warnOnce(
-        `The row gives no hours for ${formatWeekdays(unsaid)}, so it counts as ${opens ? 'closed' : 'always open'} then.`,
+        'Opening and closing at 00:00 counts as open all day. If the shop is closed then, write "closed".',
       );
-    return specific;
-  }
-
-  /** Informal rules, in which shifts are joined, and an exception such as Thursday follows the days that it is among. */
-  private rulesOf(entries: readonly Required<Entry>[]): string {
-    // Under "Weekend", a cell may say "Sat 10-14, Sun closed".
-    const namesDays = ({ text }: Entry): boolean =>
-      splitHours(this.reading(text) ?? '')?.[0].hasDays ?? false;
-    const plain = entries.filter((entry) => !namesDays(entry));
-    const rules = [...groupBy(plain, ({ days }) => days.text).values()].map((same) => {
-      const open = same
-        .filter(({ text }) => !this.isClosed(text))
-        .map(({ text }) => text.replace(/\s*[;\n]\s*/g, ', '));
-      return { days: same[0].days, text: unique(open).join(', ') || CLOSED };
-    });
-    // Single weekdays with the same times make one rule.
-    const isSingle = ({ days }: Required<Entry>): boolean => WEEKDAYS.includes(days.text);
-    const singles = [...groupBy(rules.filter(isSingle), ({ text }) => text)].map(
-      ([text, same]) => `${formatWeekdays(same.flatMap(({ days }) => days.weekdays))} ${text}`,
-    );
-    const others = rules
-      .filter((rule) => !isSingle(rule))
-      .sort((a, b) => b.days.weekdays.length - a.days.weekdays.length);
-    const written = (wanted: (days: DayList) => boolean): string[] =>
-      others.filter(({ days }) => wanted(days)).map(({ days, text }) => `${days.text} ${text}`);
-    return [
-      ...written(({ weekdays }) => weekdays.length > 0),
-      ...singles,
-      ...unique(entries.filter(namesDays).map(({ text }) => this.reading(text))),
-      ...written(({ weekdays }) => !weekdays.length),
-    ].join('; ');
-  }
-
-  /** Text that was put together here is read informally, so that Saturday's rule does not cut Friday night short. */
-  private week(text: string): string | undefined {
-    if (!this.weeks.has(text)) this.weeks.set(text, informalHours(text) ?? this.reading(text));
-    return this.weeks.get(text);
+    return `${texts[0]}-${texts.at(-1)}`;
   }
 }
 

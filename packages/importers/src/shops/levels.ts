@@ -16,6 +16,15 @@ function withoutFloorWords(text: string): string {
   return plainLevel(normalizeWord(text).replace(FLOOR_WORDS, ' '));
 }
 
+/** The ordinal of the ground floor, or of a basement such as "B2" or "2. UG". */
+function ordinalOf(text: string): number | undefined {
+  const word = withoutFloorWords(text);
+  if (/^(?:ground|gf?|eg|erdgescho(?:ss|ß)|rdc|rez.de.chauss[eé]e|baja|terra)$/.test(word)) return 0;
+  const [basement, before, after] =
+    /^(\d)? ?(?:b|basement|ug|untergescho(?:ss|ß)|sous.sol|地下|负) ?(\d)?$/.exec(word) ?? [];
+  return basement === undefined ? undefined : -Number(before ?? after ?? 1);
+}
+
 /** Finds the levels that a cell, a heading row or a sheet's name stands for. */
 export class LevelFinder {
   private readonly lookups: ((text: string) => Level[] | undefined)[];
@@ -35,7 +44,13 @@ export class LevelFinder {
       by('name', plainLevel),
       by('name', withoutFloorWords),
       by('id', withoutFloorWords),
+      (text) => levels.filter(({ ordinal }) => ordinal === ordinalOf(text)),
     ];
+  }
+
+  /** Whether the text is a level's own id or name. Countries count floors differently, so any other reading is a hint. */
+  isExact(text: string): boolean {
+    return this.lookups.slice(0, 2).some((lookUp) => lookUp(text));
   }
 
   /** Their ids; none if the text names no level. */

@@ -133,7 +133,7 @@ export class Matcher {
   private choose(bearers: number[], name: string, level: string, section: string): Match {
     const hasLevel = this.levels.find(level).length > 0;
     const onLevel = this.onLevel(bearers, hasLevel ? level : section);
-    const here = hasLevel || onLevel.length ? onLevel : bearers;
+    const here = this.levels.isExact(level) || onLevel.length ? onLevel : bearers;
     if (here.length === 1) return { partition: here[0], by: 'name' };
     const problem = here.length
       ? `${here.length} partitions are named ${quote(name)}`

@@ -1,7 +1,7 @@
 import { quote, TikrqError } from '@tikrq/indoor-graph';
 import { readHeading, type Column } from './columns.js';
 import { columnsOfLayout, isHoursPart, readHoursLayout, type HoursLayout } from './hours-columns.js';
-import { LIST_LIMITS, type Row } from '../sheets/sheet.js';
+import { LIST_LIMITS, overLimit, type Row } from '../sheets/sheet.js';
 
 /** A header may have a row of groups above it, and rows of days, ends or units below. */
 const MOST_ROWS_BELOW = 2;
@@ -31,13 +31,13 @@ function ownText(row: Row, at: number): string {
   return cell && cell.mergedFrom !== 'above' ? cell.text : '';
 }
 
-/** Whether a row continues the header above it: it names no shop, and has days, ends, headings or the wait's unit. */
+/** Whether a row continues the header above it: it names no shop, and has days, ends, headings or an amount's unit. */
 function isLowerRow(row: Row, main: Row): boolean {
   const texts = Array.from(row.cells, (_, at) => ownText(row, at));
   const above = (at: number): string | undefined => main.cells[at]?.text;
   if (texts.some((text, at) => text && isKey(above(at)))) return false;
   const isUnit = (text: string, at: number): boolean =>
-    readHeading(above(at) ?? '')?.column === 'wait' && /^\D+$/.test(text);
+    ['wait', 'cost'].includes(readHeading(above(at) ?? '')?.column ?? '') && /^\D+$/.test(text);
   const isPart = (text: string, at: number): boolean =>
     isUnit(text, at) || isHoursPart(text) || readHeading(text) !== undefined;
   return (
@@ -120,7 +120,7 @@ export function bestHeader(rows: readonly Row[]): Header | undefined {
 
 /**
  * The headers of a sheet, from the top. Beside the best one, a row starts another table if it repeats that one, or
- * has no digit and is mostly headings. A shop that is called "Store" does neither.
+ * if it has no digit and three headings. Two will do after a gap or a title, but "Sam, shop" among others is a shop.
  */
 export function findHeaders(rows: readonly Row[]): Header[] {
   const best = bestHeader(rows);
@@ -134,12 +134,19 @@ export function findHeaders(rows: readonly Row[]): Header[] {
     if (best.rows.includes(row) || headers.at(-1)?.rows.includes(row)) return;
     const isRepeat = repeatsBest(row);
     if (!isRepeat && row.cells.some((cell) => cell && /\d/.test(cell.text))) return;
-    const header = headerAt(rows, index);
+    const before = rows[index - 1] as Row | undefined;
+    const isApart =
+      before?.line !== row.line - 1 || before.cells.filter((cell) => cell && !cell.mergedFrom).length === 1;
+    // Reading days in every language is slow, so most rows are ruled out by their plain headings first.
+    const plain = new Set(row.cells.flatMap((cell) => (cell && readHeading(cell.text)?.column) ?? []));
+    const header = isRepeat || isApart || plain.size > 1 ? headerAt(rows, index) : undefined;
     if (!header) return;
+    if (headers.length >= LIST_LIMITS.tables)
+      throw overLimit(`${LIST_LIMITS.tables} headers in a sheet`, row.line);
     // A repeated main row stands for the whole header, with the rows of days or units that it had.
     if (isRepeat)
       headers.push(header.rows.length < best.rows.length ? { ...best, row, rows: [row] } : header);
-    else if (header.score > 2 || 2 * header.score > header.headings.filter(Boolean).length)
+    else if (header.score > 2 || (isApart && header.headings.filter(Boolean).length < 4))
       headers.push(header);
   });
   return headers;

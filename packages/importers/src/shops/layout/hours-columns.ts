@@ -65,9 +65,14 @@ interface Heading {
   unread?: string;
 }
 
+/** Headings such as `mon_fri` have lost their dash. Two days with nothing between them are a range, as a list has commas. */
+function withLostDash(text: string): string {
+  const range = text.replace(/^([a-z]+\.?) +([a-z]+\.?)$/, '$1-$2');
+  return readings(range).some(Boolean) ? range : text;
+}
+
 function splitHeading(heading: string): Heading {
   let rest = tidy(heading.slice(0, 200).replace(/([a-z])([A-Z])/g, '$1_$2'));
-  const isJoined = !rest.includes(' ');
   rest = rest.replace(/[_()[\]:*\s]+/g, ' ').trim();
   if (DAYS_COLUMN.test(rest)) return { role: 'days', rest: '' };
   if (CLOSED_COLUMN.test(rest)) return { role: 'closed', rest: '' };
@@ -85,8 +90,7 @@ function splitHeading(heading: string): Heading {
   const weakEnd = strongEnd ? undefined : take(FROM) ? 'opens' : take(TO) ? 'closes' : undefined;
   return {
     role: strongEnd ?? weakEnd ?? 'range',
-    // "mon_fri" is a range, as it can hold no dash.
-    rest: isJoined ? rest.replace(/(?<=[a-z]) +(?=[a-z])/, '-') : rest,
+    rest: withLostDash(rest),
     namesHours: namesHours || (namesTime && weakEnd !== undefined),
     isShift,
     isWeak: !strongEnd && (isShift || namesTime || weakEnd !== undefined),
@@ -157,7 +161,8 @@ export function readHoursLayout(
   const layout: HoursLayout = { times: [], unread: new Map() };
   const has = (role: Heading['role']): boolean => headings.some((one) => one?.role === role && !one.rest);
   const hasDays = days.some((list) => list?.weekdays.length);
-  const waiting: TimesColumn[] = [];
+  // The columns of opening times that have no closing time yet, and the columns of closing times.
+  const [waiting, closing]: [TimesColumn[], number[]] = [[], []];
   headings.forEach((heading, at) => {
     if (!heading || (heading.rest && !days[at])) return;
     const { rest, namesHours, isWeak, isShift, unread } = heading;
@@ -169,12 +174,8 @@ export function readHoursLayout(
     else if (role === 'closed') layout.closedAt ??= at;
     else if (isOnlyDays && !hasDays) return;
     else if (!rest && !namesHours && (isWeak ? !has('days') : role === 'range')) return;
-    else if (role === 'closes') {
-      const opens = waiting.findIndex((column) => column.days?.text === days[at]?.text);
-      // In "Mon open, close" the second heading leaves its days unsaid.
-      const [column] = opens >= 0 ? waiting.splice(opens, 1) : rest ? [] : waiting.splice(-1);
-      if (column) column.closesAt = at;
-    } else {
+    else if (role === 'closes') closing.push(at);
+    else {
       const column: TimesColumn = {
         at,
         days: days[at],
@@ -186,6 +187,12 @@ export function readHoursLayout(
       if (unread) layout.unread.set(at, unread);
     }
   });
+  for (const at of closing) {
+    const sameDays = waiting.findIndex((column) => column.days?.text === days[at]?.text);
+    // In "Mon open, close" the second heading leaves its days unsaid.
+    const index = sameDays < 0 && !days[at] ? waiting.findIndex((column) => column.at === at - 1) : sameDays;
+    if (index >= 0) waiting.splice(index, 1)[0].closesAt = at;
+  }
   // "Open" with no "Close" and no day may as well hold a date, or yes and no.
   layout.times = layout.times.filter(
     (column) => !waiting.includes(column) || column.days !== undefined || headings[column.at]?.namesHours,

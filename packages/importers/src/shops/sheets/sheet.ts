@@ -48,6 +48,8 @@ export const LIST_LIMITS = {
   rows: VENUE_LIMITS.partitions,
   columns: 1000,
   sheets: 1000,
+  /** In one sheet. A printed list repeats its header on each page. */
+  tables: 5000,
   /** Empty ones included: a spreadsheet may save all 1,048,576 of its rows. */
   lines: 1_100_000,
   /** Characters in a line or a cell. */

@@ -69,7 +69,12 @@ function cellOf({ attributes, value, formula, runs }: RawCell, parts: WorkbookPa
     if (!hasResult) return { text: `=${formula}`, fault: FAULTS.noResult };
   }
   if (!value || runs.length) return stringCell(runs, style);
-  if (type === 's') return stringCell(parts.strings[Number(value)] ?? [], style);
+  if (type === 's') {
+    const shared = parts.strings[Number(value)] as TextRun[] | undefined;
+    return shared
+      ? stringCell(shared, style)
+      : { text: `#${value}`, fault: 'its text is missing from the file. Type it again.' };
+  }
   if (type === 'e') return { text: value, fault: FAULTS.error };
   if (type === 'b') return stringCell([{ text: isTrue(value) ? 'TRUE' : 'FALSE' }], style);
   const number = type === 'd' ? serialOf(value) : type === 'n' ? Number(value) : NaN;
