@@ -508,9 +508,6 @@ importers:
       '@tikrq/variants':
         specifier: workspace:^
         version: link:../variants
-      valibot:
-        specifier: ^1.1.0
-        version: 1.6.0(typescript@6.0.3)
     devDependencies:
       '@tikrq/datasets':
         specifier: workspace:^
@@ -524,6 +521,9 @@ importers:
       '@tikrq/test-support':
         specifier: workspace:^
         version: link:../../tools/test-support
+      '@tikrq/time-model':
+        specifier: workspace:^
+        version: link:../time-model
 
   packages/importers:
     dependencies:

@@ -35,10 +35,15 @@ const finish = {
   },
 };
 
-/** What is loaded on demand is the playground's. It goes to the folder `tools`, which a site leaves out. */
+/** The chunks that a site loads when they are needed. Its service worker knows them by their prefix. */
+const LATER = ['guide'];
+/** Anything else that is loaded on demand is the playground's. It goes to the folder `tools`, which a site leaves out. */
 const named = (isOwn, name) => `${isOwn ? 'assets' : 'tools'}/${name}`;
 const byUse = {
-  chunkFileNames: ({ name }) => named(name === 'engine', '[name]-[hash].js'),
+  chunkFileNames: ({ name }) =>
+    LATER.includes(name)
+      ? 'assets/later-[name]-[hash].js'
+      : named(['engine', 'rolldown-runtime'].includes(name), '[name]-[hash].js'),
   assetFileNames: ({ names }) => named(names.includes('index.css'), '[name]-[hash][extname]'),
 };
 

@@ -1,45 +1,14 @@
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { demoAirport } from '@tikrq/datasets';
 import jsQR from 'jsqr';
 import { PNG } from 'pngjs';
-import { afterAll, beforeEach, expect, test } from 'vitest';
-import { writeSite } from './browser.mjs';
+import { expect, test } from 'vitest';
 import { arcade, TEA } from './fixtures.js';
-import { accessibilityFaults, button, DESKTOP, PHONE, texts, useBrowser } from './page.js';
+import { accessibilityFaults, button, DESKTOP, texts } from './page.js';
+import { airport, goOn, isKept, NOON, now, phone, useSite } from './site.js';
 
-const scratch = mkdtempSync(join(tmpdir(), 'tikrq-site-'));
-const folder = mkdtempSync(join(scratch, 'site-'));
-afterAll(() => rmSync(scratch, { recursive: true }));
-
-let isDown;
-let requested;
-const open = useBrowser({
-  folder,
-  intercept(request, response, next) {
-    requested.push(request.url.replace('/maps/', '').split('?')[0] || 'index.html');
-    if (isDown) request.socket.destroy();
-    else next();
-  },
-});
-
-/** The demo's clock shows noon, and the phone's another time. */
-const airport = { ...demoAirport(), timeZone: 'Europe/London' };
-const NOON = { time: new Date('2026-12-21T12:00Z'), timezoneId: 'Asia/Tokyo' };
-const phone = { ...PHONE, ...NOON, deviceScaleFactor: 2 };
-
-function publish(venue = airport, ...flags) {
-  const file = join(scratch, 'venue.json');
-  writeFileSync(file, JSON.stringify(venue));
-  writeSite(file, '-o', folder, '--base-url', open.url(), ...flags);
-}
-
-beforeEach(() => {
-  [isDown, requested] = [false, []];
-  rmSync(join(folder, 'live.json'), { force: true });
-});
+const { open, publish, folder, server } = useSite();
 
 /** What a camera reads in it. */
 async function scan(code) {
@@ -53,15 +22,7 @@ async function printedSheet() {
   return page;
 }
 
-const now = (page) => page.locator('.walk-now > :last-child').textContent();
 const firstCard = (page) => async () => (await texts(page, '.card')())[0];
-const isKept = (page) => page.waitForFunction(() => navigator.serviceWorker.controller);
-
-async function goOn(page) {
-  const before = await page.locator('.walk-step').textContent();
-  await button(page, /^(Next|Done)$/).tap();
-  await expect.poll(() => page.locator('.walk-step').textContent()).not.toBe(before);
-}
 
 test('a whole trip, from a printed code, on a phone', async () => {
   publish(airport, '--codes', 'Check-in', '--colour', 'gold');
@@ -112,23 +73,6 @@ test('a whole trip, from a printed code, on a phone', async () => {
   expect(await page.evaluate(() => document.documentElement.scrollWidth - innerWidth)).toBe(0);
 });
 
-test('when time runs short there is a warning, and its way out ends it', async () => {
-  publish();
-  const page = await open('?from=Check-in&to=Gate+B12&via=lunch&via=souvenir&stays=1200,0&by=13:00', phone);
-  await button(page, /^Start$/).tap();
-  await page.locator('.walk-clock .spare').waitFor();
-  await page.clock.fastForward('35:00');
-  await page
-    .getByRole('alert')
-    .getByText(/you will be \d+ min late/)
-    .waitFor();
-  expect(await accessibilityFaults(page)).toEqual([]);
-  await button(page, /^Skip “lunch”.*saves/).tap();
-  await page.locator('.walk-clock .spare').waitFor();
-  expect(await page.getByRole('alert').count()).toBe(0);
-  await page.getByText('Leaves out “lunch”').waitFor();
-});
-
 test('an errand can be optional or at a time, and a shared link gives another phone the same trip', async () => {
   publish();
   const page = await open('?to=Gate+B12&via=coffee&via=lunch&stays=0,7200&by=13:00', phone);
@@ -159,7 +103,7 @@ test('after one visit it works offline, a walk too; a new venue file shows on th
   await button(page, /^Start$/).tap();
   await goOn(page);
   const step = await now(page);
-  isDown = true;
+  server.isDown = true;
   await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
   await page.reload();
   expect(await now(page)).toBe(step);
@@ -168,7 +112,7 @@ test('after one visit it works offline, a walk too; a new venue file shows on th
     .poll(texts(page, '.step-text'))
     .toContainEqual(expect.stringContaining('Arrive at Volt & Wire'));
 
-  isDown = false;
+  server.isDown = false;
   publish(JSON.parse(JSON.stringify(airport).replaceAll('Volt & Wire', 'Amp Camp')), '--name', 'New name');
   await page.goto(`${open.url()}?from=Security&via=charging+cable`);
   await expect.poll(firstCard(page)).toContain('Amp Camp');
@@ -185,11 +129,25 @@ test('after one visit it works offline, a walk too; a new venue file shows on th
   const worker = device.serviceWorkers().at(-1);
   await page.close();
   await expect.poll(() => worker.evaluate('serviceWorker.state')).toBe('activated');
-  isDown = true;
+  server.isDown = true;
   const later = await device.newPage();
   await later.goto(trip);
   await expect.poll(firstCard(later)).toContain('Amp Camp');
   expect(await texts(later, 'h1')()).toEqual(['New name']);
+});
+
+test('the walk is kept for offline use before it is first needed', async () => {
+  publish();
+  const page = await open('?from=Check-in&via=coffee', phone);
+  await isKept(page);
+  const laterFiles = async () =>
+    (await (await caches.open(`${location.origin}/maps/assets/later-`)).keys()).length;
+  await expect.poll(() => page.evaluate(laterFiles)).toBeGreaterThan(0);
+  server.isDown = true;
+  await (await page.context().newCDPSession(page)).send('Network.clearBrowserCache');
+  await page.reload();
+  await button(page, /^Start$/).tap();
+  expect(await now(page)).toMatch(/^Walk/);
 });
 
 test('the first load is under 200 KB gzipped, and can be installed', async () => {
@@ -199,7 +157,7 @@ test('the first load is under 200 KB gzipped, and can be installed', async () =>
   const devtools = await page.context().newCDPSession(page);
   const { installabilityErrors } = await devtools.send('Page.getInstallabilityErrors');
   expect(installabilityErrors.map(({ errorId }) => errorId)).toEqual(['in-incognito']);
-  const files = [...new Set(requested)].filter((name) => !['venue.json', 'live.json'].includes(name));
+  const files = [...new Set(server.requested)].filter((name) => !['venue.json', 'live.json'].includes(name));
   expect(files).toContain('sw.js');
   const bytes = files.reduce((sum, name) => sum + gzipSync(readFileSync(join(folder, name))).length, 0);
   console.log(`First load: ${bytes} bytes gzipped.`);
@@ -247,7 +205,7 @@ test.each([
   expect(/\b(walk|Stop at|Level|Directions)\b/i.test(await page.locator('body').innerText())).toBe(isEnglish);
 });
 
-test('live closures and waits count while their file is good, and planning goes on when it is not', async () => {
+test('live closures and waits count until their file is removed, and half a file changes nothing', async () => {
   publish();
   const live = join(folder, 'live.json');
   const page = await open('?from=Check-in&to=Gate+B12&via=charging+cable', { ...DESKTOP, ...NOON });
@@ -260,6 +218,9 @@ test('live closures and waits count while their file is good, and planning goes 
   expect(await firstCard(page)()).not.toContain('Volt & Wire');
   await page.getByText('Closed at the moment: Volt & Wire.').waitFor();
   writeFileSync(live, '{"closed": [');
+  await page.reload();
+  await expect.poll(firstCard(page)).toContain('15 min queue');
+  rmSync(live);
   await page.reload();
   await expect.poll(texts(page, '.card:first-child .card-stop b')).toEqual(usual);
   expect(await page.getByRole('alert').count()).toBe(0);

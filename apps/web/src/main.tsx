@@ -9,7 +9,7 @@ import './styles/share.css';
 import './styles/map.css';
 import './styles/map-controls.css';
 import { render } from 'preact';
-import { startSite } from './site/open.js';
+import { startSite } from './opening/site.js';
 import { site } from './site/page.js';
 import { App } from './ui/app.js';
 

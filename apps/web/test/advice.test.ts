@@ -3,7 +3,7 @@ import { createPlanner } from '@tikrq/planner';
 import { afterEach, expect, test } from 'vitest';
 import { language, TEXTS } from '../src/language/language.js';
 import { remedies } from '../src/state/advice.js';
-import { merged } from '../src/state/draft.js';
+import { merged } from '../src/trip/draft.js';
 
 const planner = createPlanner(demoAirport());
 const advised = (query) => remedies(query, planner.plan(query).advice, (change) => change);

@@ -3,8 +3,8 @@ import { createPlanner } from '@tikrq/planner';
 import { VenueClock } from '@tikrq/time-model';
 import { expect, test } from 'vitest';
 import { admit } from '../src/engine/link.js';
-import { Timing } from '../src/state/timing.js';
-import { readDraft } from '../src/state/url.js';
+import { Timing } from '../src/trip/timing.js';
+import { readDraft } from '../src/trip/url.js';
 
 const planner = createPlanner(demoAirport());
 const timing = new Timing(new VenueClock('Asia/Shanghai'), true);

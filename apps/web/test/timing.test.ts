@@ -1,6 +1,6 @@
 import { VenueClock } from '@tikrq/time-model';
 import { expect, test } from 'vitest';
-import { Timing } from '../src/state/timing.js';
+import { Timing } from '../src/trip/timing.js';
 
 const paris = new VenueClock('Europe/Paris');
 const visitor = new Timing(paris, true);

@@ -1,8 +1,8 @@
 import { addErrand, putLast } from '@tikrq/variants';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { changeBetween, merged, withWord } from '../src/state/draft.js';
-import { readDraft, venueAddress, writeDraft } from '../src/state/url.js';
+import { changeBetween, merged, withWord } from '../src/trip/draft.js';
+import { readDraft, venueAddress, writeDraft } from '../src/trip/url.js';
 
 const text = fc.oneof(
   fc.string({ unit: 'grapheme' }).filter((one) => one.trim()),

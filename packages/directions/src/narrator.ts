@@ -71,6 +71,10 @@ export class Narrator {
     if (passage.queued > 0) this.queue(passage, next.at(0));
   }
 
+  face(heading: number | undefined): void {
+    this.run.facing = heading;
+  }
+
   /** An action on the spot, on the current level. */
   here(point: Point): Pick<Action, 'level' | 'point' | 'line' | 'time'> {
     return { level: this.run.level, point, line: [], time: 0 };

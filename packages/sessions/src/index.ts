@@ -1,7 +1,7 @@
 export { carryOver, type CarriedOver, type Missing } from './carry-over.js';
 export type { Change } from './change.js';
 export { fingerprint } from './fingerprint.js';
-export { progressShape, type Progress } from './progress.js';
+export { changeFor, progressShape, type Progress } from './progress.js';
 export { savedShape, type SavedSession } from './saved.js';
 export {
   createSession,

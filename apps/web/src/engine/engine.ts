@@ -11,11 +11,10 @@ import {
 } from '@tikrq/planner';
 import { VenueClock } from '@tikrq/time-model';
 import { commonNeeds } from '@tikrq/variants';
-import type { Language } from '../language/language.js';
-import { changeBetween, type Draft } from '../state/draft.js';
-import { Timing } from '../state/timing.js';
-import { Guide } from '../walk/guide.js';
-import type { Progress } from '../walk/types.js';
+import type { Language } from '../language/code.js';
+import { changeBetween, type Draft } from '../trip/draft.js';
+import { Timing } from '../trip/timing.js';
+import type { Guidance, Guide } from './guide.js';
 import { admit, probe, type Admitted } from './link.js';
 import { Narration } from './narration.js';
 import { search } from './search.js';
@@ -44,7 +43,7 @@ export interface Planned {
 interface Open {
   planner: Planner;
   narration: Narration;
-  guide: Guide;
+  guide?: Guide;
   session?: Session;
 }
 
@@ -131,16 +130,26 @@ export class Engine {
     return search(this.opened.planner, this.language, text, limit);
   }
 
-  startWalk(...from: Parameters<Guide['start']>): Progress {
-    return this.opened.guide.start(...from);
+  async startWalk(...from: Parameters<Guide['start']>): Promise<Guidance> {
+    return (await this.guide()).start(...from);
   }
 
-  resumeWalk(...saved: Parameters<Guide['resume']>): Progress {
-    return this.opened.guide.resume(...saved);
+  async resumeWalk(...saved: Parameters<Guide['resume']>): Promise<Guidance> {
+    return (await this.guide()).resume(...saved);
   }
 
-  updateWalk(...news: Parameters<Guide['update']>): Progress {
-    return this.opened.guide.update(...news);
+  async updateWalk(...news: Parameters<Guide['update']>): Promise<Guidance> {
+    return (await this.guide()).update(...news);
+  }
+
+  async remainingWalk(): Promise<Query> {
+    return (await this.guide()).remaining();
+  }
+
+  /** The follower is no part of the first load. */
+  private async guide(): Promise<Guide> {
+    const { opened } = this;
+    return (opened.guide ??= new (await import('./guide.js')).Guide(opened.planner, opened.narration));
   }
 
   private get opened(): Open {
@@ -150,7 +159,7 @@ export class Engine {
 
   private use(planner: Planner): void {
     const narration = new Narration(planner.venue, this.language);
-    this.current = { planner, narration, guide: new Guide(planner, narration) };
+    this.current = { planner, narration };
   }
 
   /** The old venue stays if the new one is refused. */

@@ -1,9 +1,9 @@
 import { TikrqError, type Answer, type Planner } from '@tikrq/planner';
 import { fullKeyword, wordOf } from '@tikrq/variants';
 import type { LinkPart } from '../language/english.js';
-import { merged, type Draft, type DraftChange } from '../state/draft.js';
-import type { Timing } from '../state/timing.js';
-import { writeDraft } from '../state/url.js';
+import { merged, type Draft, type DraftChange } from '../trip/draft.js';
+import type { Timing } from '../trip/timing.js';
+import { writeDraft } from '../trip/url.js';
 
 /** A part of a link that cannot be used, as the link has it. */
 export interface Fault {

@@ -1,7 +1,7 @@
 import { directions, type Instruction } from '@tikrq/directions';
 import type { Position, Trip, Venue } from '@tikrq/indoor-graph';
 import { kindIn, relabelled } from '../language/kinds.js';
-import type { Language } from '../language/language.js';
+import type { Language } from '../language/code.js';
 
 /** Directions in one language, with the errands' words and the categories in it too. */
 export class Narration {

@@ -1,6 +1,6 @@
 import type { Found, Planner, Suggestion } from '@tikrq/planner';
 import { kindIn, kindsLabelled } from '../language/kinds.js';
-import type { Language } from '../language/language.js';
+import type { Language } from '../language/code.js';
 
 function own(planner: Planner, word: string): Suggestion | undefined {
   return planner.suggest(word).find((found) => found.kind !== 'name' && found.word.toLowerCase() === word);

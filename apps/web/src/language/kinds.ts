@@ -1,5 +1,5 @@
 import type { Venue } from '@tikrq/indoor-graph';
-import type { Language } from './language.js';
+import type { Language } from './code.js';
 
 /** What the page calls the importers' commoner categories. Model-written: a venue's aliases do not say which is a label. */
 const KINDS: Record<string, [de: string, fr: string, zh: string]> = {

@@ -1,12 +1,10 @@
 import { signal } from '@preact/signals';
-import type { LANGUAGES } from '@tikrq/directions';
 import { CHINESE } from './chinese.js';
+import type { Language } from './code.js';
 import { ENGLISH, type Texts } from './english.js';
 import { FRENCH } from './french.js';
 import { GERMAN } from './german.js';
 import { kindIn } from './kinds.js';
-
-export type Language = (typeof LANGUAGES)[number];
 
 export const TEXTS: Record<Language, Texts> = { en: ENGLISH, de: GERMAN, fr: FRENCH, zh: CHINESE };
 

@@ -1,6 +1,6 @@
 import type { FullKeyword, Keyword } from '@tikrq/planner';
 import { fullKeyword, isLast, wordOf } from '@tikrq/variants';
-import { type Draft, type DraftChange } from '../state/draft.js';
+import { type Draft, type DraftChange } from '../trip/draft.js';
 import { kind, texts } from './language.js';
 
 export function duration(seconds: number): string {

@@ -1,6 +1,6 @@
 import { precacheAndRoute, PrecacheFallbackPlugin } from 'workbox-precaching';
 import { registerRoute } from 'workbox-routing';
-import { NetworkFirst, NetworkOnly } from 'workbox-strategies';
+import { CacheFirst, NetworkFirst, NetworkOnly } from 'workbox-strategies';
 import { SITE_FILES } from './settings.js';
 
 /** The DOM's types and a service worker's cannot be loaded together. `tikrq site` puts `FILES` before this script. */
@@ -47,7 +47,27 @@ const page = new NetworkOnly({
 });
 registerRoute(({ url }) => isFile(url, SITE_FILES.venue), venue);
 registerRoute(({ url }) => isFile(url, '', 'index.html'), page);
-precacheAndRoute(self.FILES);
+
+// What the first screen does not need is kept when it is first used, or when the page says that the first load is over.
+const LATER = `${scope}assets/later-`;
+const later = new CacheFirst({
+  cacheName: LATER,
+  // A module is asked for with other headers than it was kept with.
+  matchOptions: { ignoreVary: true },
+  plugins: [only(async ({ headers }) => !headers.get('content-type')?.includes('html'))],
+});
+const laterFiles = self.FILES.map(({ url }) => scope + url).filter((url) => url.startsWith(LATER));
+registerRoute(({ url }) => url.href.startsWith(LATER), later);
+precacheAndRoute(self.FILES.filter(({ url }) => !laterFiles.includes(scope + url)));
+self.addEventListener('message', (event) =>
+  event.waitUntil(Promise.all(laterFiles.flatMap((request) => later.handleAll({ event, request })))),
+);
+
+async function forgetOldFiles(): Promise<void> {
+  const cache = await caches.open(LATER);
+  for (const request of await cache.keys())
+    if (!laterFiles.includes(request.url)) await cache.delete(request);
+}
 
 // No skipWaiting: a new worker that takes over while a page loads can leave that page's requests unanswered.
 self.addEventListener('install', (event) => {
@@ -55,4 +75,6 @@ self.addEventListener('install', (event) => {
   const request = new Request(SITE_FILES.venue, { cache: 'no-cache' });
   event.waitUntil(Promise.all(venue.handleAll({ event, request })));
 });
-self.addEventListener('activate', (event) => event.waitUntil(self.clients.claim()));
+self.addEventListener('activate', (event) =>
+  event.waitUntil(Promise.all([self.clients.claim(), forgetOldFiles()])),
+);

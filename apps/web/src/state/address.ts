@@ -1,13 +1,16 @@
 import { effect } from '@preact/signals';
 import { site } from '../site/page.js';
 import type { Store } from './store.js';
-import { writeDraft } from './url.js';
+import { readDraft, writeDraft } from '../trip/url.js';
 
 /** Browsers limit how often the address may change, and a drag changes the draft many times a second. */
 const DELAY_MS = 200;
 
 function paramsOf(store: Store, kept: readonly string[]): URLSearchParams {
   const others = [...new URLSearchParams(location.search)].filter(([name]) => kept.includes(name));
+  const walked = store.progress.value?.search;
+  if (walked !== undefined)
+    return new URLSearchParams([...others, ...writeDraft(readDraft(new URLSearchParams(walked)))]);
   const params = new URLSearchParams([...others, ...writeDraft(store.draft.value)]);
   if (store.chosen.value > 0) params.set('plan', String(store.chosen.value + 1));
   return params;

@@ -2,7 +2,7 @@ import type { Advice, QueryChange } from '@tikrq/planner';
 import { wordOf } from '@tikrq/variants';
 import { texts } from '../language/language.js';
 import { changeLabel, quotedWords } from '../language/wording.js';
-import { merged, withWord, type Draft, type DraftChange } from './draft.js';
+import { merged, withWord, type Draft, type DraftChange } from '../trip/draft.js';
 
 export interface Button {
   label: string;

@@ -19,6 +19,15 @@ export function nameOfId({ opened: { venue }, map }: Store, id: string): string 
   return `${place.category ? capital(kind(place.category)) : texts()[place.kind]} (${map.levelName(place.level)})`;
 }
 
+/** The named place that a door leads into: a room before a hallway. Undefined for any other id. */
+export function placeBehind({ graph }: Store, id: string): string | undefined {
+  const door = graph.venue.doors[graph.doorIndex.get(id) ?? -1];
+  const sides =
+    door?.connects.toReversed().map((side) => graph.spaces[graph.spaceIndex.get(side) as number]) ?? [];
+  const named = sides.filter(({ name }) => name);
+  return (named.find(({ kind: own }) => own !== 'hallway') ?? named.at(0))?.name;
+}
+
 export function nameOfPlace(store: Store, place: Query['target']): string {
   if (!place) return '';
   const words = texts();

@@ -1,22 +1,30 @@
 import { batch, computed, signal } from '@preact/signals';
 import { createVenueMap, type Instruction, type VenueMap } from '@tikrq/directions';
+import { withLive, type Live } from '@tikrq/following';
 import { IndoorGraph, Locator, type Point, type Route, type Venue } from '@tikrq/indoor-graph';
 import type { QueryChange } from '@tikrq/planner';
 import { VenueClock } from '@tikrq/time-model';
 import { addErrand, wordOf } from '@tikrq/variants';
 import { engine } from '../engine/client.js';
 import type { Opened, Planned } from '../engine/engine.js';
+import type { Guidance } from '../engine/guide.js';
 import { relabelled } from '../language/kinds.js';
 import { kind, language } from '../language/language.js';
-import { NOTHING_LIVE, withLive, type Live } from '../site/live.js';
 import { site } from '../site/page.js';
-import type { Progress } from '../walk/types.js';
-import { merged, type Draft, type DraftChange } from './draft.js';
-import { Timing } from './timing.js';
+import { merged, type Draft, type DraftChange } from '../trip/draft.js';
+import { Timing } from '../trip/timing.js';
 
 /** Something for the map to bring into view; with no points, the route. */
 export interface Sight {
   points: readonly Point[];
+}
+
+/** A walk under way. */
+export interface Progress extends Guidance {
+  /** The trip's parameters, which stay in the address for as long as it is walked. */
+  search: string;
+  /** When it began, in milliseconds since 1970. */
+  departure: number;
 }
 
 function mapOf(venue: Venue): VenueMap {
@@ -151,10 +159,8 @@ export class Store {
       this.isStale = false;
       const draft = this.draft.value;
       try {
-        this.receive(
-          await engine.plan(withLive(this.timing.asked(draft, Date.now()), this.live.value ?? NOTHING_LIVE)),
-          draft,
-        );
+        const [asked, live] = [this.timing.asked(draft, Date.now()), this.live.value];
+        this.receive(await engine.plan(live ? withLive(asked, live) : asked), draft);
       } catch (error) {
         this.refusal.value = { message: (error as Error).message, undo: this.taken };
       }

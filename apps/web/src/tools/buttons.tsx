@@ -2,7 +2,7 @@ import { useSignal } from '@preact/signals';
 import { FolderOpen, ScanSearch } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect, useRef } from 'preact/hooks';
-import { current } from '../state/opening.js';
+import { current } from '../opening/opening.js';
 import { checking } from './check/shown.js';
 import { openDrop, openFiles } from './opening.js';
 

@@ -2,8 +2,8 @@ import { engine } from '../engine/client.js';
 import type { Opened } from '../engine/engine.js';
 import { setAddress } from '../state/address.js';
 import { notices, notify } from '../state/notice.js';
-import { busy, chooseLanguage, show, whileOpening } from '../state/opening.js';
-import { venueAddress } from '../state/url.js';
+import { busy, chooseLanguage, show, whileOpening } from '../opening/opening.js';
+import { venueAddress } from '../trip/url.js';
 import { checking, findings } from './check/shown.js';
 import { droppedFiles } from './dropped.js';
 

@@ -1,14 +1,16 @@
 import { Languages, RotateCcw, TriangleAlert, X } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
-import { language, TEXTS, texts, type Language } from '../language/language.js';
+import type { Language } from '../language/code.js';
+import { language, TEXTS, texts } from '../language/language.js';
 import { aboutToReset } from '../site/kiosk.js';
-import { openSite } from '../site/open.js';
+import { openSite } from '../opening/site.js';
 import { site } from '../site/page.js';
 import { mirrorInAddress } from '../state/address.js';
 import { notices } from '../state/notice.js';
-import { busy, current, switchLanguage } from '../state/opening.js';
+import { busy, current, switchLanguage } from '../opening/opening.js';
 import { tools } from '../state/tools.js';
+import { WayBack } from './on-the-way.js';
 import { Workspace } from './workspace.js';
 
 function LanguagePicker(): JSX.Element {
@@ -81,6 +83,7 @@ export function App(): JSX.Element {
     <div class="app">
       <Header name={site?.name ?? (venueName || 'tikrq')} />
       <Notices />
+      {open && <WayBack walker={open.walker} />}
       {open && <Workspace key={open} {...open} />}
       {aboutToReset.value && (
         <div class="veil" role="alert">

@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import { kind, texts } from '../language/language.js';
 import { duration, timeOf } from '../language/wording.js';
 import { site } from '../site/page.js';
-import { inShort } from '../state/draft.js';
+import { inShort } from '../trip/draft.js';
 import type { Store } from '../state/store.js';
 import { Switch } from './switch.js';
 

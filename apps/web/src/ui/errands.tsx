@@ -5,7 +5,7 @@ import type { JSX } from 'preact';
 import { engine } from '../engine/client.js';
 import { kind, texts } from '../language/language.js';
 import { errandLabel } from '../language/wording.js';
-import { withWord } from '../state/draft.js';
+import { withWord } from '../trip/draft.js';
 import type { Store } from '../state/store.js';
 import { Combobox, type Option } from './combobox.js';
 import { ErrandOptions } from './errand-options.js';

@@ -25,7 +25,7 @@ import type { JSX } from 'preact';
 import { kind, texts } from '../language/language.js';
 import { capital } from '../language/wording.js';
 import { site } from '../site/page.js';
-import { withWord } from '../state/draft.js';
+import { withWord } from '../trip/draft.js';
 import type { Store } from '../state/store.js';
 
 const ICONS: [RegExp, LucideIcon][] = [

@@ -1,3 +1,4 @@
+import { LITTLE_TO_SPARE } from '@tikrq/following';
 import type { Route } from '@tikrq/indoor-graph';
 import type { Answer } from '@tikrq/planner';
 import { Flag, Tag } from 'lucide-preact';
@@ -5,7 +6,6 @@ import type { JSX } from 'preact';
 import { kind, texts } from '../language/language.js';
 import { duration, timeSeenFrom } from '../language/wording.js';
 import type { Store } from '../state/store.js';
-import { SHORT } from '../walk/types.js';
 
 const PARTS = ['walking', 'riding', 'stops', 'waiting'] as const;
 
@@ -48,7 +48,9 @@ export function PlanCard({
         )}
         {badge && <span class="badge">{badge}</span>}
         {spare >= 0 && (
-          <span class={spare < SHORT ? 'spare tight' : 'spare'}>{words.spare(duration(spare))}</span>
+          <span class={spare < LITTLE_TO_SPARE ? 'spare tight' : 'spare'}>
+            {words.spare(duration(spare))}
+          </span>
         )}
       </span>
       {stops.map(({ number, name, keywords, substitutes, level }) => (

@@ -2,7 +2,7 @@ import type { ComponentChildren, JSX } from 'preact';
 import { kind, texts } from '../language/language.js';
 import { duration, quotedWords } from '../language/wording.js';
 import { buttonsFor, remedies, type Button } from '../state/advice.js';
-import { changeBetween } from '../state/draft.js';
+import { changeBetween } from '../trip/draft.js';
 import { nameOfId } from '../state/names.js';
 import type { Store } from '../state/store.js';
 import { PlanCard } from './plan-card.js';

@@ -3,7 +3,7 @@ import type { JSX } from 'preact';
 import { kind, texts } from '../language/language.js';
 import { duration, timeSeenFrom } from '../language/wording.js';
 import { site } from '../site/page.js';
-import type { Draft } from '../state/draft.js';
+import type { Draft } from '../trip/draft.js';
 import { nameOfId } from '../state/names.js';
 import type { Store } from '../state/store.js';
 import { tools } from '../state/tools.js';

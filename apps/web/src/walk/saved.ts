@@ -1,48 +1,53 @@
-import type { Walk } from './types.js';
+import type { SavedWalk } from '@tikrq/following';
+import { Stored } from '../site/storage.js';
 
 /** A walk that nobody has touched for so long is of another visit. */
 const KEPT_MS = 6 * 3_600_000;
-const VERSION = 1;
 
-interface Saved {
-  /** The page's parameters while it was walked. */
+/** Moments are milliseconds since 1970. */
+export interface KeptWalk {
+  version: 2;
+  walk: SavedWalk;
+  /** The trip's parameters in the page's address. */
   search: string;
-  walk: Walk;
+  /** The walk's times count from here. */
+  departure: number;
+  /** When it was written. With `tab`, it tells a tab that another has gone on since. */
+  touched: number;
+  tab?: number;
   arrived: boolean;
+  /** The visitor has left it, and may come back. */
+  ended?: boolean;
 }
 
-/** Where storage is forbidden, full or garbled, the walk goes on without it. */
-function attempt<T>(use: () => T): T | undefined {
-  try {
-    return use();
-  } catch {
-    return undefined;
-  }
+/** `resumeWalk` reads its walk too. */
+interface Version1 extends Pick<KeptWalk, 'search' | 'arrived'> {
+  version: 1;
+  walk: SavedWalk & { startedAt: number; steppedAt: number };
 }
 
-/** Keeps a walk on the device. */
-export class SavedWalk {
-  private readonly key: string;
+export function isSameWriting(a: KeptWalk | undefined, b: KeptWalk | undefined): boolean {
+  return a?.touched === b?.touched && a?.tab === b?.tab && a?.ended === b?.ended;
+}
 
-  /** Sites that share an origin share a storage, so the key is the venue's address. */
-  constructor(venueAddress: string) {
-    this.key = `tikrq-walk ${venueAddress}`;
+/** Keeps one walk for each venue on the device. */
+export class WalkStorage {
+  private readonly stored: Stored<KeptWalk | Version1>;
+
+  constructor(venueName?: string) {
+    this.stored = new Stored('walk', venueName);
   }
 
-  write(saved: Saved): void {
-    attempt(() => localStorage.setItem(this.key, JSON.stringify({ version: VERSION, ...saved })));
+  read(): KeptWalk | undefined {
+    const found = this.stored.read();
+    const kept: KeptWalk | undefined =
+      found?.version === 1
+        ? { ...found, version: 2, departure: found.walk?.startedAt, touched: found.walk?.steppedAt }
+        : found;
+    return kept?.version === 2 && Date.now() - kept.touched < KEPT_MS ? kept : undefined;
   }
 
-  clear(): void {
-    attempt(() => localStorage.removeItem(this.key));
-  }
-
-  read(now: number): Saved | undefined {
-    return attempt(() => {
-      const { version, ...saved } = JSON.parse(localStorage.getItem(this.key) ?? '') as Saved & {
-        version: number;
-      };
-      return version === VERSION && now - saved.walk.steppedAt < KEPT_MS ? saved : undefined;
-    });
+  write(kept: KeptWalk | undefined): void {
+    this.stored.write(kept);
   }
 }

@@ -7,6 +7,22 @@ import { Matcher, type Fix } from './matcher.js';
 
 /** The share of a stop's time after which someone who walks on has run the errand. */
 const LEAST_STAY = 0.5;
+/** Metres that a walker has to fall back along the route to have turned round: at least, and for each metre of noise. */
+const [LEAST_RETREAT, RETREAT_PER_METRE] = [4, 3];
+
+/** A walker's place on a route, as plain data. */
+export interface Progress {
+  step: number;
+  stopsMade: number;
+  /** How long they have been at that instruction. */
+  spent: Seconds;
+  /** When it begins by the plan. A later release may cut the route into other instructions, and then goes by this. */
+  start?: Seconds;
+  /** Only once there has been a fix. */
+  fixed?: { cell: number; doubt: number; time: Seconds; position: Pick<Fix, 'level' | 'point'> };
+}
+
+export const AT_START: Progress = { step: 0, stopsMade: 0, spent: 0 };
 
 /** Keeps a walker's place on one route. Its clock starts with the route. */
 export class Tracker {
@@ -32,6 +48,9 @@ export class Tracker {
   /** Cells by which the place on the route may be wrong. */
   private doubt = 0;
   private deviation = new Deviation();
+  /** The most metres on foot that the walker has had behind them, and whether they have fallen back from there. */
+  private furthest = 0;
+  private hasRetreated = false;
 
   constructor(graph: IndoorGraph, route: Route, instructions: readonly Instruction[], speed: number) {
     this.graph = graph;
@@ -54,6 +73,15 @@ export class Tracker {
     return this.deviation.isProven;
   }
 
+  /** The walker has left the route, or is walking back along it. */
+  get isAstray(): boolean {
+    return this.hasLeft || this.hasRetreated;
+  }
+
+  get hasFixes(): boolean {
+    return this.lastFix !== undefined;
+  }
+
   get isAtStop(): boolean {
     return this.step === this.stopSteps[this.stopsMade];
   }
@@ -62,40 +90,60 @@ export class Tracker {
     return this.step === this.instructions.length - 1 && !this.isAtStop;
   }
 
-  /** A new route from here would count the ride, the queue or the stop over again. */
-  get isHeld(): boolean {
-    const current = this.instructions[this.step];
-    return (
-      this.isAtStop || current.kind === 'ride' || (current.kind === 'wait' && current.reason === 'queue')
-    );
-  }
-
   /** In the route's own measure, which counts stairs and the walk in shops as they are timed. */
   get distanceLeft(): number {
     const { cells, length } = this.track;
     return this.hasArrived ? 0 : this.route.distance * (1 - cells[this.cell].walked / (length || 1));
   }
 
-  /** When the route will end. A wait for an appointment or an opening takes up a delay. */
-  get arrival(): Seconds {
-    if (this.hasArrived) return this.now;
-    return this.instructions.reduce((time, instruction, step) => {
-      if (step < this.step) return time;
-      if (instruction.kind === 'wait' && instruction.reason !== 'queue')
-        return Math.max(time, this.ends[step]);
-      return time + instruction.time * (step > this.step ? 1 : 1 - this.shareDone());
-    }, this.now);
-  }
-
-  /** Seconds behind the plan, at this point of the route. */
-  get delay(): Seconds {
-    const { kind, time } = this.instructions[this.step];
-    return this.now - this.ends[this.step] + (kind === 'wait' ? 0 : time * (1 - this.shareDone()));
-  }
-
-  /** Seconds by which noise may shift `arrival`. */
+  /** Seconds by which noise may shift the walker's place. */
   get slack(): Seconds {
     return (2 * this.doubt) / this.speed;
+  }
+
+  get spentOnStep(): Seconds {
+    return this.spent[this.step];
+  }
+
+  /** Of the current instruction: by the fixes on a walk, and otherwise by the clock. */
+  get shareDone(): number {
+    const { kind, time } = this.instructions[this.step];
+    const { firsts } = this.track;
+    if (kind !== 'walk' || !this.hasFixes) return time ? Math.min(1, this.spentOnStep / time) : 1;
+    return Math.max(
+      0,
+      Math.min(1, (this.cell - firsts[this.step]) / (firsts[this.step + 1] - firsts[this.step])),
+    );
+  }
+
+  get progress(): Progress {
+    const { step, stopsMade, cell, doubt, lastFix: time, position } = this;
+    const fixed = time !== undefined && { cell, doubt, time, position };
+    return {
+      step,
+      stopsMade,
+      spent: this.spentOnStep,
+      start: this.ends[step - 1] ?? 0,
+      ...(fixed && { fixed }),
+    };
+  }
+
+  restore({ step, stopsMade, spent, start, fixed }: Progress): void {
+    const { ends, track } = this;
+    const beginsBy = (i: number): boolean => (ends[i - 1] ?? 0) <= (start ?? Infinity) + 1e-6;
+    const isSame = start === undefined || Math.abs((step > 0 ? ends[step - 1] : 0) - start) < 1e-6;
+    this.goTo(isSame ? step : ends.findLastIndex((_, i) => beginsBy(i)));
+    this.stopsMade = stopsMade;
+    this.spent[this.step] = spent;
+    if (!fixed) return;
+    ({ doubt: this.doubt, time: this.lastFix, position: this.position } = fixed);
+    if (isSame) this.place(Math.min(fixed.cell, track.cells.length - 1));
+  }
+
+  /** Passes over "Start at …", to an instruction that the walker has been at for so long already. */
+  begin(spent: Seconds): void {
+    this.goTo(1);
+    this.spent[this.step] = spent;
   }
 
   /** The time since the last call counts for the current instruction, and for any stop or wait that is within doubt. */
@@ -127,6 +175,7 @@ export class Tracker {
 
     this.deviation.add(this.gapOf(fix, first, end), fix.accuracy, exact);
     this.settleStep();
+    this.watchForRetreat(fix.accuracy);
     const cell = cells[this.cell];
     const level =
       [fix.level, this.position.level].find((id) => cell.levels.includes(id)) ??
@@ -137,19 +186,30 @@ export class Tracker {
   /** Goes on to the next instruction on the walker's word. */
   advance(): void {
     if (this.isAtStop) this.stopsMade++;
-    this.step = Math.min(this.step + 1, this.instructions.length - 1);
-    this.cell = this.track.firsts[this.step];
-    this.matcher.place(this.cell);
+    // The last stop of a trip with no target is also its end.
+    if (this.step < this.instructions.length - 1) this.goTo(this.step + 1);
+  }
+
+  private goTo(step: number): void {
+    this.step = Math.min(step, this.instructions.length - 1);
+    this.place(this.track.firsts[this.step]);
     this.position = { level: this.instructions[this.step].level, point: this.track.cells[this.cell].from };
     this.deviation = new Deviation();
   }
 
-  private shareDone(): number {
-    const { kind, time } = this.instructions[this.step];
-    const [first, end] = this.track.firsts.slice(this.step);
-    if (kind !== 'walk' || this.lastFix === undefined)
-      return time ? Math.min(1, this.spent[this.step] / time) : 1;
-    return Math.max(0, Math.min(1, (this.cell - first) / (end - first)));
+  private place(cell: number): void {
+    this.cell = cell;
+    this.matcher.place(cell);
+    this.furthest = this.track.cells[cell].walked;
+    this.hasRetreated = false;
+  }
+
+  /** In a shop, a queue or a ride, people move about or the match wanders, and neither is turning round. */
+  private watchForRetreat(accuracy: number): void {
+    const { walked } = this.track.cells[this.cell];
+    const isWalking = this.instructions[this.step].kind === 'walk';
+    this.furthest = isWalking ? Math.max(this.furthest, walked) : walked;
+    this.hasRetreated = this.furthest - walked > LEAST_RETREAT + RETREAT_PER_METRE * accuracy;
   }
 
   private isNear(step: number): boolean {

@@ -1,16 +1,17 @@
 import { signal } from '@preact/signals';
 import { languageOf } from '@tikrq/directions';
+import type { Live } from '@tikrq/following';
 import { engine, worker } from '../engine/client.js';
 import type { Opened } from '../engine/engine.js';
-import { language, texts, type Language } from '../language/language.js';
+import type { Language } from '../language/code.js';
+import { language, texts } from '../language/language.js';
 import { isKioskAddress } from '../site/kiosk.js';
-import type { Live } from '../site/live.js';
 import { site } from '../site/page.js';
 import { Walker } from '../walk/walker.js';
-import { addressOf, setAddress } from './address.js';
-import { notices, notify } from './notice.js';
-import { Store } from './store.js';
-import { readDraft, writeDraft } from './url.js';
+import { addressOf, setAddress } from '../state/address.js';
+import { notices, notify } from '../state/notice.js';
+import { Store } from '../state/store.js';
+import { readDraft, writeDraft } from '../trip/url.js';
 
 export const current = signal<{ store: Store; walker: Walker } | undefined>(undefined);
 /** What is being opened. */

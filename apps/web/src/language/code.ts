@@ -1,0 +1,3 @@
+import type { LANGUAGES } from '@tikrq/directions';
+
+export type Language = (typeof LANGUAGES)[number];
