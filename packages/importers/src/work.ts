@@ -9,9 +9,19 @@ export const STEPS_PER_VALUE = 20;
  */
 export class Work {
   private spent = 0;
+  private readonly task: string;
+  private readonly fix: string;
+
+  /** `task` and `fix` word the refusal. */
+  constructor(
+    task = 'The work to read and untangle the map',
+    fix = 'Cut out one building, or mend the outlines that cross most.',
+  ) {
+    this.task = task;
+    this.fix = fix;
+  }
 
   spend(steps: number): void {
-    const fix = 'Cut out one building, or mend the outlines that cross most.';
-    checkLimit('work', (this.spent += steps), 'The work to read and untangle the map', fix);
+    checkLimit('work', (this.spent += steps), this.task, this.fix);
   }
 }

@@ -300,6 +300,8 @@ test.each([
   [workbook([[[{ xml: '<v>' }]]]), /damaged/],
   [workbook([[['Shops']]]), /no header/],
   [workbook([[]]), /is empty/],
+  [workbook(Array.from({ length: 1001 }, () => [])), /limit of 1000 sheets. Remove/],
+  [`id,cost\n${'a,1\nid,cost\n'.repeat(5000)}`, /^line 10001: .*5000 headers/],
   [workbook([[['Notes']], [['id', 'cost', 'Cost']]]), /^line 1, sheet "S2": Two columns/],
   [Uint8Array.of(208, 207, 17, 224), /old or encrypted/],
 ])('what is no list is refused: %#', (bytes, message) => expect(() => applied(bytes)).toThrow(message));

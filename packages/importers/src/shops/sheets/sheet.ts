@@ -61,9 +61,14 @@ export const LIST_LIMITS = {
 
 export function overLimit(limit: string, line?: number): TikrqError {
   const problem = `The shop list is over the limit of ${limit}.`;
-  return new TikrqError('limit-exceeded', problem, 'Remove the rows and columns that are not needed.', {
-    line,
-  });
+  return new TikrqError(
+    'limit-exceeded',
+    problem,
+    'Remove the sheets, rows and columns that are not needed.',
+    {
+      line,
+    },
+  );
 }
 
 /** The error for a row that follows `earlier` others, if it is past a limit. Titles and headers get some room. */

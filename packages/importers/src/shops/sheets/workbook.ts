@@ -20,7 +20,7 @@ interface Relationship {
 
 /** The parts of an Office Open XML file, and the relationships between them (ECMA-376, part 2). */
 class Package {
-  readonly work = new Work();
+  readonly work = new Work('The work to read the workbook', 'Copy the shop list into a workbook of its own.');
   private readonly parts: Map<string, () => Uint8Array>;
 
   constructor(bytes: Uint8Array) {
