@@ -14,6 +14,7 @@ const LAYERS = [
   'variants',
   'sessions',
   'planner',
+  'sentences',
   'datasets',
   'importers',
   'directions',

@@ -25,7 +25,7 @@ function done(status: number): void {
 }
 
 async function main(): Promise<void> {
-  if (process.argv.length === 2) return done((await import('./commands/demo.js')).demo());
+  if (process.argv.length === 2) return done(await (await import('./commands/demo.js')).demo());
   await createProgram(done)
     .hook('preAction', (_, command) => void (wantsJson = command.opts().format === 'json'))
     .parseAsync();

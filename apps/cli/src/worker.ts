@@ -1,11 +1,12 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { createPlanner, type Query } from '@tikrq/planner';
+import { lexicon } from '@tikrq/sentences';
 import type { Assignment } from './commands/workers.js';
 import { answerLine } from './io/answer-line.js';
 import type { Line } from './io/line.js';
 
 const { venue, options, file } = workerData as Assignment;
-const planner = createPlanner(venue, options);
+const planner = createPlanner(venue, { ...options, lexicon });
 const encoder = new TextEncoder();
 
 parentPort?.on('message', (lines: Line[]) => {

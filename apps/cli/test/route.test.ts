@@ -7,8 +7,10 @@ const trip = ['route', '--from', 'Check-in', '--to', 'Gate B12'];
 it('with no arguments, shows the demo and the command that asks it', () => {
   const { status, out } = tikrq([]);
   expect(status).toBe(0);
-  expect(out).toContain('route --from Check-in --to "Gate B12" --via coffee "charging cable" --within 40m');
-  expect(out).toContain(tikrq([...trip, '--via', 'coffee', 'charging cable', '--within', '40m']).out);
+  expect(out).toContain('route "I board at gate B12 in 40 minutes and want a coffee and a charging cable"');
+  expect(out).toContain(
+    tikrq([...trip, '--via', 'coffee', 'charging cable', '--within', '40m', '--min-relevance', '1']).out,
+  );
   expect(out).toMatch(/Early Bean \(Level 1\): coffee.*\n.*walking .*, riding .*, stops /);
 });
 

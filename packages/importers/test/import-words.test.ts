@@ -171,17 +171,26 @@ describe('a plain word gives what most people can use', () => {
   ].map((tags, i) => `amenity=toilets ${tags} name=${['Women', 'Men', 'Locked', 'Shared'][i]}`);
 
   test.each([
-    [[women, men, locked, shared], 'Shared'],
+    [[women, locked, shared], 'Shared'],
+    [[women, men, locked], 'node/2+node/3'],
     [[women, locked], 'Women'],
     [[locked], 'Locked'],
-    [[women, men, women, men, shared], 'Men, Men, Shared, Women, Women'],
+    [[women, men, women, men, women, shared], 'Shared, node/2+node/3, node/4+node/5'],
   ])('toilets %#', (tags, names) => {
     for (const word of ['toilet', 'wc', 'Klo']) expect(exactly(places(...tags), word)).toBe(names);
   });
 
+  test('a pair is a point between its doors, and toilets far apart are no pair', () => {
+    expect(places(women, men).venue.doors.at(-1)).toMatchObject({
+      x: expect.closeTo(places(women, men).venue.doors[0].x + 0.5, 1),
+    });
+    const apart = osm(HALL, node(2, 1, 5, `${women} level=0`), node(3, 90, 5, `${men} level=0`));
+    expect(exactly(apart, 'toilet')).toBe('Men, Women');
+  });
+
   test('the others are substitutes, and can be asked for', () => {
     const map = places(women, men, locked, shared);
-    expect(found(map, 'toilet')).toEqual(['Locked', 'Men', 'Shared', 'Women']);
+    expect(found(map, 'toilet')).toEqual(['Locked', 'Men', 'Shared', 'Women', undefined]);
     expect(found(map, 'ladies')).toEqual(['Shared', 'Women']);
     expect(exactly(map, 'disabled toilet')).toBe('Men');
     expect(exactly(map, 'baby changing')).toBe('Shared');
@@ -288,4 +297,10 @@ test('the manual lists every category with its wait and tags', () => {
     expect(rows).toContain(
       `| ${category} | ${parent} | ${waitTime / 60} | ${tags.join(', ')} |`.replace(/ +/g, ' '),
     );
+});
+
+test('a search term that the lexicon sends elsewhere is no alias', () => {
+  const map = places('amenity=fast_food cuisine=noodle name=Bowl', 'shop=cosmetics name=Glow');
+  const { venue } = importVenue([file('venue.json', JSON.stringify(map.venue))], { languages: ['zh'] });
+  expect(['面条', '寿司', '美甲'].map((word) => exactly({ venue }, word))).toEqual(['Bowl', '', '']);
 });

@@ -1,6 +1,7 @@
 import { LANGUAGES } from '@tikrq/directions';
-import { checkInput, decodeText, parseJson, shape, type Checked } from '@tikrq/indoor-graph';
+import { checkInput, decodeText, parseJson, shape, TikrqError, type Checked } from '@tikrq/indoor-graph';
 import { QUERY_LIMITS } from '@tikrq/planner';
+import { LONGEST_SENTENCE } from '@tikrq/sentences';
 
 export const MOST_BODY_BYTES = 64 * 1024;
 /** Describing a route is outside the search's budget, so a large `k` must not multiply it. */
@@ -32,9 +33,16 @@ export const carryOverShape = {
   description: 'Goes on even if `saved` is of another version of the venue, without what no longer exists.',
 };
 
-const planBody = object({ query: part, ...EXTRAS });
+export const sentenceShape = {
+  ...shape.text(LONGEST_SENTENCE),
+  description:
+    'The trip in English, German, French or Chinese. The fields of `query` win over it, and its keywords are added.',
+};
+
+const planBody = object({ query: part, text: nullish(sentenceShape), ...EXTRAS });
 const sessionBody = object({
   query: part,
+  text: nullish(sentenceShape),
   saved: part,
   progress: part,
   change: part,
@@ -50,7 +58,18 @@ export type SessionBody = Checked<typeof sessionBody>;
 
 /** A misspelt field is refused: ignoring it would answer another question. */
 export function parseBody(kind: 'plan' | 'session', bytes: Uint8Array): SessionBody {
-  return checkInput(kind === 'plan' ? planBody : sessionBody, parseJson(decodeText(bytes)), 'invalid-query');
+  const body: SessionBody = checkInput(
+    kind === 'plan' ? planBody : sessionBody,
+    parseJson(decodeText(bytes)),
+    'invalid-query',
+  );
+  if (typeof body.text === 'string' && body.saved) {
+    const fix = 'Leave out "saved" to start afresh, or send a "change".';
+    throw new TikrqError('invalid-query', 'A sentence starts a session, and cannot change one.', fix, {
+      field: 'text',
+    });
+  }
+  return body;
 }
 
 export function parseSearch(parameters: string): { text: string; limit: number } {

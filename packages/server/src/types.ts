@@ -8,6 +8,7 @@ import type {
   Route as PlannerRoute,
   SavedSession,
 } from '@tikrq/planner';
+import type { Understood } from '@tikrq/sentences';
 import type { Missing } from '@tikrq/sessions';
 
 export type { VenueGeoJson } from '@tikrq/directions';
@@ -23,6 +24,8 @@ export interface Route extends PlannerRoute {
 export interface Answer extends Omit<PlannerAnswer, 'routes'> {
   /** Best first. */
   routes: Route[];
+  /** For a request with `text`: what it was read as, and the parts of it that were not used. */
+  understood?: Understood;
 }
 
 export interface SessionAnswer {

@@ -152,6 +152,9 @@ test('describes real requests, and every field of their answers', async () => {
     answers.push(await call('/plan', 200, { query, include }));
   for (const field of ['readAs', 'advice', 'exactMatches', 'skipped', 'waited', 'toLevelName'])
     expect(JSON.stringify(answers)).toContain(`"${field}":`);
+  const text = 'I am at check-in: cofee, a book, then gate B12 in 40 minutes';
+  expect((await call('/plan', 200, { text })).understood.unread).toHaveLength(1);
+  await call('/session', 200, { text, query: { k: 1 } });
   const { saved } = await call('/session', 200, { query: demoQuery });
   await call('/session', 200, { saved, progress: { elapsed: 60 }, change: { k: null }, include });
   await call('/session', 409, { saved: { ...saved, venue: 'other' } });

@@ -47,9 +47,25 @@ function follow(errand: FullKeyword, words: readonly string[]): void {
   if (words.length) errand.after = [...new Set([...(errand.after ?? []), ...words])];
 }
 
-/** The errands of all four flags. --maybe and --last mark an errand that is listed already, and add any other. */
-export function readErrands(planner: Planner, flags: ErrandFlags, departure: () => string): Keyword[] {
-  const errands = (flags.via ?? []).map((text) => readKeyword(planner, '--via', text, departure));
+/**
+ * The errands that a sentence `said`, and those of all four flags. --via, --maybe and --last mark an errand that was said
+ * or listed already, and add any other.
+ */
+export function readErrands(
+  planner: Planner,
+  flags: ErrandFlags,
+  departure: () => string,
+  said: readonly FullKeyword[] = [],
+): Keyword[] {
+  const errands = said.map(({ after, ...errand }): FullKeyword => ({
+    ...errand,
+    ...(after && !flags.ordered && { after }),
+  }));
+  for (const errand of (flags.via ?? []).map((text) => readKeyword(planner, '--via', text, departure))) {
+    const [same] = named(errands.slice(0, said.length), errand.word);
+    if (same) Object.assign(same, errand);
+    else errands.push(errand);
+  }
   const mark = (flag: string, text: string, more: Partial<FullKeyword>): FullKeyword[] => {
     const { word, ...conditions } = readKeyword(planner, flag, text, departure);
     if (named(errands, word).length === 0) errands.push({ word });

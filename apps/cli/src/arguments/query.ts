@@ -1,5 +1,6 @@
 import { TikrqError } from '@tikrq/indoor-graph';
 import type { Planner, PlannerOptions, Query } from '@tikrq/planner';
+import type { SentenceQuery } from '@tikrq/sentences';
 import { readDeadline, readDeparture } from './clock.js';
 import { readErrands, type ErrandFlags } from './errands.js';
 import { readDuration, readKinds, readNumber, readPlace, readSpeed } from './values.js';
@@ -14,7 +15,7 @@ export interface PlannerFlags {
 }
 
 export interface QueryFlags extends ErrandFlags {
-  from: string;
+  from?: string;
   to?: string;
   toAny?: string[];
   toNearest?: string;
@@ -76,31 +77,45 @@ export function readPlannerOptions({ algorithm, budget, advice }: PlannerFlags):
   return { algorithm, advice, budget: ms === undefined ? undefined : { ms, work: Infinity } };
 }
 
-export function readQuery(planner: Planner, flags: QueryFlags): Query {
+function noStart(): never {
+  const fix = 'Give --from, or begin a sentence with "I am at …".';
+  throw new TikrqError('invalid-argument', 'The trip has no start.', fix, { field: 'source' });
+}
+
+/** The query of the flags, with what a sentence `said` where they are silent. */
+export function readQuery(planner: Planner, flags: QueryFlags, said?: SentenceQuery): Query {
   const given = <T, R>(flag: T | undefined, read: (value: T) => R): R | undefined =>
     flag === undefined ? undefined : read(flag);
   const { venue } = planner;
-  let departAt = given(flags.depart ?? (flags.by && 'now'), (text) => readDeparture(venue, text));
+  let departAt =
+    said?.departAt ?? given(flags.depart ?? (flags.by && 'now'), (text) => readDeparture(venue, text));
   // An errand at a time on the clock departs now, unless told.
-  const keywords = readErrands(planner, flags, () => (departAt ??= readDeparture(venue, 'now')));
+  const keywords = readErrands(
+    planner,
+    flags,
+    () => (departAt ??= readDeparture(venue, 'now')),
+    said?.keywords,
+  );
   return {
-    source: readPlace(planner, flags.from),
+    source: given(flags.from, (text) => readPlace(planner, text)) ?? said?.source ?? noStart(),
     target:
       given(flags.to, (text) => readPlace(planner, text)) ??
       given(flags.toAny, (texts) => ({ anyOf: texts.map((text) => readPlace(planner, text)) })) ??
-      given(flags.toNearest, (nearest) => ({ nearest })),
+      given(flags.toNearest, (nearest) => ({ nearest })) ??
+      said?.target,
     keywords,
     timeLimit:
       given(flags.by, (text) => readDeadline(venue, departAt as string, text)) ??
-      given(flags.within, (text) => readDuration('--within', text)),
+      given(flags.within, (text) => readDuration('--within', text)) ??
+      said?.timeLimit,
     departAt,
     k: given(flags.k, (text) => readNumber('-k', text)),
     alpha: given(flags.alpha, (text) => readNumber('--alpha', text)),
     minRelevance: given(flags.minRelevance, (text) => readNumber('--min-relevance', text)),
     ordered: flags.ordered,
     walkingSpeed: given(flags.speed, readSpeed),
-    stepFree: flags.stepFree,
-    avoid: given(flags.avoid, readKinds),
+    stepFree: flags.stepFree ?? said?.stepFree,
+    avoid: given(flags.avoid, readKinds) ?? said?.avoid,
     closed: flags.closed?.flatMap((ids) => splitIds(planner, ids)),
     waits: given(flags.wait, (texts) => readWaits(venue, texts)),
     timeWeight: given(flags.timeWeight, (text) => readNumber('--time-weight', text)),

@@ -1,5 +1,6 @@
 import { inFile } from '@tikrq/indoor-graph';
 import { createPlanner, type Query } from '@tikrq/planner';
+import { lexicon } from '@tikrq/sentences';
 import { readPlannerOptions, type PlannerFlags } from '../arguments/query.js';
 import { readWhole } from '../arguments/values.js';
 import { answerLine } from '../io/answer-line.js';
@@ -16,7 +17,7 @@ export async function batch(
   const workers = readWhole('--workers', flags.workers, 1, MOST_WORKERS);
   const options = readPlannerOptions(flags);
   const venue = await venueInput(flags.venue);
-  const planner = inFile(flags.venue, () => createPlanner(venue, options));
+  const planner = inFile(flags.venue, () => createPlanner(venue, { ...options, lexicon }));
   if (workers > 1) {
     const { answerInWorkers } = await import('./workers.js');
     await answerInWorkers(workers, { venue, options, file });

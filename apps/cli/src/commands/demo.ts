@@ -1,20 +1,15 @@
-import { createPlanner } from '@tikrq/planner';
-import { demoAirport, demoQuery } from '../io/demo.js';
 import { printLines } from '../io/output.js';
-import { describePlans } from '../text/answer.js';
-import { PROGRAM, routeCommand, withChange } from '../text/command.js';
+import { PROGRAM, typed } from '../text/command.js';
+import { route } from './route.js';
 
-export function demo(): number {
-  const planner = createPlanner(demoAirport());
-  const flags = withChange({ from: demoQuery.source, to: demoQuery.target }, demoQuery, demoQuery);
+const SENTENCE = 'I board at gate B12 in 40 minutes and want a coffee and a charging cable';
+
+export async function demo(): Promise<number> {
+  printLines(['On the demo airport:', '', `  ${PROGRAM} route ${typed(SENTENCE)}`, '']);
+  const status = await route(SENTENCE, { format: 'text' });
   printLines([
-    `${planner.venue.name}: coffee and a charging cable, then the gate.`,
-    '',
-    `  ${routeCommand(flags)}`,
-    '',
-    ...describePlans(planner.venue, demoQuery, planner.plan(demoQuery)),
     '',
     `Next: "${PROGRAM} view" shows the map, "${PROGRAM} places" what to ask for, "${PROGRAM} --help" the rest.`,
   ]);
-  return 0;
+  return status;
 }

@@ -5,9 +5,10 @@ export function addRoute(program: Command, done: Done): void {
   planning(
     program
       .command('route')
-      .description('plan one trip')
+      .description('plan one trip, said in a sentence or given by flags')
+      .argument('[sentence...]', 'the trip in English, German, French or Chinese; flags win over it')
       .optionsGroup('Trip:')
-      .requiredOption('--from <place>', 'a name or id, LEVEL:X,Y in metres, or LEVEL@LON,LAT')
+      .option('--from <place>', 'a name or id, LEVEL:X,Y in metres, or LEVEL@LON,LAT')
       .option('--to <place>', 'where to end (default: at the last stop)')
       .addOption(new Option('--to-any <places...>', 'end at whichever of these is quickest').conflicts('to'))
       .addOption(
@@ -50,6 +51,7 @@ export function addRoute(program: Command, done: Done): void {
   )
     .addHelpText(
       ...examples(
+        'tikrq route "I board at gate B12 in 40 minutes and want a coffee and a charging cable" --from Check-in',
         'tikrq route --from Check-in --to "Gate B12" --via coffee "charging cable" --within 40m',
         'tikrq route --from Check-in --to "Gate B12" --via lunch:30m --depart 12:00 --by 13:10 --step-free',
         'tikrq route --from Check-in --to "Gate B12" --via massage@14:00 --maybe souvenir --last "ice cream" --depart 13:30',
@@ -57,5 +59,8 @@ export function addRoute(program: Command, done: Done): void {
         'tikrq route --from Check-in --via souvenir --format svg > route.svg',
       ),
     )
-    .action(async (flags) => done(await (await import('../commands/route.js')).route(flags)));
+    .action(async (words: string[], flags) => {
+      const { route } = await import('../commands/route.js');
+      done(await route(words.length ? words.join(' ') : undefined, flags));
+    });
 }

@@ -1,6 +1,7 @@
 import { readJson } from '@tikrq/files';
 import { inFile, parseVenue, VENUE_LIMITS, type Venue } from '@tikrq/indoor-graph';
 import { createPlanner, type Planner, type PlannerOptions } from '@tikrq/planner';
+import { lexicon } from '@tikrq/sentences';
 
 /** The content of a venue file, not yet checked; with no file, the demo airport. */
 export async function venueInput(file: string | undefined): Promise<unknown> {
@@ -16,7 +17,7 @@ export async function loadVenue(file: string | undefined): Promise<Venue> {
 
 export async function loadPlanner(file: string | undefined, options?: PlannerOptions): Promise<Planner> {
   const input = await venueInput(file);
-  return inFile(file, () => createPlanner(input, options));
+  return inFile(file, () => createPlanner(input, { ...options, lexicon }));
 }
 
 /** A venue as JSON with one feature to a line, so that it can be read, edited and diffed. */

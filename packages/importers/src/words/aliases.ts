@@ -1,5 +1,6 @@
 import { VENUE_LIMITS, type Category, type Venue } from '@tikrq/indoor-graph';
 import { createKeywordIndex, normalizeWord, type KeywordIndex } from '@tikrq/keywords';
+import { lexicon } from '@tikrq/sentences';
 import { unique } from '../collections.js';
 import { GOODS } from './goods.js';
 import { asWords, valueKey } from './kinds.js';
@@ -22,6 +23,8 @@ const VALUES = new Map(
     womenswear: 'women',
   }),
 );
+
+const LEXICON_LANGUAGES = ['de', 'fr', 'zh-CN'];
 
 const ENGLISH_GOODS = new Set(Object.values(GOODS).flatMap((list = '') => list.split(', ').map(valueKey)));
 
@@ -57,17 +60,27 @@ function wordsFor(code: string, value: string): string[] {
 class Aliases {
   private readonly byName: Map<string, Category>;
   private readonly plain: KeywordIndex;
+  private readonly withLexicon: KeywordIndex;
 
   constructor({ partitions, categories = [] }: Venue) {
     this.byName = new Map(categories.map((category) => [normalizeWord(category.name), category]));
-    this.plain = createKeywordIndex(
-      partitions,
-      categories.map((category) => ({ ...category, aliases: [] })),
-    );
+    const bare = categories.map((category) => ({ ...category, aliases: [] }));
+    this.plain = createKeywordIndex(partitions, bare);
+    this.withLexicon = lexicon(this.plain, partitions, bare);
   }
 
   get categories(): Category[] {
     return [...this.byName.values()];
+  }
+
+  /** Adds a language's search terms. They are loose, so one that the lexicon sends to other places, or to none, is left out. */
+  addTerms(name: string, code: string, words: readonly string[]): void {
+    const own = new Set(this.plain.match(name, 1).records);
+    const isContradicted = (word: string): boolean => {
+      const { known, records, readAs } = this.withLexicon.match(word, 1);
+      return known && readAs?.why !== 'phrase' && !records.some((record) => own.has(record));
+    };
+    this.add(name, LEXICON_LANGUAGES.includes(code) ? words.filter((word) => !isContradicted(word)) : words);
   }
 
   add(name: string, words: readonly string[]): void {
@@ -98,8 +111,9 @@ export function addAliases(venue: Venue, codes: readonly string[]): Venue {
         kinds.flatMap(({ category }) => GOODS[category]?.split(', ') ?? []),
       );
     for (const code of codes)
-      aliases.add(
+      aliases.addTerms(
         word,
+        code,
         values.flatMap((value) => wordsFor(code, value)),
       );
   }
@@ -109,7 +123,8 @@ export function addAliases(venue: Venue, codes: readonly string[]): Venue {
     for (const value of valuesIn(code).filter((other) => !covered.has(valueKey(other)))) {
       const { word = '', also = [], why = '' } = english.match(asWords(value), 1).readAs ?? {};
       if (why !== 'synonym' && !(why === 'alias' && ENGLISH_GOODS.has(valueKey(value)))) continue;
-      for (const target of [word, ...also]) aliases.add(normalizeWord(target), wordsFor(code, value));
+      for (const target of [word, ...also])
+        aliases.addTerms(normalizeWord(target), code, wordsFor(code, value));
     }
   }
   return { ...venue, categories: aliases.categories };

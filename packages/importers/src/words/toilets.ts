@@ -39,17 +39,12 @@ export function sortToilets(partition: Partition): Partition {
   return { ...rest, category: limit ?? category, ...(kept.length > 0 && { tags: kept }) };
 }
 
-/**
- * Makes "toilets" mean the best tier that the venue has; the others are substitutes for it. Where pairs of women's and
- * men's outnumber the shared ones, they are what the venue provides, and count too.
- */
+/** Makes "toilets" mean the best tier that the venue has; the others are substitutes for it. */
 export function toiletCategories(partitions: readonly Partition[]): Category[] {
   const count = (name: string): number => partitions.filter(({ category }) => category === name).length;
   const best = TIERS.find((tier) => tier.some(count)) ?? [];
-  const paired = Math.min(...SEXES.map(count)) > count('toilets');
+
   return LIMITED.filter((name) => count(name) || (SEXES.includes(name) && SEXES.some(count))).map((name) =>
-    best.includes(name) || (paired && SEXES.includes(name))
-      ? { name, parent: 'toilets' }
-      : { name, parent: 'facility', brands: ['toilets'] },
+    best.includes(name) ? { name, parent: 'toilets' } : { name, parent: 'facility', brands: ['toilets'] },
   );
 }

@@ -4,6 +4,7 @@ import { isListed, parentOf } from './kinds.js';
 import { checkLanguages, localLanguages } from './languages.js';
 import { demoteMachines } from './machines.js';
 import { namePlatforms } from './platforms.js';
+import { withToiletPairs } from './toilet-pairs.js';
 import { sortToilets, toiletCategories } from './toilets.js';
 
 /** The categories in use that have a parent, and their parents'. Only shops have a wait without being listed. */
@@ -22,9 +23,13 @@ function categoriesFor(partitions: readonly Partition[], special: readonly Categ
 export function finishWords(venue: Venue, languages?: readonly string[]): Venue {
   const codes = checkLanguages(languages ?? localLanguages(venue));
   const machines = demoteMachines(venue.partitions);
-  const partitions = namePlatforms(machines.partitions.map(sortToilets), codes);
+  const paired = withToiletPairs({
+    ...venue,
+    partitions: namePlatforms(machines.partitions.map(sortToilets), codes),
+  });
+  const { partitions } = paired;
   const categories = categoriesFor(partitions, [...machines.categories, ...toiletCategories(partitions)]);
-  return withLanguages({ ...venue, partitions, categories }, codes);
+  return withLanguages({ ...paired, categories }, codes);
 }
 
 /** Adds the words of these languages, or else of those that the venue was imported with, and notes which they are. */

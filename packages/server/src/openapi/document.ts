@@ -42,13 +42,18 @@ export function openApiDocument(): object {
     openapi: '3.1.0',
     info: { title: 'tikrq', version, description: 'Plans indoor errands. Units are metres and seconds.' },
     paths: {
-      '/plan': post('plan', 'The best routes for a query', ref('PlanRequest'), {
-        200: response('The routes or, with `no-route`, advice.', 'Answer'),
-      }),
+      '/plan': post(
+        'plan',
+        'The best routes for a query, or for a sentence',
+        { oneOf: [ref('PlanRequest'), ref('PlanFromText')] },
+        {
+          200: response('The routes or, with `no-route`, advice.', 'Answer'),
+        },
+      ),
       '/session': post(
         'session',
-        'Starts a session from `query`, or goes on from `saved`; then applies `progress`, then `change`',
-        { oneOf: [ref('SessionStart'), ref('SessionStep')] },
+        'Starts a session from `query` or `text`, or goes on from `saved`; then applies `progress`, then `change`',
+        { oneOf: [ref('SessionStart'), ref('SessionStep'), ref('SessionFromText')] },
         {
           200: response('The answer, and the session to keep.', 'SessionAnswer'),
           409: response('The session was saved with another venue. Send it again with `carryOver`.'),

@@ -1,7 +1,7 @@
 import { shape, toJsonSchema, type Shape } from '@tikrq/indoor-graph';
 import { progressShape, savedShape } from '@tikrq/sessions';
 import { changeShape, queryShape } from '@tikrq/variants';
-import { carryOverShape, EXTRAS, searchParameters } from '../requests.js';
+import { carryOverShape, EXTRAS, searchParameters, sentenceShape } from '../requests.js';
 import generated from './types.generated.json';
 
 interface JsonSchema {
@@ -33,6 +33,11 @@ function fromShapes(): Schemas {
     return pathTo(name);
   };
   define('PlanRequest', object({ query: queryShape, ...EXTRAS }));
+  define('PlanFromText', object({ text: sentenceShape, query: nullish(changeShape), ...EXTRAS }));
+  define(
+    'SessionFromText',
+    object({ text: sentenceShape, query: nullish(changeShape), saved: noSession, ...goingOn }),
+  );
   define('SessionStart', object({ query: queryShape, saved: noSession, ...goingOn }));
   define('SessionStep', object({ query: nullish(queryShape), saved, ...goingOn }));
   define('SearchParameters', searchParameters);

@@ -5,6 +5,7 @@ import { carryOver, type Missing } from '@tikrq/sessions';
 import { badInput, success, type Reply } from '../reply.js';
 import { MOST_DESCRIBED_ROUTES, parseBody, parseSearch, type SessionBody, type Task } from '../requests.js';
 import type { Answer, SessionAnswer } from '../types.js';
+import { readText } from './sentence.js';
 
 export interface Attempt {
   reply: Reply;
@@ -88,13 +89,18 @@ export function perform(planner: Planner, task: Task, ms: number, budgetMs: numb
       const { text, limit } = parseSearch(task.parameters);
       return attempt(success(planner.search(text, limit)));
     }
-    const body = parseBody(task.kind, task.body);
+    const given = parseBody(task.kind, task.body);
+    const { query, understood } =
+      typeof given.text === 'string'
+        ? readText(planner, given.text, given.query)
+        : { query: given.query, understood: undefined };
+    const body = { ...given, query };
     const searched: Searched =
       task.kind === 'plan'
         ? { answer: planner.plan(withBudget<Query>(body.query, ms)), lastMs: ms }
         : continueSession(planner, body, ms);
     const { saved, missing } = searched;
-    const answer = describeRoutes(planner.venue, searched.answer, body);
+    const answer = { ...describeRoutes(planner.venue, searched.answer, body), understood };
     const result: Answer | SessionAnswer = saved
       ? { answer, saved: { ...saved, query: withBudget(saved.query, budgetMs) }, missing }
       : answer;

@@ -1,0 +1,62 @@
+/**
+ * What two things in one phrase mean together, in either order and in any language. `@topic` is everything of a topic,
+ * and `*` is anything. The first rule that fits is taken.
+ */
+export const COMBINATIONS = `
+lost + child, baby = information
+lost + * = lost property
+police + * = police
+repair + phone, screen, tablet, laptop = phone repair
+repair + shoes, boots, trainers = shoe repair
+repair, battery + watch = watch repair
+change + watch repair = watch repair
+repair + watch repair = watch repair
+repair + phone repair = phone repair
+repair + glasses, sunglasses, reading glasses = optician
+repair + charger = charger
+repair + charging cable = charging cable
+repair + headphones = headphones
+repair + umbrella = umbrella
+repair + suitcase = suitcase
+repair + jewellery = jewellery
+repair + jeans, jacket, dress, shirt, suit, clothes = tailor
+repair + car, parking = car repair
+repair + bicycle = bicycle shop
+change + screen = phone repair
+screen + phone repair = phone repair
+phone + phone repair = phone repair
+clean + car, parking = car wash
+clean + clothes, suit, shirt, jacket, dress = dry cleaner
+clean + shoes, boots, trainers = shoe repair
+rent + car = car rental
+rent + bicycle = bicycle rental
+rent + power bank = power bank
+rent + books = library
+stow + suitcase, bags, backpack, jacket = left luggage
+send + cash = money transfer
+send + parcel, gifts, documents = parcel
+send, post office + letter, postcard, greeting card = letter
+change + cash, euros, currency exchange = currency exchange
+change + nappies, baby = baby changing
+baby changing + nappies = baby changing
+charge + phone, laptop, tablet, battery, dead battery = charging station
+dead + phone, laptop, tablet, battery = dead battery
+dead battery + phone, laptop, tablet = dead battery
+cut, change + hair = hairdresser
+cut + keys = locksmith
+copy shop + keys = locksmith
+copy shop + documents, check-in, tickets = copy shop
+pet + eat, snacks, pet food, muffin, cake = pet food
+pet + toys, bags, shampoo, furniture, gifts, pet shop = pet shop
+pet + toilets = pet relief area
+pet + doctor = vet
+baby + eat, milk = baby food
+baby, child + clothes, @garments = childrenswear
+baby, child + shoes = childrens shoes
+baby, child + gifts = childrens gift
+women + clothes = womenswear
+men + clothes = menswear
+women + toilets = female toilets
+men + toilets = male toilets
+cinema + tickets = cinema
+`;

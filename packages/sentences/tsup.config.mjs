@@ -1,0 +1,3 @@
+import { library } from '../../tools/config/tsup.mjs';
+
+export default library();
