@@ -554,6 +554,9 @@ importers:
       date-holidays:
         specifier: ^3.39.2
         version: 3.39.2
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
       fflate:
         specifier: ^0.8.2
         version: 0.8.4
@@ -591,6 +594,9 @@ importers:
       cldr-core:
         specifier: ^48.2.0
         version: 48.2.0
+      epsg-index:
+        specifier: ^2.0.0
+        version: 2.0.0
 
   packages/indoor-graph:
     dependencies:
@@ -2918,6 +2924,10 @@ packages:
     resolution: {integrity: sha512-V0hjH4dGPh9Ao5p0MoRY6BVqtwCjhz6vI5LT8AJ55H+4g9/4vbHx1I54fS0XuclLhDHArPQCiMjDxjaL8fPxhw==}
     engines: {node: '>=0.12'}
 
+  entities@6.0.1:
+    resolution: {integrity: sha512-aN97NXWF6AWBTahfVOIrB/NShkzi5H7F9r1s9mD3cDj4Ko5f2qhhVoYMibXF7GlLveb/D2ioWay8lxI97Ven3g==}
+    engines: {node: '>=0.12'}
+
   entities@7.0.1:
     resolution: {integrity: sha512-TWrgLOFUQTH994YUyl1yT4uyavY5nNB5muff+RtWaqNVCAK408b5ZnnbNAUEWLTCpum9w6arT70i1XdQ4UeOPA==}
     engines: {node: '>=0.12'}
@@ -2933,6 +2943,10 @@ packages:
 
   environment@1.1.0:
     resolution: {integrity: sha512-xUtoPkMggbz0MPyPiIWr1Kp4aeWJjDZ6SMvURhimjdZgsRuDplF5/s9hcgGhyXMhs+6vpnuoiZ2kFiu3FMnS8Q==}
+    engines: {node: '>=18'}
+
+  epsg-index@2.0.0:
+    resolution: {integrity: sha512-JFRqtXMmxEO/BWbXZuLNJuWS44vbwDPQkfycnISnfm/I8/OLlAqwbYRImgAV9ulr63p/hyW2YIFT9jizHeDzvQ==}
     engines: {node: '>=18'}
 
   es-define-property@1.0.1:
@@ -6828,6 +6842,8 @@ snapshots:
 
   entities@4.5.0: {}
 
+  entities@6.0.1: {}
+
   entities@7.0.1: {}
 
   entities@9.0.0: {}
@@ -6835,6 +6851,8 @@ snapshots:
   envinfo@7.21.0: {}
 
   environment@1.1.0: {}
+
+  epsg-index@2.0.0: {}
 
   es-define-property@1.0.1: {}
 

@@ -66,9 +66,10 @@ function changedAt(path) {
   return Math.max(0, ...names.map((name) => changedAt(join(path, name))));
 }
 
-/** Brings the generated words of the importers and of sentences up to date. An install does so too, but their scripts can change without one. */
+/** Brings the generated data of the importers and of sentences up to date. An install does so too, but their scripts can change without one. */
 function writeLanguages() {
   run(['node', 'scripts/languages.mjs'], { folder: 'packages/importers', output: 'pipe' });
+  run(['node', 'scripts/grids.mjs'], { folder: 'packages/importers', output: 'pipe' });
   run(['node', 'scripts/names.mjs'], { folder: 'packages/sentences', output: 'pipe' });
 }
 

@@ -59,13 +59,43 @@ it('imports a map with a shop list, checks it and plans on it', () => {
   const run = tikrq(['import', 'map.geojson', '--shops', 'shops.csv', '-o', 'v.json'], { cwd });
   expect(run).toMatchObject({
     status: 0,
-    out: expect.stringMatching(/Read: .*\nInferred: .*door.*\nSkipped: .*\nShop list: 1 row matched/),
+    out: expect.stringMatching(
+      /Read: .*\nInferred: .*door.*\nShop list: 1 row matched.*\nUsed: .*2 of 2 features.*4 of 6 cells/,
+    ),
   });
   expect(run.err).toContain('shops.csv, line 3');
   expect(tikrq(['check', 'v.json'], { cwd }).status).toBe(0);
   expect(tikrq(['route', '--venue', 'v.json', '--from', 'Hall', '--via', 'rye'], { cwd }).out).toContain(
     'Crumbs',
   );
+});
+
+it('groups like warnings, names what nothing read, and writes the whole account beside its sources', () => {
+  const lost = Array.from({ length: 9 }, (_, i) => square(5 + i, { indoor: 'room', level: 'attic' }));
+  const features = [square(0, { indoor: 'corridor', moat: 'deep' }), map.features[1], ...lost];
+  const cwd = folder({ 'map.geojson': { ...map, features } });
+  const run = () => tikrq(['import', '.', '-o', 'v.json', '--report', 'report.json'], { cwd });
+  run();
+  const { out, err } = run();
+  expect(err.trimEnd().split('\n')).toEqual([
+    'warning: way/6, way/7, way/8, way/9, way/10 and 4 more: Skipped: its level "attic" cannot be read.',
+    'warning: ways: Routes take no account of moat ("deep" 1).',
+  ]);
+  expect(out).toMatch(
+    /2 of 11 features[^]*features with an unreadable level 9\.\nImport: 9 warnings, 1 unread key\./,
+  );
+  const report = JSON.parse(readFileSync(join(cwd, 'report.json'), 'utf8'));
+  expect([report.warnings.length, report.account.used.feature, report.unread[0].features]).toEqual([
+    9,
+    ['way/1', 'way/2'],
+    ['way/1'],
+  ]);
+});
+
+it('imports for the day that --date gives', () => {
+  const cwd = folder({ 'map.geojson': map });
+  tikrq(['import', 'map.geojson', '-o', 'v.json', '--holidays', 'DE', '--date', '2040-06-01'], { cwd });
+  expect(JSON.parse(readFileSync(join(cwd, 'v.json'), 'utf8')).holidays[0]).toBe('2039-01-01');
 });
 
 it('gives a venue the holidays that its hours need, or those asked for', () => {
@@ -102,6 +132,10 @@ it.each([
   [['map.geojson', '--shops', 'none.csv', '-o', 'old.json']],
   [['map.geojson', '-o', 'map.geojson']],
   [['map.geojson', '-o', 'no/folder.json']],
+  [['map.geojson', '-o', 'old.json', '--report', 'no/folder.json']],
+  [['map.geojson', '-o', 'old.json', '--report', 'old.json']],
+  [['map.geojson', '-o', 'old.json', '--report', 'map.geojson']],
+  [['map.geojson', '-o', 'old.json', '--date', 'tomorrow']],
 ])('a failed import %j leaves every file as it was', (args) => {
   const files = { 'bad.osm': '<osm><node', 'map.geojson': JSON.stringify(map), 'old.json': 'precious' };
   const cwd = folder(files);

@@ -60,3 +60,10 @@ export class DisjointSets<T> {
     return [...groupBy(items, (item) => this.find(item)).values()];
   }
 }
+
+/** Values with their counts, the commonest first. */
+export function commonest(values: string[]): [value: string, count: number][] {
+  return [...groupBy(values, (value) => value)]
+    .map(([value, all]): [string, number] => [value, all.length])
+    .sort((a, b) => b[1] - a[1]);
+}

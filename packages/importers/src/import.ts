@@ -11,11 +11,11 @@ import { plainPlan } from './plain/plan.js';
 import { starterMapping } from './plain/starter.js';
 import { checkUnderstood } from './plain/survey.js';
 import { buildDraft } from './plan/build.js';
-import { assemble } from './plan/write/assemble.js';
+import { writeVenue } from './plan/write/index.js';
 import type { ImportReport } from './report.js';
 import { readSource } from './source/detect.js';
 import { leaveFile } from './source/files.js';
-import { finishWords, withLanguages } from './words/index.js';
+import { withLanguages } from './words/index.js';
 
 export interface ImportOptions {
   /** Degrees. Only features that reach into this box are read; each is kept whole. */
@@ -120,12 +120,13 @@ export function importVenue(
           : 'It needs rooms or hallways that are open to the public.',
       );
     }
-    const venue = assemble(
+    const venue = writeVenue(
       draft,
       plan,
       name ?? plan.name ?? (baseName(file ?? (layers ? folderOf(files) : '')) || 'Imported venue'),
+      languages,
     );
-    return { venue: finishWords(venue, languages), report: context.close() };
+    return { venue, report: context.close() };
   });
 }
 

@@ -1,4 +1,5 @@
 export type { ImportAccount } from './account/account.js';
+export type { UnreadProperty } from './account/unread.js';
 export { groupWarnings, type WarningGroup } from './account/warnings.js';
 export { checkVenue, type Finding } from './check/index.js';
 export { applyFixes, type FixesResult } from './fixes/apply.js';

@@ -1,4 +1,6 @@
 import { Account, type ImportAccount } from './account/account.js';
+import { FeatureFates } from './account/features.js';
+import type { UnreadProperty } from './account/unread.js';
 
 /** What an import did. The keys of the counts are plural nouns, for people to read. */
 export interface ImportReport {
@@ -11,12 +13,15 @@ export interface ImportReport {
   warnings: { feature: string; message: string }[];
   /** What became of each file and feature. */
   account: ImportAccount;
+  /** The tags and properties of used features that nothing read. */
+  unread: UnreadProperty[];
 }
 
 /** Collects the counts and warnings of one import. */
 export class Tally {
   readonly account = new Account();
-  readonly report: Omit<ImportReport, 'account'> = {
+  readonly features = new FeatureFates();
+  readonly report: Omit<ImportReport, 'account' | 'unread'> = {
     format: '',
     read: {},
     inferred: {},
@@ -50,11 +55,19 @@ export class Tally {
     return true;
   }
 
-  close(): ImportReport {
-    return { ...this.report, account: this.account.close() };
+  /** Counts a feature as skipped, with no warning. `what` is a plural noun phrase, and its reason in the account. */
+  leave(what: string, feature: string): void {
+    this.count('skipped', what);
+    this.features.leave(feature, what);
   }
 
+  /** The same, with a warning that says why. */
   skip(what: string, feature: string, why: string): void {
-    if (this.warn(feature, `Skipped: ${why}`)) this.count('skipped', what);
+    if (this.warn(feature, `Skipped: ${why}`)) this.leave(what, feature);
+  }
+
+  close(): ImportReport {
+    const unread = this.features.settle(this.account);
+    return { ...this.report, account: this.account.close(), unread };
   }
 }

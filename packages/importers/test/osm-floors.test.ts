@@ -261,6 +261,6 @@ describe('names of levels', () => {
       corridor(2, [0, 0, 70, 10], 1),
       node(3, 5, 5, 'highway=elevator level=0;1 level:ref=E;OG'),
     );
-    expect(map.venue.levels.map(({ name }) => name)).toEqual(['Level E', 'Level OG']);
+    expect(map.venue.levels.map(({ name }) => name)).toEqual(['Level E', 'OG']);
   });
 });

@@ -1,14 +1,7 @@
 import { existsSync } from 'node:fs';
 import { readFile, writeFileAtomically } from '@tikrq/files';
-import {
-  applyFixes,
-  checkVenue,
-  IMPORT_LIMITS,
-  importVenue,
-  writeMapping,
-  type ImportReport,
-} from '@tikrq/importers';
-import { inFile, TikrqError, type Venue } from '@tikrq/indoor-graph';
+import { checkVenue, IMPORT_LIMITS, importVenue, writeMapping } from '@tikrq/importers';
+import { inFile, TikrqError } from '@tikrq/indoor-graph';
 import { badArgument } from '../arguments/values.js';
 import { printLines } from '../io/output.js';
 import { refuseOverwriting } from '../io/overwriting.js';
@@ -16,8 +9,10 @@ import { listSources, readSources } from '../io/sources.js';
 import { formatVenue } from '../io/venue.js';
 import { PROGRAM, typed } from '../text/command.js';
 import { counted } from '../text/counted.js';
+import { accountLines, countLines, unreadLines, warningLines } from '../text/import-summary.js';
 import { summarise } from './check.js';
-import { addShops, withHolidays } from './import-steps.js';
+import { joinAccounts, writeReport } from './import-report.js';
+import { addFixes, addShops, withHolidays, type StepResult } from './import-steps.js';
 
 interface ImportFlags {
   output?: string;
@@ -31,7 +26,12 @@ interface ImportFlags {
   timeZone?: string;
   languages?: string;
   holidays?: string;
+  date?: string;
+  report?: string;
 }
+
+/** A list's warnings each ask for an edit of its own, so more of them are spelt out than of a map's. */
+const MOST_ALIKE_IN_LISTS = 30;
 
 function readBox(text: string): [number, number, number, number] {
   const numbers = text.split(',').map((part) => (part.trim() ? Number(part) : NaN));
@@ -42,27 +42,6 @@ function readBox(text: string): [number, number, number, number] {
     text,
     'Give west,south,east,north in degrees, such as 13.36,52.52,13.38,52.53.',
   );
-}
-
-function describeCounts(report: ImportReport): string[] {
-  return (['Read', 'Inferred', 'Skipped'] as const).map((heading) => {
-    const counts = Object.entries(report[heading.toLowerCase() as Lowercase<typeof heading>]);
-    return `${heading}: ${counts.map(([what, count]) => `${what} ${count}`).join(', ') || 'nothing'}.`;
-  });
-}
-
-function describeGuesses({ guessed }: ImportReport): string[] {
-  const guesses = Object.entries(guessed ?? {}).map(([what, answers]) => `${what}: ${answers.join(', ')}`);
-  return guesses.length ? [`Guessed: ${guesses.join('; ')}.`] : [];
-}
-
-function addFixes(venue: Venue, file: string): { venue: Venue; summary: string } {
-  const { fixes, warnings, ...fixed } = applyFixes(venue, readFile(file, IMPORT_LIMITS.fileBytes), { file });
-  printLines(
-    warnings.map(({ fix, message }) => `warning: ${file}, fix ${fix}: ${message}`),
-    process.stderr,
-  );
-  return { ...fixed, summary: `Fixes: ${fixes.length - warnings.length} of ${fixes.length} applied.` };
 }
 
 async function startMapping(path: string, file: string): Promise<void> {
@@ -81,7 +60,7 @@ async function startMapping(path: string, file: string): Promise<void> {
 }
 
 export async function importMap(path: string, flags: ImportFlags): Promise<number> {
-  const { output, shops, fixes, encoding, bbox, name, timeZone, languages, holidays } = flags;
+  const { output, shops, fixes, encoding, bbox, name, timeZone, languages, holidays, date } = flags;
   if (flags.writeMapping !== undefined) await startMapping(path, flags.writeMapping);
   if (output === undefined) {
     if (flags.writeMapping !== undefined) return 0;
@@ -105,39 +84,55 @@ export async function importMap(path: string, flags: ImportFlags): Promise<numbe
       languages: languages?.split(','),
       mapping,
       otherFiles,
+      date,
     }),
   );
-  printLines(
-    report.warnings.map(({ feature, message }) => `warning: ${feature}: ${message}`),
-    process.stderr,
-  );
-  const fixed = fixes === undefined ? { venue: map, summary: undefined } : addFixes(map, fixes);
+  const none: StepResult = { venue: map, warnings: [] };
+  const fixed = fixes === undefined ? none : addFixes(map, fixes);
   const listed =
-    shops === undefined
-      ? { ...fixed, summary: undefined, warnings: [] }
-      : addShops(fixed.venue, shops, encoding);
-  const { venue, summary, warnings } = await withHolidays(listed.venue, holidays);
+    shops === undefined ? { ...none, venue: fixed.venue } : addShops(fixed.venue, shops, encoding);
+  const dated = await withHolidays(listed.venue, holidays, date);
+  const { venue } = dated;
+  const steps = [fixed, listed, dated];
+  const ownWarnings = steps.flatMap(({ warnings }) => warnings);
+  const whole = {
+    ...report,
+    warnings: [...report.warnings, ...ownWarnings],
+    account: joinAccounts(report.account, listed.account),
+  };
+  const findings = checkVenue(venue);
+  const inputs = [shops, fixes, flags.mapping].flatMap((file) => file ?? []);
+  // A venue may be brought up to date in place; a map or a list is not ours to replace.
+  refuseOverwriting('The venue', output, [...(/tikrq/i.test(report.format) ? [] : files), ...inputs]);
+  // The report comes first, so that the old venue stays if it cannot be written.
+  if (flags.report !== undefined)
+    await writeReport(flags.report, whole, findings, output, [...files, ...inputs]);
+  await writeFileAtomically(output, formatVenue(venue));
   printLines(
-    [...listed.warnings, ...warnings].map(({ feature, message }) => `warning: ${feature}: ${message}`),
+    [
+      ...warningLines(report.warnings),
+      ...unreadLines(report.unread),
+      ...warningLines(ownWarnings, MOST_ALIKE_IN_LISTS),
+    ],
     process.stderr,
   );
-  // A venue may be brought up to date in place; a map or a list is not ours to replace.
-  refuseOverwriting('The venue', output, [
-    ...(/tikrq/i.test(report.format) ? [] : files),
-    ...[shops, fixes, flags.mapping].flatMap((file) => file ?? []),
-  ]);
-  await writeFileAtomically(output, formatVenue(venue));
-  const findings = checkVenue(venue);
   const sizes = [
     counted(venue.levels.length, 'level'),
     counted(venue.partitions.length, 'partition'),
     counted(venue.doors.length, 'door'),
   ];
+  const isWhole = !whole.warnings.length && !whole.unread.length && !whole.account.unused.length;
+  const where = flags.report === undefined ? '--report FILE lists' : `${flags.report} lists`;
   printLines([
     `Wrote ${output} from ${report.format}: ${sizes.join(', ')}.`,
-    ...describeGuesses(report),
-    ...describeCounts(report),
-    ...[fixed.summary ?? [], listed.summary ?? [], summary ?? []].flat(),
+    ...countLines(report),
+    ...steps.flatMap(({ summary }) => summary ?? []),
+    ...accountLines(whole.account),
+    ...(isWhole
+      ? []
+      : [
+          `Import: ${counted(whole.warnings.length, 'warning')}, ${counted(whole.unread.length, 'unread key')}. ${where} these, and all that is unused.`,
+        ]),
     `Check: ${summarise(findings)}.${findings.length ? ` "${PROGRAM} check ${typed(output)}" lists them.` : ''}`,
   ]);
   return 0;

@@ -7,6 +7,7 @@ export function addImport(program: Command, done: Done): void {
     .description('turn a floor plan, or an IMDF or OpenStreetMap map, into a venue file')
     .argument('<path>', 'GeoJSON or IMDF (a file, folder or zip), .osm, .osm.pbf, Overpass JSON, or a venue')
     .option('-o, --output <file>', 'the venue file to write')
+    .option('--report <file>', 'write, as JSON, what became of every feature, tag and cell')
     .option('--mapping <file>', 'what the features of plain GeoJSON are (default: guessed)')
     .option('--write-mapping <file>', 'write a mapping to start from; needs no -o')
     .option('--fixes <file>', 'corrections to doors, transports and queues')
@@ -20,6 +21,7 @@ export function addImport(program: Command, done: Done): void {
       '--languages <codes>',
       'what visitors type in, such as en,de,zh (default: English and the local ones)',
     )
+    .option('--date <day>', 'the day to import for, such as 2026-12-25, to repeat an import (default: today)')
     .addHelpText(
       ...examples(
         'tikrq import station.osm.pbf -o station.json',

@@ -3,7 +3,12 @@ import { onFile } from '@tikrq/files';
 import { TikrqError } from '@tikrq/indoor-graph';
 
 /** Refuses an output that is one of the inputs, under whatever name. `what` is the output's subject, as "The venue". */
-export function refuseOverwriting(what: string, output: string, inputs: readonly string[]): void {
+export function refuseOverwriting(
+  what: string,
+  output: string,
+  inputs: readonly string[],
+  flag = '-o',
+): void {
   const target = onFile(output, () => statSync(output, { throwIfNoEntry: false }));
   if (
     !target?.isFile() ||
@@ -13,7 +18,7 @@ export function refuseOverwriting(what: string, output: string, inputs: readonly
   throw new TikrqError(
     'invalid-argument',
     `${what} would overwrite its own source.`,
-    'Give -o another name.',
+    `Give ${flag} another name.`,
     { file: output },
   );
 }

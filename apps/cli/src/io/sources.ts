@@ -14,11 +14,11 @@ function overLimit(path: string): TikrqError {
   return new TikrqError('limit-exceeded', problem, 'Name the folder of one building’s map.', { file: path });
 }
 
-/** Whether the file is a venue, such as an earlier import left beside its sources. */
-function isVenue(file: string): boolean {
+/** Whether the file is a venue or a report, such as an earlier import left beside its sources. */
+function hasFormat(file: string, format: 'tikrq-venue' | 'tikrq-import-report'): boolean {
   const [descriptor, head] = [onFile(file, () => openSync(file, 'r')), Buffer.alloc(200)];
   try {
-    return head.toString('utf8', 0, readSync(descriptor, head)).includes('"tikrq-venue"');
+    return head.toString('utf8', 0, readSync(descriptor, head)).includes(`"${format}"`);
   } finally {
     closeSync(descriptor);
   }
@@ -52,19 +52,22 @@ export function listSources(path: string): { files: string[]; otherFiles: Import
     );
   const json = named(/\.(geo)?json$/i);
   if (json.length > IMPORT_LIMITS.files) throw overLimit(path);
-  const venues = json.filter(isVenue);
-  const maps = named(/\.(geo)?json(\.gz)?$/i).filter((file) => !venues.includes(file));
+  const venues = json.filter((file) => hasFormat(file, 'tikrq-venue'));
+  const reports = json.filter((file) => hasFormat(file, 'tikrq-import-report'));
+  const maps = named(/\.(geo)?json(\.gz)?$/i).filter(
+    (file) => !venues.includes(file) && !reports.includes(file),
+  );
   const files = [maps, named(/\.(osm|pbf)(\.gz)?$/i), named(/\.zip$/i), venues].find(({ length }) => length);
   if (!files) {
     const fix = 'Name a folder of GeoJSON or IMDF, or a map file.';
     throw new TikrqError('invalid-import', 'The folder has no .geojson file.', fix, { file: path });
   }
-  const [read, earlier] = [new Set(files), new Set(venues)];
+  const [read, earlier] = [new Set(files), new Set([...venues, ...reports])];
   const otherFiles = all
     .filter(({ file }) => !read.has(file))
     .map(({ file }) => ({
       name: nameOf(file, files, path),
-      reason: earlier.has(file) ? 'a venue' : undefined,
+      reason: earlier.has(file) ? 'a venue or a report' : undefined,
     }));
   return { files, otherFiles };
 }

@@ -19,10 +19,11 @@ export function ownName(name: string | undefined): boolean {
   return !!name && !PLAIN_NAME.test(name);
 }
 
-/** A level's own name; or, where that is only its id or a number, what `numbered` makes of that. */
+/** A level's own name; or, where it has none, or only a number or a letter, what `numbered` makes of that. */
 export function levelName({ id, name }: Level, numbered: (number: string) => string): string {
   const called = name?.trim() || id;
-  return called === id || /^(level )?[-+]?[\d.,]+$/i.test(called)
+  // A name such as "F2" or "EG" holds its own word for a level.
+  return !name?.trim() || (called === id && called.length === 1) || /^(level )?[-+]?[\d.,]+$/i.test(called)
     ? numbered(called.replace(/^level\s*/i, ''))
     : called;
 }

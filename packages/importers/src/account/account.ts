@@ -1,6 +1,6 @@
 import { groupBy } from '../collections.js';
 
-/** What became of everything that an import read. Kinds are `file`, `feature`, `sheet`, `column`, `row` and `cell`. */
+/** What became of everything that an import read. Kinds are `file`, `feature`, `sheet`, `column` and `cell`. */
 export interface ImportAccount {
   /** The ids of the items that were used, by kind. */
   used: Record<string, string[]>;

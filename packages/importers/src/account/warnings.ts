@@ -9,24 +9,27 @@ export interface WarningGroup {
   more: number;
 }
 
-/** Of messages that differ only in their values, this many are spelt out. */
-const MOST_ALIKE = 5;
-
 /** A message without its quoted values and numbers. */
 function templateOf(message: string): string {
   return message.replace(/"(?:[^"\\]|\\.)*"|-?\d+(?:[.,] ?-?\d+)*/g, '#');
 }
 
-/** Groups like warnings for a person to read, in the order in which each kind first appears. */
-export function groupWarnings(warnings: readonly { feature: string; message: string }[]): WarningGroup[] {
+/**
+ * Groups like warnings for a person to read, in the order in which each kind first appears. Of messages that differ
+ * only in their values, `mostAlike` are spelt out.
+ */
+export function groupWarnings(
+  warnings: readonly { feature: string; message: string }[],
+  { mostAlike = 5 }: { mostAlike?: number } = {},
+): WarningGroup[] {
   const groups = [...groupBy(warnings, ({ message }) => message)].map(([message, same]) => ({
     message,
     features: same.map(({ feature }) => feature),
     more: 0,
   }));
   return [...groupBy(groups, ({ message }) => templateOf(message)).values()].flatMap((alike) => {
-    const shown = alike.slice(0, MOST_ALIKE);
-    for (const { features } of alike.slice(MOST_ALIKE)) shown[MOST_ALIKE - 1].more += features.length;
+    const shown = alike.slice(0, Math.max(1, mostAlike));
+    for (const { features } of alike.slice(shown.length)) shown[shown.length - 1].more += features.length;
     return shown;
   });
 }

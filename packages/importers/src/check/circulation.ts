@@ -3,7 +3,7 @@ import { isShop } from '../shops/shop.js';
 import type { Links } from './links.js';
 
 /** Spaces in which one can walk from any to any other. */
-export interface Area {
+export interface Island {
   spaces: number[];
   /** In it, or entered from it and left to it. */
   shops: number;
@@ -13,16 +13,16 @@ export interface Area {
 
 /** How people get about a venue, judged from its main area. */
 export interface Circulation {
-  main: Area;
+  main: Island;
   /** Areas that one-way doors set apart by design, as security does the two sides of an airport. */
-  zones: { area: Area; side: 'before' | 'after' }[];
+  zones: { area: Island; side: 'before' | 'after' }[];
   /** Spaces that visitors can get to. */
   reached: Set<number>;
   /** Spaces from which they can get back to the main area, or to a zone after it. */
   leavable: Set<number>;
 }
 
-function measure(spaces: number[], { venue: { partitions } }: IndoorGraph, links: Links): Area {
+function measure(spaces: number[], { venue: { partitions } }: IndoorGraph, links: Links): Island {
   const own = spaces.flatMap((space) => partitions[space] ?? []);
   const neighbours = (direction: Links['forwards']): Set<number> =>
     new Set(spaces.flatMap((space) => direction[space].map((link) => link.space)));
@@ -39,7 +39,7 @@ function measure(spaces: number[], { venue: { partitions } }: IndoorGraph, links
 }
 
 /** A concourse, where a trip may well end, and not a room or a stub of corridor. */
-function isConcourse({ shops, floorArea, hasHallway }: Area, main: Area): boolean {
+function isConcourse({ shops, floorArea, hasHallway }: Island, main: Island): boolean {
   return hasHallway ? shops >= 2 || (shops === 1 && floorArea > main.floorArea / 4) : shops >= 3;
 }
 
@@ -50,7 +50,7 @@ export function findCirculation(graph: IndoorGraph, links: Links): Circulation |
     .filter((spaces) => spaces.some((space) => !graph.transport(space)))
     .map((spaces) => measure(spaces, graph, links));
   // A lone shop with no door must not outweigh the hallway that it should open on to.
-  const weight = ({ shops, hasHallway, spaces }: Area): number =>
+  const weight = ({ shops, hasHallway, spaces }: Island): number =>
     hasHallway ? shops + 1.5 : spaces.length > 1 ? shops : shops / 2;
   const main = areas.sort((a, b) => weight(b) - weight(a) || b.floorArea - a.floorArea).at(0);
   if (!main) return undefined;
@@ -68,7 +68,7 @@ export function findCirculation(graph: IndoorGraph, links: Links): Circulation |
   const before = areas.filter(
     (area) => beforeGates.has(area.spaces[0]) && (area.hasHallway || isConcourse(area, main)),
   );
-  const spacesOf = (list: Area[]): number[] => list.flatMap(({ spaces }) => spaces);
+  const spacesOf = (list: Island[]): number[] => list.flatMap(({ spaces }) => spaces);
   const reached = links.reach(spacesOf([main, ...before]), links.forwards);
 
   const onward = gates.filter(([from, to]) => reached.has(from) && !upstream.has(to));

@@ -1,7 +1,10 @@
+import { Recorded } from '../account/recorded.js';
 import { append } from '../collections.js';
 import type { ImportContext } from '../context.js';
-import { asList, asObject, asText, type JsonObject } from '../input/json.js';
+import { asList, asObject, asText, isObject, type JsonObject } from '../input/json.js';
 import { readGeometry, type Shape } from '../input/shape.js';
+import { decodeEntities } from '../text.js';
+import { parkingBays } from '../words/parking.js';
 
 export const FEATURE_TYPES = [
   'address',
@@ -29,7 +32,8 @@ export interface ImdfFeature {
   type: FeatureType;
   /** In lower case; empty where it has none. */
   category: string;
-  properties: JsonObject;
+  /** A door's own properties are under keys such as `door.type`. */
+  properties: Recorded<unknown>;
   /** In degrees. */
   shape?: Shape;
 }
@@ -69,11 +73,20 @@ export function idsIn(value: unknown): string[] {
   );
 }
 
+function recordProperties({ door, ...rest }: JsonObject): Recorded<unknown> {
+  const ofDoor = Object.entries(asObject(door)).map(([key, value]): [string, unknown] => [
+    `door.${key}`,
+    value,
+  ]);
+  return new Recorded([...Object.entries(rest), ...(isObject(door) ? ofDoor : [['door', door] as const])]);
+}
+
 /** An IMDF archive's features, by type and by id. */
 export class Archive {
   private readonly byType = new Map<FeatureType, ImdfFeature[]>();
   private readonly byId = new Map<string, ImdfFeature[]>();
   private readonly language: string;
+  private bays?: Set<ImdfFeature>;
 
   constructor(collections: Collection[], manifest: JsonObject, context: ImportContext) {
     this.language = asText(manifest.language)?.toLowerCase() ?? 'en';
@@ -86,6 +99,7 @@ export class Archive {
         const [first, second] =
           typeof raw.id === 'string' ? [raw.id, properties.id] : [properties.id, raw.id];
         const id = asText(first) ?? asText(second) ?? `${typeOfFile(name) ?? 'feature'}/${i + 1}`;
+        context.features.enter(id);
         const stated = statedType(raw) ?? typeOfFile(name);
         const type = stated ?? guessType(properties, shape);
         if (!type)
@@ -101,13 +115,15 @@ export class Archive {
         seen.add(print);
         if (twins.length)
           context.warn(id, `Several features of type ${type} have this id. They are kept apart.`);
+        const recorded = recordProperties(properties);
         const feature = {
           id: twins.length ? `${id}#${twins.length + 1}` : id,
           type,
-          category: asText(properties.category)?.toLowerCase() ?? '',
-          properties,
+          category: asText(recorded.get('category'))?.toLowerCase() ?? '',
+          properties: recorded,
           shape,
         };
+        context.features.enter(feature.id);
         append(this.byType, type, feature);
         append(this.byId, `${type} ${id}`, feature);
       });
@@ -130,14 +146,26 @@ export class Archive {
     return this.byId.get(`${type} ${id}`) ?? [];
   }
 
+  /** Whether a unit, an amenity or a section is one parking bay. */
+  isParkingBay(feature: ImdfFeature): boolean {
+    this.bays ??= parkingBays(
+      (['unit', 'amenity', 'section'] as const)
+        .flatMap((type) => this.all(type))
+        .filter(({ category }) => /park/.test(category)),
+      (one) => ({ kind: one.category, name: this.names(one)[0] }),
+    );
+    return this.bays.has(feature);
+  }
+
   /** A feature's names in every language, the archive's own first. */
   names({ properties }: ImdfFeature, keys = ['name', 'alt_name']): string[] {
     return keys.flatMap((key) => {
       const rank = (tag: string): number =>
         tag.toLowerCase() === this.language ? 0 : tag.slice(0, 2) === this.language.slice(0, 2) ? 1 : 2;
-      return labelsOf(properties[key])
+      return labelsOf(properties.get(key))
         .sort(([a], [b]) => rank(a) - rank(b))
-        .flatMap(([, label]) => asText(label) ?? []);
+        .flatMap(([, label]) => asText(label) ?? [])
+        .map(decodeEntities);
     });
   }
 }

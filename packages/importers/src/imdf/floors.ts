@@ -20,7 +20,7 @@ export class Floors {
     const { bbox } = options;
     [this.archive, this.bbox, this.context] = [archive, bbox, context];
     for (const level of archive.all('level')) {
-      const ordinal = asNumber(level.properties.ordinal);
+      const ordinal = asNumber(level.properties.get('ordinal'));
       if (Math.abs(ordinal) <= HIGHEST_ORDINAL) this.ordinals.set(level, ordinal + 0);
       else context.skip('levels with no ordinal', level.id, 'it has no ordinal that can be read.');
     }
@@ -36,14 +36,14 @@ export class Floors {
 
   /** The ordinals of the levels that a feature names. A geofence that names none holds on all of its buildings'. */
   levelsOf({ type, properties }: ImdfFeature): number[] {
-    const named = ({ level_id: one, level_ids: several }: ImdfFeature['properties']): ImdfFeature[] =>
-      this.archive.resolve(one ?? several, 'level');
+    const named = (own: ImdfFeature['properties']): ImdfFeature[] =>
+      this.archive.resolve(own.get('level_id') ?? own.get('level_ids'), 'level');
     const isBare = type === 'geofence' && !named(properties).length;
-    const parents = isBare ? this.archive.resolve(properties.parents, 'geofence') : [];
+    const parents = isBare ? this.archive.resolve(properties.get('parents'), 'geofence') : [];
     const levels = [properties, ...parents.map((parent) => parent.properties)].flatMap(named);
-    const buildings = idsIn(properties.building_ids);
+    const buildings = idsIn(properties.get('building_ids'));
     const isIn = (level: ImdfFeature): boolean => {
-      const own = idsIn(level.properties.building_ids);
+      const own = idsIn(level.properties.get('building_ids'));
       return !buildings.length || !own.length || own.some((id) => buildings.includes(id));
     };
     const all = isBare && !levels.length ? [...this.ordinals.keys()].filter(isIn) : levels;
@@ -61,7 +61,7 @@ export class Floors {
       return undefined;
     }
     if (touchesBox(shape, this.bbox)) return this.site.project(id, shape);
-    this.context.count('skipped', 'features outside the bounding box');
+    this.context.leave('features outside the bounding box', id);
     return undefined;
   }
 
@@ -73,7 +73,7 @@ export class Floors {
       this.context.skip(
         'features on no level',
         id,
-        `the ${type}’s level ${quote(idsIn(properties.level_id)[0] ?? '')} is not in the archive.`,
+        `the ${type}’s level ${quote(idsIn(properties.get('level_id'))[0] ?? '')} is not in the archive.`,
       );
       return undefined;
     }

@@ -50,14 +50,18 @@ function tenantsOf(
   context: ImportContext,
 ): Tenant[] {
   const { id, type, properties } = feature;
-  const [anchor] = type === 'amenity' ? [feature] : archive.resolve(properties.anchor_id, 'anchor');
+  const [anchor] = type === 'amenity' ? [feature] : archive.resolve(properties.get('anchor_id'), 'anchor');
   if (!anchor) {
     context.skip('places in no unit', id, `the ${type}’s anchor is not in the archive.`);
     return [];
   }
+  context.features.merge(anchor.id, id);
   const point = anchor.shape && floors.shapeOf(anchor, 'points')?.points[0];
-  if (anchor.shape && !point) return [];
-  const units = idsIn(anchor.properties.unit_ids ?? anchor.properties.unit_id).map((unit) =>
+  if (anchor.shape && !point) {
+    if (anchor !== feature) context.features.leave(id, 'places whose anchor was skipped');
+    return [];
+  }
+  const units = idsIn(anchor.properties.get('unit_ids') ?? anchor.properties.get('unit_id')).map((unit) =>
     archive.twins(unit, 'unit'),
   );
   // Of units that share an id, the one that it stands in is meant.
@@ -77,7 +81,10 @@ function tenantsOf(
     else context.skip('places in no unit', id, `the ${type}’s unit is not in the archive.`);
     if (under.length === 1) hosts.push(under[0]);
   }
-  if (!hosts.length) return [];
+  if (!hosts.length) {
+    context.features.leave(id, 'places in no unit');
+    return [];
+  }
   const at = point ?? interiorPoint(hosts[0].polygons[0]);
   const place = imdfWords(feature, archive.names(feature));
   return hostsOf(context.work, hosts, at).map((unit) => ({ feature, unit, at, place, restriction }));
@@ -109,7 +116,11 @@ function sectionPois(
   const taken = new Set([...areas.values()].map(({ place }) => place.name));
   return archive.all('section').flatMap((section): Poi[] => {
     const names = archive.names(section);
-    const isPlace = names.length && !taken.has(names[0]) && !restrictions.of(section).closed;
+    const isPlace =
+      names.length &&
+      !archive.isParkingBay(section) &&
+      !taken.has(names[0]) &&
+      !restrictions.of(section).closed;
     const found = isPlace && floors.locate(section, 'polygons');
     if (!found) return [];
     const at = interiorPoint(found.shape.polygons[0]);
@@ -130,6 +141,10 @@ export function readPlaces(
 ): Poi[] {
   const amenities = archive.all('amenity').filter(({ category }) => !TRANSPORTS.has(category));
   const tenants = [...archive.all('occupant'), ...amenities].flatMap((feature) => {
+    if (archive.isParkingBay(feature)) {
+      context.leave('parking bays', feature.id);
+      return [];
+    }
     const restriction = restrictions.of(feature);
     if (!restriction.isAbsent) return tenantsOf(feature, archive, floors, areas, restriction, context);
     context.skip('places that have left or are yet to come', feature.id, `it is ${restriction.closed}.`);
@@ -139,7 +154,10 @@ export function readPlaces(
     const occupants = all.filter(({ feature }) => feature.type === 'occupant');
     const alike = all.filter(({ place }) => place.category === unit.place.category);
     const owners = !unit.destination ? [] : occupants.length ? occupants : alike;
-    if (owners.length === 1) moveIn(owners[0]);
+    if (owners.length === 1) {
+      moveIn(owners[0]);
+      context.features.merge(owners[0].feature.id, unit.id);
+    }
     return all
       .filter((tenant) => owners.length !== 1 || tenant !== owners[0])
       .map(({ feature: { id }, at, place, restriction }): Poi => {
@@ -156,11 +174,11 @@ export function readPlaces(
         };
       });
   });
-  const occupied = new Set(archive.all('occupant').map(({ properties }) => properties.anchor_id));
+  const occupied = new Set(archive.all('occupant').map(({ properties }) => properties.get('anchor_id')));
   const kiosks = archive.all('kiosk').flatMap((kiosk): Poi[] => {
     const names = archive.names(kiosk);
     const found =
-      names.length && !occupied.has(kiosk.properties.anchor_id) && floors.locate(kiosk, 'polygons');
+      names.length && !occupied.has(kiosk.properties.get('anchor_id')) && floors.locate(kiosk, 'polygons');
     if (!found) return [];
     const place = imdfWords(kiosk, names, true);
     return [

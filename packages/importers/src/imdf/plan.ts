@@ -1,14 +1,15 @@
 import { polygonArea } from '@tikrq/indoor-graph';
+import type { Bearer } from '../account/unread.js';
 import { groupBy, maxBy } from '../collections.js';
 import type { ImportContext } from '../context.js';
 import type { SiteOptions } from '../plan/model/site.js';
 import type { Area, FloorPlan } from '../plan/model/types.js';
-import type { Archive, FeatureType } from './archive.js';
+import { FEATURE_TYPES, type Archive, type FeatureType, type ImdfFeature } from './archive.js';
 import { Floors } from './floors.js';
 import { readPlaces } from './places.js';
 import { Relationships } from './relationships.js';
 import { Restrictions } from './restrictions.js';
-import { levelName, readObstacles, readOpenings, readUnits } from './units.js';
+import { levelName, readObstacles, readOpenings, readUnits, TRANSPORTS } from './units.js';
 import { readFares, readSecurity, restrictZones } from './zones.js';
 
 const READ: [FeatureType, string][] = [
@@ -21,6 +22,25 @@ const READ: [FeatureType, string][] = [
   ['relationship', 'relationships'],
   ['geofence', 'geofences'],
 ];
+
+/** Why a feature of each type is unused, unless something is made of it or a later step knows better. */
+const UNUSED: Partial<Record<FeatureType, string>> = {
+  address: 'addresses',
+  anchor: 'anchors with no occupant',
+  detail: 'details, which are only drawn',
+  fixture: 'fixtures that block no way',
+  footprint: 'footprints of buildings',
+  geofence: 'zones that restrict nothing',
+  relationship: 'relationships that restrict nothing',
+  section: 'zones that restrict nothing',
+};
+
+function bearerOf({ type, category }: ImdfFeature, unit: Area | undefined): Bearer | undefined {
+  if (type === 'opening') return 'doors';
+  if (TRANSPORTS.has(category)) return 'transports';
+  if (type === 'relationship' || unit?.role === 'hallway') return 'ways';
+  return unit?.role === 'room' || ['occupant', 'amenity', 'kiosk'].includes(type) ? 'places' : undefined;
+}
 
 /** Buildings name one ordinal differently. It takes the name that most of its floor has, and the rest keep theirs. */
 function levelNames(archive: Archive, floors: Floors, units: Area[]): Map<number, string> {
@@ -39,6 +59,11 @@ function levelNames(archive: Archive, floors: Floors, units: Area[]): Map<number
 /** Reads an IMDF archive. Levels that share an ordinal become one, so that openings between them work. */
 export function imdfPlan(archive: Archive, options: SiteOptions, context: ImportContext): FloorPlan {
   for (const [type, plural] of READ) context.count('read', plural, archive.all(type).length);
+  const { features } = context;
+  for (const type of FEATURE_TYPES) {
+    const reason = UNUSED[type];
+    if (reason) for (const { id } of archive.all(type)) features.leave(id, reason);
+  }
   const floors = new Floors(archive, options, context);
   const restrictions = new Restrictions(archive, floors.site.timeZone, context);
   const units = readUnits(archive, floors, restrictions, context);
@@ -48,9 +73,14 @@ export function imdfPlan(archive: Archive, options: SiteOptions, context: Import
   const areas = [
     ...drawn,
     ...readObstacles(archive, floors),
-    ...restrictZones(context.work, archive, floors, restrictions, drawn),
+    ...restrictZones(context, archive, floors, restrictions, drawn),
   ];
   const { links, traversals } = new Relationships(archive, floors, units, openings, restrictions, context);
+  for (const feature of FEATURE_TYPES.flatMap((type) => archive.all(type)))
+    features.watch(feature.id, bearerOf(feature, units.get(feature)), feature.properties);
+  for (const { id } of [...archive.all('venue'), ...archive.all('building'), ...floors.ordinals.keys()])
+    features.use(id);
+  for (const { id, role } of areas) if (role === 'obstacle') features.use(id);
   return {
     name: [...archive.all('venue'), ...archive.all('building')].flatMap((feature) =>
       archive.names(feature),
@@ -60,7 +90,7 @@ export function imdfPlan(archive: Archive, options: SiteOptions, context: Import
     levelNames: levelNames(archive, floors, drawn),
     outlines: [...floors.ordinals].flatMap(([level, ordinal]) => {
       const polygons = level.shape && floors.shapeOf(level, 'polygons')?.polygons;
-      return polygons && level.properties.outdoor !== true
+      return polygons && level.properties.get('outdoor') !== true
         ? [{ id: level.id, level: ordinal, polygons, restriction: restrictions.round(level) }]
         : [];
     }),
@@ -73,6 +103,6 @@ export function imdfPlan(archive: Archive, options: SiteOptions, context: Import
     links,
     traversals,
     security: readSecurity(archive, floors, areas, pois, context),
-    fares: readFares(context.work, archive, floors, pois),
+    fares: readFares(context, archive, floors, pois),
   };
 }

@@ -17,6 +17,7 @@ import { TRANSPORTS } from './units.js';
 
 /** Metres from an opening or a point to the shaft that it belongs to. */
 const AT_SHAFT = 0.15;
+const CLOSED = 'transports closed to the public';
 
 /** A member of a relationship, on one level. */
 interface Stop extends LinkEnd, LinkPoint {
@@ -62,7 +63,9 @@ export class Relationships {
     ];
     this.links = links.flatMap((link) => {
       const shafts = link.shafts.filter(({ role }) => role === 'shaft');
-      return link.shafts.length && !shafts.length ? [] : [{ ...link, shafts }];
+      if (shafts.length || !link.shafts.length) return [{ ...link, shafts }];
+      context.features.leave(link.id, CLOSED);
+      return [];
     });
   }
 
@@ -72,8 +75,8 @@ export class Relationships {
     return idsIn(reference).flatMap((id) => {
       const [feature] = archive.resolve(id, 'opening', 'unit', 'amenity', 'anchor', 'occupant');
       if (!feature || feature.type === 'opening' || feature.type === 'unit') return feature ? [id] : [];
-      const [anchor = feature] = archive.resolve(feature.properties.anchor_id, 'anchor');
-      return idsIn(anchor.properties.unit_ids ?? anchor.properties.unit_id).slice(0, 1);
+      const [anchor = feature] = archive.resolve(feature.properties.get('anchor_id'), 'anchor');
+      return idsIn(anchor.properties.get('unit_ids') ?? anchor.properties.get('unit_id')).slice(0, 1);
     });
   }
 
@@ -114,7 +117,7 @@ export class Relationships {
       ];
     const at = type === 'amenity' ? this.floors.shapeOf(feature, 'points')?.points[0] : undefined;
     const hosts = this.archive
-      .resolve(properties.unit_ids, 'unit')
+      .resolve(properties.get('unit_ids'), 'unit')
       .flatMap((host) => this.units.get(host) ?? []);
     return at
       ? hostsOf(this.context.work, hosts, at).map(({ level }) => ({ level, at, shafts: near(level, at) }))
@@ -124,9 +127,9 @@ export class Relationships {
   private read(relationship: ImdfFeature): Link[] {
     const { id, category, properties } = relationship;
     const [origin, between, destination] = [
-      properties.origin,
-      properties.intermediary,
-      properties.destination,
+      properties.get('origin'),
+      properties.get('intermediary'),
+      properties.get('destination'),
     ].map((part) => this.members(part));
     const restriction = this.restrictions.of(relationship);
     const directed = isNever(restriction.backward);
@@ -135,9 +138,9 @@ export class Relationships {
     const kind = TRANSPORTS.get(category) ?? units.find((unit) => unit.kind)?.kind;
     if (!kind) {
       const [[from], through, [to]] = [
-        properties.origin,
-        properties.intermediary,
-        properties.destination,
+        properties.get('origin'),
+        properties.get('intermediary'),
+        properties.get('destination'),
       ].map((part) => this.wayId(part));
       // A plain way through a door says that it is two-way, whatever the others say.
       if (!isUnrestricted(restriction) || through.length)
@@ -151,8 +154,11 @@ export class Relationships {
     if (
       restriction.closed ||
       (closed.length && (kind !== 'elevator' || directed || members.length - closed.length < 2))
-    )
+    ) {
+      this.context.features.leave(id, CLOSED);
       return [];
+    }
+    for (const member of members) if (!this.units.has(member)) this.context.features.merge(member.id, id);
     const [from, middle, to] = [origin, between, destination].map((part) =>
       part
         .flatMap((member) => this.stops(member, kind))
@@ -196,14 +202,14 @@ export class Relationships {
       this.archive
         .all('relationship')
         .flatMap(({ properties }) =>
-          [properties.origin, properties.intermediary, properties.destination].flatMap((part) =>
-            this.members(part),
+          [properties.get('origin'), properties.get('intermediary'), properties.get('destination')].flatMap(
+            (part) => this.members(part),
           ),
         ),
     );
     const groups = groupBy(
       amenities.filter((amenity) => !related.has(amenity)),
-      (amenity) => asText(amenity.properties.correlation_id) ?? amenity,
+      (amenity) => asText(amenity.properties.get('correlation_id')) ?? amenity,
     );
     return [...groups.values()].flatMap((group) => {
       const kind = TRANSPORTS.get(group[0].category) as Link['kind'];
@@ -212,6 +218,8 @@ export class Relationships {
       const restriction = stricter(...group.map((amenity) => this.restrictions.of(amenity)));
       const shafts = points.flatMap((point) => point.shafts);
       for (const shaft of shafts) restrictArea(shaft, restriction);
+      for (const { id } of group) this.context.features.merge(id, (shafts.at(0) ?? group[0]).id);
+      if (restriction.closed) this.context.features.leave(group[0].id, CLOSED);
       return shafts.length || restriction.closed
         ? []
         : [{ id: group[0].id, kind, shafts: [], points, name, restriction }];

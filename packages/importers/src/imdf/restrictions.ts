@@ -2,6 +2,7 @@ import { quote } from '@tikrq/indoor-graph';
 import { localNow } from '@tikrq/time-model';
 import type { ImportContext } from '../context.js';
 import { asObject, asText } from '../input/json.js';
+import { closureInName } from '../plan/model/closures.js';
 import { isNever, looser, ONE_WAY, stricter, type Restriction } from '../plan/model/restriction.js';
 import { readHours, readPeriod, type Warn } from '../plan/model/times.js';
 import { idsIn, type Archive, type ImdfFeature } from './archive.js';
@@ -22,7 +23,7 @@ const CHECKED = /^(postsecurity|paidarea|security)$/;
 function who({ type, category, properties }: ImdfFeature, warn: Warn): Restriction {
   if (NOT_PUBLIC[type]?.test(category)) return { closed: category };
   const words = (key: string): string[] =>
-    idsIn(properties[key])
+    idsIn(properties.get(key))
       .map((word) => word.toLowerCase())
       .filter((word) => !/^(none|null)$/.test(word));
   const restrictions = words('restriction').filter(
@@ -91,8 +92,8 @@ export class Restrictions {
   round(feature: ImdfFeature): Restriction {
     const { archive } = this;
     const [level] =
-      feature.type === 'level' ? [feature] : archive.resolve(feature.properties.level_id, 'level');
-    const named = archive.resolve(level?.properties.building_ids, 'building');
+      feature.type === 'level' ? [feature] : archive.resolve(feature.properties.get('level_id'), 'level');
+    const named = archive.resolve(level?.properties.get('building_ids'), 'building');
     const buildings = named.length || archive.all('building').length > 1 ? named : archive.all('building');
     return stricter(
       level && this.of(level),
@@ -110,7 +111,7 @@ export class Restrictions {
   private read(feature: ImdfFeature): Restriction {
     const { id, type, category, properties } = feature;
     const warn: Warn = (message) => this.context.warn(id, message);
-    const { start, end } = asObject(properties.validity);
+    const { start, end } = asObject(properties.get('validity'));
     const period = readPeriod(
       moment(start, '00:00', this.timeZone, warn),
       moment(end, '23:59', this.timeZone, warn),
@@ -119,23 +120,39 @@ export class Restrictions {
     // A zone's validity is that of its restriction: works that are over close nothing.
     const isZone = type === 'geofence' || type === 'section';
     if (isZone && period.closed) return {};
-    const hours = readHours(asText(properties.hours), warn);
-    const isTurnstile = /^turnstile/i.test(asText(asObject(properties.door).type) ?? '');
-    const direction = type === 'relationship' ? asText(properties.direction)?.toLowerCase() : undefined;
+    const hours = readHours(asText(properties.get('hours')), warn);
+    const isTurnstile = /^turnstile/i.test(asText(properties.get('door.type')) ?? '');
+    const direction =
+      type === 'relationship' ? asText(properties.get('direction'))?.toLowerCase() : undefined;
     if (direction && !/^(un)?directed$/.test(direction))
       warn(`Its direction ${quote(direction)} is not understood, so it is used both ways.`);
     return stricter(
       hours,
       isZone ? undefined : period,
       who(feature, warn),
+      this.closureByName(feature, warn),
       direction === 'directed' ? ONE_WAY : undefined,
       {
         closed: type === 'relationship' && isNever(hours.hours) ? 'closed' : undefined,
-        stepFree: isTurnstile && !idsIn(properties.accessibility).includes('wheelchair') ? false : undefined,
+        stepFree:
+          isTurnstile && !idsIn(properties.get('accessibility')).includes('wheelchair') ? false : undefined,
         checkpoint:
           isTurnstile && (category === 'pedestrian.transit' || this.isStation()) ? 'ticket' : undefined,
       },
     );
+  }
+
+  /** A lift or stairs that is called "Staff Lift" or "Stairs (closed)". */
+  private closureByName(feature: ImdfFeature, warn: Warn): Restriction {
+    const isTransport = /^(elevator|escalator|stairs|steps|ramp|movingwalkway)$/.test(feature.category);
+    const closed = isTransport
+      ? this.archive
+          .names(feature)
+          .map((name) => closureInName(name))
+          .find(Boolean)
+      : undefined;
+    if (closed) warn(`It is described as ${quote(closed)}, so it counts as closed to the public.`);
+    return { closed };
   }
 
   private isStation(): boolean {

@@ -21,7 +21,7 @@ export const TRANSPORTS = new Map<string, TransportKind>([
 
 const HALLWAYS = /^(walkway|corridor|hallway|lobby|footbridge|platform|unenclosedarea|terrace|parking)\b/;
 const OBSTACLES =
-  /^(structure|column|brick|concrete|drywall|glass|wood|opentobelow|shaft|vegetation|road|fieldofplay)\b/;
+  /^(structure|column|brick|concrete|drywall|glass|wood|opentobelow|shaft|vegetation|water|fountain|planter|road|fieldofplay)\b/;
 /** Metres. An opening further inside a unit stands free, as a row of turnstiles does. */
 const OFF_WALL = 0.6;
 /** Fixtures that people walk round. Desks and furniture are often drawn across the way past them. */
@@ -49,7 +49,7 @@ export function readUnits(
     const { id, level, shape } = found;
     const { category } = unit;
     const role = roleOf(category);
-    const names = archive.names(unit);
+    const names = archive.isParkingBay(unit) ? [] : archive.names(unit);
     const within = restrictions.round(unit);
     const restriction = stricter(restrictions.of(unit), { closed: within.closed });
     if (role === 'obstacle') context.count('skipped', 'units that cannot be walked on');
@@ -67,12 +67,12 @@ export function readUnits(
       place: imdfWords(unit, names, !!restriction.closed || (role !== 'room' && category !== 'platform')),
       setting: category === 'platform' ? 'platform' : undefined,
       within,
-      levelName: levelName(archive, archive.resolve(unit.properties.level_id, 'level')[0]),
+      levelName: levelName(archive, archive.resolve(unit.properties.get('level_id'), 'level')[0]),
       destination: role === 'room',
       kind: role === 'shaft' ? TRANSPORTS.get(category) : undefined,
     };
     restrictArea(area, restriction);
-    if (area.role === 'closed') context.count('skipped', 'units closed to the public');
+    if (area.role === 'closed') context.leave('units closed to the public', id);
     areas.set(unit, area);
   }
   return areas;

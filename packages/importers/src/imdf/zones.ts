@@ -3,7 +3,6 @@ import { shareIn, subtract, toRegion } from '../geometry/clip.js';
 import { restrictArea } from '../plan/model/areas.js';
 import { stricter } from '../plan/model/restriction.js';
 import type { Area, Fares, Line, Poi, Security, Zone } from '../plan/model/types.js';
-import type { Work } from '../work.js';
 import type { Archive, ImdfFeature } from './archive.js';
 import type { Floors } from './floors.js';
 import type { Restrictions } from './restrictions.js';
@@ -11,18 +10,19 @@ import type { Restrictions } from './restrictions.js';
 /** The share of a unit from which a zone holds for all of it. */
 const WHOLE = 0.9;
 
-function zonesOf(work: Work, feature: ImdfFeature, floors: Floors): Zone[] {
+function zonesOf({ work, features }: ImportContext, feature: ImdfFeature, floors: Floors): Zone[] {
   const polygons = toRegion(work, floors.shapeOf(feature, 'polygons')?.polygons ?? []);
+  if (polygons.length) features.use(feature.id);
   return polygons.length
     ? floors.levelsOf(feature).map((level) => ({ id: feature.id, level, polygons }))
     : [];
 }
 
 /** Archives give one and the same thing as a geofence or as a section. */
-function zones(work: Work, archive: Archive, floors: Floors, category: string): Zone[] {
+function zones(context: ImportContext, archive: Archive, floors: Floors, category: string): Zone[] {
   return [...archive.all('geofence'), ...archive.all('section')]
     .filter((feature) => feature.category === category)
-    .flatMap((feature) => zonesOf(work, feature, floors));
+    .flatMap((feature) => zonesOf(context, feature, floors));
 }
 
 function amenities(archive: Archive, pois: Poi[], category: RegExp): Line[] {
@@ -34,17 +34,18 @@ function amenities(archive: Archive, pois: Poi[], category: RegExp): Line[] {
 
 /** Restricts the units that a geofence or a section covers. Returns the ground that the closed ones take from the rest. */
 export function restrictZones(
-  work: Work,
+  context: ImportContext,
   archive: Archive,
   floors: Floors,
   restrictions: Restrictions,
   units: Area[],
 ): Area[] {
+  const { work } = context;
   return [...archive.all('geofence'), ...archive.all('section')]
     .flatMap((feature) => {
       const { closed, hours } = restrictions.of(feature);
       if (!closed && !hours) return [];
-      return zonesOf(work, feature, floors).flatMap(({ id, level, polygons }): Area[] => {
+      return zonesOf(context, feature, floors).flatMap(({ id, level, polygons }): Area[] => {
         for (const unit of units) {
           if (
             unit.level !== level ||
@@ -83,12 +84,12 @@ export function readSecurity(
   context: ImportContext,
 ): Security {
   const checkpoints = amenities(archive, pois, /^security\.(checkpoint|inspection)/);
-  const sections = zones(context.work, archive, floors, 'security');
+  const sections = zones(context, archive, floors, 'security');
   const named = areas.filter(
     ({ role, place }) => role !== 'closed' && /\b(security|screening|checkpoint)\b/i.test(place.name ?? ''),
   );
   const [before, after] = ['presecurity', 'postsecurity'].map((category) =>
-    zones(context.work, archive, floors, category),
+    zones(context, archive, floors, category),
   );
   if (before.length && !after.length)
     context.warn(before[0].id, 'No postsecurity area is mapped, so routes are not held to a checkpoint.');
@@ -102,6 +103,6 @@ export function readSecurity(
   };
 }
 
-export function readFares(work: Work, archive: Archive, floors: Floors, pois: Poi[]): Fares {
-  return { paid: zones(work, archive, floors, 'paidarea'), gates: amenities(archive, pois, /^faregate/) };
+export function readFares(context: ImportContext, archive: Archive, floors: Floors, pois: Poi[]): Fares {
+  return { paid: zones(context, archive, floors, 'paidarea'), gates: amenities(archive, pois, /^faregate/) };
 }

@@ -1,18 +1,19 @@
 import type { Point } from '@tikrq/indoor-graph';
 import { append } from '../collections.js';
+import type { ImportContext } from '../context.js';
 import { BoxIndex } from '../geometry/box-index.js';
 import { headingOf, pointKey } from '../geometry/lines.js';
 import { aroundDoors } from '../plan/floors/strips.js';
+import { NO_OBSTACLE } from '../plan/model/areas.js';
 import { flowOf, isDirected, isUnrestricted, undirected } from '../plan/model/restriction.js';
 import type { Opening } from '../plan/model/types.js';
 import { isOsmPlace, osmWords } from '../words/index.js';
-import type { Work } from '../work.js';
 import { entranceWay } from './restrictions.js';
 import { levelsOf, nodeKeys, type OsmItem } from './select.js';
 import { has, transportKind } from './tags.js';
 
 /** Reads doors, and the barriers that stand in someone's way. */
-export function readOpenings(work: Work, items: OsmItem[]): Opening[] {
+export function readOpenings({ work, features }: ImportContext, items: OsmItem[]): Opening[] {
   const byNode = new Map<string, OsmItem[]>();
   for (const item of items)
     if (!item.shape.points.length) for (const key of nodeKeys(item)) append(byNode, key, item);
@@ -33,6 +34,7 @@ export function readOpenings(work: Work, items: OsmItem[]): Opening[] {
         : isUnrestricted(restriction)
           ? []
           : shape.lines.flatMap((line) => aroundDoors(line, lowered));
+      if (!lines.length) features.leave(id, NO_OBSTACLE);
       // A line across the way does not tell which side is forward.
       const forward: Point | undefined = entranceWay(tags) ? undefined : [0, 0];
       return levels.flatMap((level) =>
@@ -46,7 +48,10 @@ export function readOpenings(work: Work, items: OsmItem[]): Opening[] {
     // A node of steps at the end of a flight only repeats it.
     const repeatsFlight =
       transportKind(tags) && hosts.some((host) => host.role === 'way' && transportKind(host.tags));
-    if (role === 'barrier' && (!isInTheWay || repeatsFlight)) return [];
+    if (role === 'barrier' && (!isInTheWay || repeatsFlight)) {
+      features.leave(id, NO_OBSTACLE);
+      return [];
+    }
     const opening = toOpening(
       item,
       hosts.filter((host) => host.role === 'way'),

@@ -19,7 +19,17 @@ export interface OsmFeature {
   tags: Tags;
   /** In degrees. Absent where the file lacks the nodes or ways that it is made of. */
   shape?: Shape;
+  /** Why it was not resolved, as a reason for the account: most of an extract is streets and houses. */
+  passedOver?: string;
 }
+
+/** Which revision of an element this is. A history file holds several, and JOSM keeps what was deleted. */
+export interface Revision {
+  version?: number;
+  isDeleted?: boolean;
+}
+
+export const NOT_FOR_WALKERS = 'streets, land and other things that a walker does not use';
 
 /** A way's node: its id, or its position where the file gives geometry in place. */
 export type NodeRef = number | Point;
@@ -66,19 +76,27 @@ export class OsmElements {
   private readonly nodes = new Map<number, Point>();
   private readonly ways = new Map<number, NodeRef[]>();
   private readonly tagged = new Map<string, { tags: Tags; shape: () => Shape | undefined }>();
+  private readonly versions = {
+    node: new Map<number, number>(),
+    way: new Map<number, number>(),
+    relation: new Map<number, number>(),
+  };
+  private readonly deleted = new Set<string>();
   private count = 0;
 
   constructor(work: Work) {
     this.work = work;
   }
 
-  node(id: number, at: Point, tags: Tags): void {
+  node(id: number, at: Point, tags: Tags, revision: Revision): void {
+    if (!this.supersedes('node', id, revision)) return;
     if (isLonLat(at)) this.nodes.set(id, at);
     this.add(`node/${id}`, tags, () => pointAt(at));
   }
 
   /** `centre` stands in for the nodes in the output of Overpass's `out center`. */
-  way(id: number, refs: NodeRef[], tags: Tags, centre?: Point): void {
+  way(id: number, refs: NodeRef[], tags: Tags, revision: Revision, centre?: Point): void {
+    if (!this.supersedes('way', id, revision)) return;
     this.ways.set(id, refs);
     this.add(`way/${id}`, tags, () => {
       const line = this.line(refs);
@@ -86,25 +104,45 @@ export class OsmElements {
     });
   }
 
-  relation(id: number, members: Member[], tags: Tags, centre?: Point): void {
-    const isArea = tags.get('type') === 'multipolygon';
-    this.add(
-      `relation/${id}`,
-      isArea ? tags : new Map(),
-      () => this.multipolygon(members) ?? pointAt(centre),
-    );
+  relation(id: number, members: Member[], tags: Tags, revision: Revision, centre?: Point): void {
+    if (this.supersedes('relation', id, revision))
+      this.add(`relation/${id}`, tags, () => this.multipolygon(members) ?? pointAt(centre));
   }
 
-  /** Resolves only the features whose tags are `wanted`: most of an extract is streets and houses. */
+  /** Every element that has tags. Only those whose tags are `wanted` get their shape. */
   features(wanted: (tags: Tags) => boolean): OsmFeature[] {
-    return [...this.tagged].flatMap(([id, { tags, shape }]) =>
-      wanted(tags) ? [{ id, tags, shape: shape() }] : [],
-    );
+    const live = [...this.tagged].map(([id, { tags, shape }]): OsmFeature => {
+      if (id.startsWith('relation') && tags.get('type') !== 'multipolygon')
+        return { id, tags, passedOver: 'relations other than multipolygons' };
+      return wanted(tags) ? { id, tags, shape: shape() } : { id, tags, passedOver: NOT_FOR_WALKERS };
+    });
+    return [
+      ...live,
+      ...[...this.deleted].map((id) => ({ id, tags: new Map(), passedOver: 'deleted elements' })),
+    ];
+  }
+
+  /** Forgets an element's earlier revision. False if this one is older than that, or deletes the element. */
+  private supersedes(
+    type: 'node' | 'way' | 'relation',
+    id: number,
+    { version, isDeleted }: Revision,
+  ): boolean {
+    checkLimit('elements', ++this.count, 'The number of nodes, ways and relations');
+    const known = this.versions[type].get(id);
+    if (version && known && version < known) return false;
+    if (version) this.versions[type].set(id, version);
+    if (isDeleted || (version && known && version > known)) {
+      this.tagged.delete(`${type}/${id}`);
+      if (type !== 'relation') (type === 'node' ? this.nodes : this.ways).delete(id);
+      if (isDeleted) this.deleted.add(`${type}/${id}`);
+      else this.deleted.delete(`${type}/${id}`);
+    }
+    return !isDeleted;
   }
 
   /** Overpass repeats elements without their tags; the copy with tags is the one kept. */
   private add(id: string, tags: Tags, shape: () => Shape | undefined): void {
-    checkLimit('elements', ++this.count, 'The number of nodes, ways and relations');
     if (tags.size) this.tagged.set(id, { tags, shape });
   }
 

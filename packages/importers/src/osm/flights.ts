@@ -2,14 +2,16 @@ import type { Point } from '@tikrq/indoor-graph';
 import { groupBy, maxBy, runsOf, unique } from '../collections.js';
 import type { ImportContext } from '../context.js';
 import { last, lineLength, pointKey } from '../geometry/lines.js';
+import { lengthsIn } from '../plan/model/measures.js';
 import { flowOf, isDirected, reversed, stricter, undirected } from '../plan/model/restriction.js';
 import type { Link, LinkPoint, Path } from '../plan/model/types.js';
 import { clipped } from '../text.js';
 import type { Tags } from './elements.js';
-import { entranceWay, metresIn } from './restrictions.js';
+import { entranceWay } from './restrictions.js';
 import { levelsOf, type OsmItem } from './select.js';
+import { hasWheelchairRamp } from './step-free.js';
 import type { Surroundings } from './surroundings.js';
-import { hasWheelchairRamp, transportKind } from './tags.js';
+import { transportKind } from './tags.js';
 
 /** How much each kind of evidence for the level of an end counts. Two joined ends outweigh a wrong `incline`. */
 const WEIGHT = { joined: 2, floor: 0.5, incline: 3 };
@@ -132,6 +134,7 @@ function toClimb(
         levelsOf(gate).some((level) => level >= Math.min(...own) && level <= Math.max(...own)),
     );
   const inner = line.slice(1, -1).flatMap((at) => gatesAt(at, levels));
+  for (const gate of line.flatMap((at) => gatesAt(at, levels))) context.features.merge(gate.id, id);
   const along = (list: OsmItem[]): OsmItem['restriction'][] =>
     list.map((gate) => (entranceWay(gate.tags) ? undirected(gate.restriction) : gate.restriction));
   const restriction = stricter(item.restriction, ...along(inner));
@@ -160,7 +163,7 @@ function toClimb(
   const name = tags.get('name');
   const hasRamp = kind === 'stairs' && hasWheelchairRamp(tags);
   const isFlat = (kind === 'stairs' || kind === 'escalator') && !hasRamp && levels[0] === levels[1];
-  const width = metresIn(tags.get('width')) || undefined;
+  const width = lengthsIn(tags.get('width'))[0] || undefined;
   return {
     link: {
       id,
@@ -200,9 +203,11 @@ export function readFlights(
     const copies = unique([lowest, ...item.repeats]).map((base) =>
       item.levels.map((level) => level + base - lowest),
     );
-    return item.shape.lines.flatMap((line) =>
+    const own = item.shape.lines.flatMap((line) =>
       copies.flatMap((levels) => flightsOf(item, line, levels, around)),
     );
+    if (!own.length) context.leave('steps and ramps with no level, that join nothing', item.id);
+    return own;
   });
   meetHalfWay(flights, around);
   return flights.flatMap((flight) => {

@@ -3,7 +3,7 @@ import { unique } from '../collections.js';
 import { asList, asNumber, asObject, asText, isObject, unreadable, type JsonObject } from '../input/json.js';
 import { cornersOf, readGeometry, type Shape } from '../input/shape.js';
 import type { Work } from '../work.js';
-import { isClosed, OsmElements, type OsmFeature, type Tags } from './elements.js';
+import { isClosed, NOT_FOR_WALKERS, OsmElements, type OsmFeature, type Tags } from './elements.js';
 
 function readTags(value: unknown): Tags {
   return new Map(
@@ -35,12 +35,13 @@ export function readOverpass(work: Work, list: unknown[]): OsmElements {
   const elements = new OsmElements(work);
   for (const element of list.map(asObject)) {
     const [id, tags] = [asNumber(element.id), readTags(element.tags)];
-    if (element.type === 'node') elements.node(id, position(element), tags);
+    const revision = { version: asNumber(element.version), isDeleted: element.visible === false };
+    if (element.type === 'node') elements.node(id, position(element), tags, revision);
     if (element.type === 'way') {
       const refs = element.geometry
         ? asList(element.geometry).map(position)
         : asList(element.nodes).map(asNumber);
-      elements.way(id, refs, tags, position(element.center));
+      elements.way(id, refs, tags, revision, position(element.center));
     }
     if (element.type === 'relation') {
       const members = asList(element.members)
@@ -51,7 +52,7 @@ export function readOverpass(work: Work, list: unknown[]): OsmElements {
           role: asText(role) ?? '',
           geometry: asList(geometry).map(position),
         }));
-      elements.relation(id, members, tags, position(element.center));
+      elements.relation(id, members, tags, revision, position(element.center));
     }
   }
   return elements;
@@ -65,7 +66,11 @@ function withoutTwins(features: OsmFeature[]): OsmFeature[] {
       shape && unique(cornersOf(shape).map(String)).sort(),
     ]);
   const rings = new Set(features.filter(({ shape }) => shape?.lines.some(isClosed)).map(keyOf));
-  return features.filter((one) => !(rings.size && one.shape?.polygons.length && rings.has(keyOf(one))));
+  return features.map((one) =>
+    rings.size && one.shape?.polygons.length && rings.has(keyOf(one))
+      ? { id: one.id, tags: one.tags, passedOver: 'features that repeat another' }
+      : one,
+  );
 }
 
 /** ogr2ogr gives a few keys columns, and packs the rest as `"indoor"=>"room","level"=>"0"`, or as JSON. */
@@ -88,11 +93,10 @@ function ogrId({ osm_id: id, osm_way_id: wayId }: JsonObject, shape: Shape | und
 
 /** Reads GeoJSON whose properties are OpenStreetMap tags: flat, under `tags`, or as ogr2ogr writes them. */
 export function readOsmGeoJson(features: JsonObject[], wanted: (tags: Tags) => boolean): OsmFeature[] {
-  const read = features.flatMap((feature, i) => {
+  const read = features.map((feature, i): OsmFeature => {
     const properties = asObject(feature.properties);
     const packed = readTags(unpack(properties.other_tags ?? properties.all_tags));
     const tags = new Map([...packed, ...readTags(isObject(properties.tags) ? properties.tags : properties)]);
-    if (!wanted(tags)) return [];
     const shape = readGeometry(feature.geometry);
     const id =
       asText(properties['@id']) ??
@@ -101,7 +105,11 @@ export function readOsmGeoJson(features: JsonObject[], wanted: (tags: Tags) => b
       asText(properties.id) ??
       `feature/${i + 1}`;
     const type = asText(properties['@type']);
-    return [{ id: type ? `${type}/${id}` : id, tags, shape }];
+    return {
+      id: type ? `${type}/${id}` : id,
+      tags,
+      ...(wanted(tags) ? { shape } : { passedOver: NOT_FOR_WALKERS }),
+    };
   });
   return withoutTwins(read);
 }

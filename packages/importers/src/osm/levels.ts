@@ -1,4 +1,5 @@
 import { IMPORT_LIMITS } from '../limits.js';
+import type { Tags } from './elements.js';
 
 const NUMBER = String.raw`[+-]?\d{1,3}(?:\.\d{1,3})?`;
 const LEVEL_OR_RANGE = new RegExp(`^(${NUMBER})(?:(?:-|to)(${NUMBER}))?$`);
@@ -26,4 +27,30 @@ export function parseLevels(text: string): number[] | undefined {
     if (levels.size > IMPORT_LIMITS.levelsPerFeature) return undefined;
   }
   return levels.size ? [...levels] : undefined;
+}
+
+/**
+ * The further levels of a lift or a staircase that lists at most one, from the tags that buildings use: `min_level` and
+ * `max_level`, or `building:levels`, which counts from the ground whatever `building:min_level` leaves out.
+ */
+export function spannedLevels(tags: Tags, listed: number[]): number[] {
+  if (listed.length > 1) return [];
+  const number = (key: string): number | undefined => {
+    const [level, other] = parseLevels(tags.get(key) ?? '') ?? [];
+    return other === undefined ? level : undefined;
+  };
+  const [count, skipped, below] = [
+    'building:levels',
+    'building:min_level',
+    'building:levels:underground',
+  ].map(number);
+  const own: number | undefined = listed[0];
+  const lowest = number('min_level') ?? (below ? -below : (skipped ?? own ?? 0));
+  const base = skipped === undefined && !below ? lowest : 0;
+  const highest = number('max_level') ?? (count === undefined ? below && (own ?? 0) : base + count - 1);
+  const range =
+    highest !== undefined && highest > lowest
+      ? `${lowest}-${highest}`
+      : tags.get('buildingpart:verticalpassage:floorrange');
+  return (parseLevels(range ?? '') ?? []).filter((level) => level !== own);
 }

@@ -14,7 +14,7 @@ import {
 import { cornersOf } from '../input/shape.js';
 import { isUnrestricted } from '../plan/model/restriction.js';
 import type { Work } from '../work.js';
-import { levelsOf, nodeKeys, type OsmItem } from './select.js';
+import { isOffGround, levelsOf, nodeKeys, type OsmItem } from './select.js';
 import { isFlight, Surroundings } from './surroundings.js';
 import { has, isPlatform, transportKind } from './tags.js';
 
@@ -26,13 +26,9 @@ const NEAR_STREET = 15;
 /** Metres from the foot of a subway's stairs to its passage. */
 const AT_FOOT = 10;
 
-function isOutline({ role }: OsmItem): boolean {
-  return role === 'building' || role === 'site';
-}
-
-function isOffGround({ tags }: OsmItem): boolean {
-  const underBuilding = tags.get('tunnel') === 'building_passage';
-  return !underBuilding && (has(tags, 'bridge') || has(tags, 'tunnel') || !!Number(tags.get('layer')));
+/** Whether a feature needs no level here: an outline has none, and the others get theirs from what they lie on. */
+function isPlacedLater(item: OsmItem): boolean {
+  return isFlight(item) || ['building', 'site', 'landscape', 'platform number'].includes(item.role);
 }
 
 /**
@@ -70,7 +66,7 @@ function levelGround(
       const known = clues.find((levels) => levels.length === 1);
       const ends = item.role === 'way' ? joined([corners[0], last(corners)]) : [];
       if (known || ends.length > 1) item.levels = known ?? ends;
-      else if (isOffGround(item)) context.count('skipped', 'bridges and tunnels with no level');
+      else if (isOffGround(item)) context.leave('bridges and tunnels with no level', item.id);
       else item.levels = unique([0, ...ends]);
     }
   }
@@ -79,7 +75,10 @@ function levelGround(
 /** With no level, a shop is in the street unless it says otherwise or stands in a room or hall on the ground floor. */
 function placeLevels(item: OsmItem, around: Surroundings, context: ImportContext): number[] {
   const { id, tags, shape } = item;
-  if (tags.get('indoor') === 'no') return [];
+  if (tags.get('indoor') === 'no') {
+    context.features.leave(id, 'places in the street');
+    return [];
+  }
   const at = shape.points[0] ?? interiorPoint(shape.polygons[0]);
   const indoor = has(tags, 'indoor') || tags.get('aeroway') === 'gate';
   const floors = around.floorsAt(at, indoor ? 1 : 0, !indoor);
@@ -92,7 +91,7 @@ function placeLevels(item: OsmItem, around: Surroundings, context: ImportContext
   if (!worthAGuess || !(floors.includes(0) || (indoor && (item.role === 'room' || !floors.length)))) {
     if (indoor)
       context.skip('places with no level', id, 'it has no level, and the floors round it do not tell which.');
-    else context.count('skipped', 'places in the street');
+    else context.leave('places in the street', id);
     return [];
   }
   context.warn(id, 'It has no level, so it is put on level 0.');
@@ -174,7 +173,7 @@ function levelBelow(
 
 /** Gives a level to each feature that has none, where the map allows. Flights are left to their ends. */
 export function inferLevels(items: OsmItem[], context: ImportContext): OsmItem[] {
-  const bare = items.filter((item) => !levelsOf(item).length && !isFlight(item) && !isOutline(item));
+  const bare = items.filter((item) => !levelsOf(item).length && !isPlacedLater(item));
   const withRole = (...roles: string[]): OsmItem[] => bare.filter(({ role }) => roles.includes(role));
   const mapped = new Surroundings(context.work, items);
   const lifts = new Set(items.filter(({ role }) => role === 'lift').flatMap(nodeKeys));
@@ -224,8 +223,9 @@ export function inferLevels(items: OsmItem[], context: ImportContext): OsmItem[]
     ({ tags, role, levels }) => levels.length && (has(tags, 'indoor') || role === 'place'),
   );
   context.count('inferred', 'levels of features that give none', indoor.length);
+  for (const { id, role, levels, repeats } of bare)
+    if (!levels.length && !repeats.length && !['way', 'hallway', 'room', 'place'].includes(role))
+      context.features.leave(id, 'features with no level');
   // A door with no level may yet be on a flight.
-  return items.filter(
-    (item) => levelsOf(item).length || isFlight(item) || isOutline(item) || item.role === 'door',
-  );
+  return items.filter((item) => levelsOf(item).length || isPlacedLater(item) || item.role === 'door');
 }

@@ -3,12 +3,12 @@ import { PbfReader } from 'pbf';
 import { unreadable } from '../input/json.js';
 import { decodeBinary, Unpacker } from '../input/packed.js';
 import { STEPS_PER_VALUE, type Work } from '../work.js';
-import { OsmElements, type Tags } from './elements.js';
+import { OsmElements, type Revision, type Tags } from './elements.js';
 
 const LENGTH_DELIMITED = 2;
 const STEPS_PER_NUMBER = 8;
 const MEMBER_TYPES = ['node', 'way', 'relation'];
-const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes'];
+const KNOWN_FEATURES = ['OsmSchema-V0.6', 'DenseNodes', 'HistoricalInformation'];
 const REWRITE = 'Rewrite it with: osmium cat IN -o OUT.osm.pbf';
 const NO_BYTES = new Uint8Array();
 const NO_TAGS: Tags = new Map();
@@ -73,6 +73,12 @@ function readBlock(work: Work, block: Message, elements: OsmElements): void {
         )
       : NO_TAGS;
   const ownTags = (item: Message): Tags => tagsOf(item.numbers(2), item.numbers(3));
+  /** The revisions in an Info or a DenseInfo, by position. */
+  const revisions = (item: Message, field: number): ((i: number) => Revision) => {
+    const info = new Message(work, item.all(field)[0]);
+    const [versions, visible] = [info.numbers(1), info.numbers(6)];
+    return (i) => ({ version: versions[i], isDeleted: visible[i] === 0 });
+  };
 
   for (const bytes of block.all(2)) {
     const group = new Message(work, bytes);
@@ -80,10 +86,11 @@ function readBlock(work: Work, block: Message, elements: OsmElements): void {
       group.all(field).forEach((item) => read(new Message(work, item)));
     each(1, (node) => {
       const [id, lat, lon] = [1, 8, 9].map((field) => node.running(field)[0]);
-      elements.node(id, position(lon, lat), ownTags(node));
+      elements.node(id, position(lon, lat), ownTags(node), revisions(node, 4)(0));
     });
     each(2, (dense) => {
       const [lats, lons, pairs] = [dense.running(8), dense.running(9), dense.numbers(10)];
+      const revisionAt = revisions(dense, 5);
       let at = 0;
       dense.running(1).forEach((id, i) => {
         const [keys, values]: number[][] = [[], []];
@@ -91,21 +98,21 @@ function readBlock(work: Work, block: Message, elements: OsmElements): void {
           keys.push(pairs[at - 1]);
           values.push(pairs[at]);
         }
-        elements.node(id, position(lons[i], lats[i]), tagsOf(keys, values));
+        elements.node(id, position(lons[i], lats[i]), tagsOf(keys, values), revisionAt(i));
       });
     });
     each(3, (way) => {
       // With the LocationsOnWays feature a way carries its own positions.
       const lats = way.running(9);
       const refs = lats.length ? way.running(10).map((lon, i) => position(lon, lats[i])) : way.running(8);
-      elements.way(way.numbers(1)[0], refs, ownTags(way));
+      elements.way(way.numbers(1)[0], refs, ownTags(way), revisions(way, 4)(0));
     });
     each(4, (relation) => {
       const [roles, types] = [relation.numbers(8), relation.numbers(10)];
       const members = relation
         .running(9)
         .map((ref, i) => ({ ref, role: strings[roles[i]], type: MEMBER_TYPES[types[i]] }));
-      elements.relation(relation.numbers(1)[0], members, ownTags(relation));
+      elements.relation(relation.numbers(1)[0], members, ownTags(relation), revisions(relation, 4)(0));
     });
   }
 }

@@ -3,8 +3,10 @@ import type { ImportContext } from '../context.js';
 import { BoxIndex } from '../geometry/box-index.js';
 import { outlinesOf } from '../geometry/clip.js';
 import { restrictArea } from '../plan/model/areas.js';
+import { readHours } from '../plan/model/times.js';
 import type { Area, PlaceWords, Poi } from '../plan/model/types.js';
 import { osmFacilities, osmWords, pointInRoom } from '../words/index.js';
+import { admits } from './access.js';
 import { pointOf, type Buildings } from './buildings.js';
 import { levelsOf, type OsmItem } from './select.js';
 
@@ -33,7 +35,9 @@ export function readPois(
         // A private machine or toilet among public ones is not the whole room.
         if (restriction.closed && !point.name) continue;
         ({ room: room.place, point } = pointInRoom(room.place, point));
-        if (!point) restrictArea(room, restriction);
+        if (point) continue;
+        restrictArea(room, restriction);
+        context.features.merge(id, room.id);
       }
       if (point) return [{ id, level, at, place: point, restriction, within: buildings.round(item, level) }];
       context.count('skipped', 'points that repeat their room');
@@ -42,18 +46,23 @@ export function readPois(
   });
 }
 
-/** A bank's ATM and the like: a point inside its host, with the host's restriction. */
-export function facilityPois(item: OsmItem, buildings: Buildings): Poi[] {
-  const { id, tags, restriction } = item;
-  return (restriction.closed ? [] : osmFacilities(tags)).flatMap((place) =>
-    levelsOf(item).map((level) => ({
+/** A bank's ATM and the like: a point inside its host, with the host's restriction and any of its own, as `atm:access`. */
+export function facilityPois(item: OsmItem, buildings: Buildings, context: ImportContext): Poi[] {
+  const { id, tags } = item;
+  return (item.restriction.closed ? [] : osmFacilities(tags)).flatMap(({ key, place }) => {
+    if (admits(tags.get(`${key}:access`) ?? 'yes') === false) return [];
+    const { hours } = readHours(
+      tags.get(`${key}:opening_hours`) ?? tags.get(`opening_hours:${key}`),
+      (message) => context.warn(id, message),
+    );
+    return levelsOf(item).map((level) => ({
       id: `${id}:${place.category}`,
       level,
       at: pointOf(item),
       host: id,
       place,
-      restriction,
+      restriction: hours ? { ...item.restriction, hours } : item.restriction,
       within: buildings.round(item, level),
-    })),
-  );
+    }));
+  });
 }

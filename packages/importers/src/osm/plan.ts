@@ -14,13 +14,16 @@ import { Buildings } from './buildings.js';
 import { readOpenings } from './doors.js';
 import type { OsmFeature } from './elements.js';
 import { climbOf, readFlights } from './flights.js';
+import { landscapeObstacles } from './landscape.js';
 import { levelSigns, signOf } from './level-signs.js';
 import { inferLevels } from './missing-levels.js';
 import { facilityPois, readPois } from './places.js';
+import { Platforms } from './platforms.js';
 import { levelsOf, selectItems, type OsmItem } from './select.js';
 import { liftLinks, preferLines, stepLinks } from './shafts.js';
+import { hasWheelchairRamp } from './step-free.js';
 import { isFlight, Surroundings } from './surroundings.js';
-import { has, hasWheelchairRamp, isCarParkDeck, isPlatform, transportKind, type OsmRole } from './tags.js';
+import { has, isCarParkDeck, isPlatform, transportKind, type OsmRole } from './tags.js';
 
 const ATTRIBUTION = '© OpenStreetMap contributors, ODbL (https://www.openstreetmap.org/copyright)';
 
@@ -54,10 +57,10 @@ function edgeOf({ tags, role }: OsmItem): Area['edge'] {
   return role === 'hallway' || tags.get('indoor') === 'area' ? 'open' : 'wall';
 }
 
-function toAreas(item: OsmItem, buildings: Buildings, context: ImportContext): Area[] {
+function toAreas(item: OsmItem, buildings: Buildings, platforms: Platforms, context: ImportContext): Area[] {
   const { id, tags, shape } = item;
   const role = item.role as Area['role'];
-  const place = role === 'obstacle' ? {} : osmWords(tags);
+  const place = role === 'obstacle' ? {} : isPlatform(tags) ? platforms.wordsOf(item) : osmWords(tags);
   const areas = levelsOf(item).map((level) => {
     const area: Area = {
       id,
@@ -78,7 +81,7 @@ function toAreas(item: OsmItem, buildings: Buildings, context: ImportContext): A
     restrictArea(area, stricter(undirected(item.restriction), { closed: area.within?.closed }));
     return area;
   });
-  if (areas.some((area) => area.role === 'closed')) context.count('skipped', 'spaces closed to the public');
+  if (areas.some((area) => area.role === 'closed')) context.leave('spaces closed to the public', id);
   return areas;
 }
 
@@ -125,10 +128,14 @@ export function osmPlan(features: OsmFeature[], options: SiteOptions, context: I
   }
   const withRole = (...roles: OsmRole[]): OsmItem[] => items.filter(({ role }) => roles.includes(role));
   const closed = withRole('way', 'lift', 'steps').filter(({ restriction }) => restriction.closed);
-  context.count('skipped', 'ways and places closed to the public', closed.length);
+  for (const { id } of closed) context.leave('ways and places closed to the public', id);
+  for (const item of withRole('door'))
+    if (!levelsOf(item).length) context.features.leave(item.id, 'features with no level');
+  for (const { id } of withRole('site')) context.features.use(id);
   const buildings = new Buildings(items, context);
+  const platforms = new Platforms(items, context);
   const areas = withRole('room', 'hallway', 'shaft', 'obstacle').flatMap((item) =>
-    toAreas(item, buildings, context),
+    toAreas(item, buildings, platforms, context),
   );
 
   const around = new Surroundings(context.work, items);
@@ -137,12 +144,18 @@ export function osmPlan(features: OsmFeature[], options: SiteOptions, context: I
   const climbs = readFlights(flights, gates, around, context);
   const links = [
     ...preferLines(
-      context.work,
+      context,
       climbs.map(({ link }) => link),
       areas,
     ),
     ...stepLinks(withRole('steps'), flights, areas, context),
-    ...liftLinks(context.work, withRole('lift'), areas, around),
+    ...liftLinks(context, withRole('lift'), areas, around),
+  ];
+  for (const { id, restriction } of links)
+    if (restriction?.closed) context.features.leave(id, 'ways and places closed to the public');
+  const paths = [
+    ...withRole('way').flatMap((item) => (isFlight(item) ? [] : toPaths(item, buildings))),
+    ...climbs.flatMap(({ steps }) => steps ?? []),
   ];
   return {
     name: venueName(context.work, items, areas),
@@ -152,17 +165,15 @@ export function osmPlan(features: OsmFeature[], options: SiteOptions, context: I
     hasNeighbours: true,
     levelNames: levelSigns(items),
     outlines: withRole('floor', 'building').flatMap((item) => toOutlines(item, buildings)),
-    areas,
+    areas: [...areas, ...landscapeObstacles(withRole('landscape'), areas, paths, context)],
     walls: withRole('wall').flatMap(toLines),
     tracks: withRole('track').flatMap(toLines),
-    openings: readOpenings(context.work, items),
-    paths: [
-      ...withRole('way').flatMap((item) => (isFlight(item) ? [] : toPaths(item, buildings))),
-      ...climbs.flatMap(({ steps }) => steps ?? []),
-    ],
+    openings: readOpenings(context, items),
+    paths,
     pois: [
       ...readPois(withRole('place'), areas, buildings, context),
-      ...withRole('place', 'room').flatMap((item) => facilityPois(item, buildings)),
+      ...withRole('place', 'room').flatMap((item) => facilityPois(item, buildings, context)),
+      ...platforms.pois,
     ],
     links: links.filter(({ restriction }) => !restriction?.closed),
   };

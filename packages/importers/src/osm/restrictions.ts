@@ -1,4 +1,5 @@
 import { quote } from '@tikrq/indoor-graph';
+import { closureInName, isInUse } from '../plan/model/closures.js';
 import {
   isDirected,
   isNever,
@@ -15,16 +16,11 @@ import type { Work } from '../work.js';
 import { admits, conditionalHours } from './access.js';
 import { barriersIn, UNKNOWN_BARRIER } from './barriers.js';
 import type { Tags } from './elements.js';
-import { has, hasWheelchairRamp, isUnbuilt, transportKind, type OsmRole } from './tags.js';
-
-/** Metres. The highest step that a wheelchair rolls over, and the narrowest gap that it passes. */
-const HIGHEST_STEP = 0.03;
-const NARROWEST_GAP = 0.7;
+import { stepsOf } from './step-free.js';
+import { has, isPassed, isUnbuilt, ownTag, transportKind, type OsmRole } from './tags.js';
 
 /** The most specific first, which overrides the rest. */
 const ACCESS_KEYS = ['foot', 'access:foot', 'access'];
-const HEIGHT_KEYS = ['kerb:height', 'step:height', 'entrance:kerb:height', 'wheelchair:step_height'];
-const WIDTH_KEYS = ['maxwidth:physical', 'door:width', 'opening', 'wheelchair:entrance_width'];
 /** Keys that may restrict a walker in ways that a venue cannot hold. */
 const UNREAD_KEYS =
   /^((wheelchair|conveying|entrance|door|barrier|highway):conditional|(foot|access):(forward|backward):conditional|temporary:(access|foot|highway)|authentication:.*|seasonal|intermittent|min_age|security_zone)$/;
@@ -41,26 +37,6 @@ const ONEWAY = new Map(
     0: 'both',
   }),
 );
-const UNITS: Record<string, number> = {
-  '': 1,
-  m: 1,
-  cm: 0.01,
-  mm: 0.001,
-  '"': 0.0254,
-  in: 0.0254,
-  "'": 0.3048,
-  ft: 0.3048,
-};
-
-/** `0.12`, `12 cm`, `0,12 m`. NaN for anything else. */
-export function metresIn(text: string | undefined): number {
-  const [, number, unit] = /^[<>~]?\s*(\d*[.,]?\d+)\s*(\D*)$/.exec(text ?? '') ?? [];
-  return Number(number?.replace(',', '.')) * UNITS[unit];
-}
-
-function isPassed(role: OsmRole): boolean {
-  return role === 'door' || role === 'barrier' || role === 'way';
-}
 
 function lifecycle(tags: Tags, role: OsmRole, today: string): Restriction {
   // A shop that has gone leaves a room like any other.
@@ -68,12 +44,7 @@ function lifecycle(tags: Tags, role: OsmRole, today: string): Restriction {
     return {};
   const stage = isUnbuilt(tags);
   if (stage) return { closed: stage };
-  if (
-    /^(closed|broken|out_of_(order|service)|non.?operational|not_operational)$/.test(
-      tags.get('operational_status') ?? '',
-    )
-  )
-    return { closed: 'out of service' };
+  if (isInUse(tags.get('operational_status') ?? 'open') === false) return { closed: 'out of service' };
   const date = (key: string, rest: string): string | undefined => {
     const text = tags.get(key) ?? '';
     return /^\d{4}(-(0\d|1[0-2])(-[0-3]\d)?)?$/.test(text) && !Number.isNaN(Date.parse(text))
@@ -85,8 +56,8 @@ function lifecycle(tags: Tags, role: OsmRole, today: string): Restriction {
 
 /** Whether the access tags let a visitor pass, and when. `admitted` is undefined where they are silent. */
 function access(work: Work, tags: Tags, role: OsmRole, warn: Warn): Restriction & { admitted?: boolean } {
-  const index = ACCESS_KEYS.findIndex((key) => tags.has(key));
-  const value = tags.get(ACCESS_KEYS[index]);
+  const index = ACCESS_KEYS.findIndex((key) => ownTag(tags, key));
+  const value = index < 0 ? undefined : ownTag(tags, ACCESS_KEYS[index]);
   // Two values admit visitors after all: `bus` on a footway means its passengers, and a toilet's `key` can be asked for.
   const isForAll = isPassed(role)
     ? tags.get('highway') === 'footway' && /^(psv|bus)$/.test(value ?? '')
@@ -128,7 +99,19 @@ function purpose(tags: Tags, role: OsmRole, admitted: boolean | undefined, warn:
   const uses = ['entrance', 'stairs', 'footway', 'door', ...(entrance ? [] : ['exit'])];
   if (uses.some((key) => /^(emergency|emergency_exit|escape|fire_escape)$/.test(tags.get(key) ?? '')))
     return { closed: 'emergency' };
-  if (admitted || !isPassed(role)) return {};
+  if (admitted) return {};
+  if (transportKind(tags)) {
+    const closed = ['name', 'elevator', 'stairs', 'usage']
+      .map((key) => closureInName(tags.get(key) ?? ''))
+      .find(Boolean);
+    if (closed) {
+      warn(
+        `It is described as ${quote(closed)}, so it counts as closed to the public. If it is not, tag it access=yes.`,
+      );
+      return { closed };
+    }
+  }
+  if (!isPassed(role)) return {};
   if (entrance === 'service') return { closed: 'service' };
   if (entrance === 'no' && tags.has('door') && tags.get('door') !== 'no' && tags.get('exit') === 'no')
     return { closed: 'no' };
@@ -138,64 +121,6 @@ function purpose(tags: Tags, role: OsmRole, admitted: boolean | undefined, warn:
   if (barriers.includes(UNKNOWN_BARRIER))
     warn(`Its barrier ${quote(tags.get('barrier') ?? '')} is not understood, so it counts as closed.`);
   return { closed: 'barrier' };
-}
-
-function hasKerb(tags: Tags): boolean | undefined {
-  const heights = HEIGHT_KEYS.map((key) => metresIn(tags.get(key)));
-  if (/^kerb$/.test(tags.get('barrier') ?? '') || tags.has('kerb'))
-    heights.push(metresIn(tags.get('height')));
-  if (heights.some((height) => height > HIGHEST_STEP)) return true;
-  const kinds = ['kerb', 'kerb:left', 'kerb:right', 'kerb:both'].flatMap(
-    (key) => tags.get(key)?.split(';') ?? [],
-  );
-  if (kinds.some((kind) => /^(raised|rolled|regular|normal)$/.test(kind))) return true;
-  if (heights.some((height) => height >= 0)) return false;
-  return kinds.length
-    ? !kinds.every((kind) => /^(lowered|flush|no|none|dropped|lowered_and_sloped)$/.test(kind.trim()))
-    : undefined;
-}
-
-function steps(tags: Tags, role: OsmRole, warn: Warn): Restriction {
-  const wheelchair = tags.get('wheelchair') ?? tags.get('door:wheelchair') ?? tags.get('entrance:wheelchair');
-  const values = wheelchair?.split(/\s*;\s*/) ?? [];
-  if (values.includes('no')) return { stepFree: false };
-  const rolls = values.some((value) => /^(yes|designated|only)$/.test(value));
-  const isFlight =
-    transportKind(tags) === 'stairs' ||
-    tags.get('area:highway') === 'steps' ||
-    tags.get('highway') === 'ladder';
-  if (hasWheelchairRamp(tags)) return {};
-  if (isFlight && rolls)
-    warn('It is marked for wheelchairs, but has no ramp:wheelchair=yes, so it does not count as step-free.');
-  if (isFlight && (role === 'hallway' || role === 'barrier' || role === 'door')) return { stepFree: false };
-  if (rolls || isFlight) return {};
-  const kerb = hasKerb(tags);
-  const isKerbOnly = tags.get('barrier') === 'kerb' && kerb !== undefined;
-  const widths = [...WIDTH_KEYS, ...(role === 'way' ? ['width'] : tags.has('door') ? ['width'] : [])].map(
-    (key) => metresIn(tags.get(key)),
-  );
-  const inTheWay =
-    kerb ||
-    widths.some((width) => width < NARROWEST_GAP) ||
-    (!isKerbOnly &&
-      barriersIn(tags.get('barrier')).some(
-        ({ passing }) =>
-          passing === 'step' ||
-          (passing === 'none' && role !== 'way' && !tags.has('door') && !has(tags, 'entrance')),
-      )) ||
-    tags.get('door') === 'turnstile' ||
-    tags.get('smoothness') === 'impassable';
-  const counted = ['step_count', 'entrance:step_count'].some((key) => parseInt(tags.get(key) ?? '') > 0);
-  if (counted || (isPassed(role) && inTheWay)) return { stepFree: false };
-  if (
-    wheelchair !== undefined &&
-    role !== 'room' &&
-    role !== 'place' &&
-    role !== 'building' &&
-    role !== 'site'
-  )
-    warn(`Its wheelchair ${quote(wheelchair)} does not tell of a step, so it counts as step-free.`);
-  return {};
 }
 
 /** Whether a door is for going in only, or out only. */
@@ -271,7 +196,7 @@ export function restrictionOf(
   const { admitted, ...allowed } = access(work, tags, role, warn);
   const who = stricter(gone, allowed, lock(work, tags, warn), purpose(tags, role, admitted, warn));
   if (who.closed) return who;
-  const hours = readHours(tags.get('opening_hours'), warn);
+  const hours = readHours(ownTag(tags, 'opening_hours'), warn);
   if (isNever(hours.hours) && role !== 'room' && role !== 'place') return { closed: 'closed' };
   for (const [key, value] of tags)
     if (UNREAD_KEYS.test(key) && value !== 'no' && role !== 'place' && role !== 'room')
@@ -280,7 +205,7 @@ export function restrictionOf(
   const hasNoWay = isDirected(way) && !isPassed(role) && transportKind(tags) !== 'escalator';
   if (hasNoWay) warn('It is one-way, but only a line or a door has a direction, so it is used both ways.');
   const checked = role === 'door' || role === 'barrier' ? checkpoint(tags, inStation) : undefined;
-  return stricter(hours, who, steps(tags, role, warn), hasNoWay ? undirected(way) : way, {
+  return stricter(hours, who, stepsOf(tags, role, warn), hasNoWay ? undirected(way) : way, {
     checkpoint: checked,
   });
 }

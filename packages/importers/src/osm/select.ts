@@ -1,15 +1,18 @@
 import { polygonArea, quote, toLocal, type Point } from '@tikrq/indoor-graph';
+import { Recorded } from '../account/recorded.js';
+import type { Bearer } from '../account/unread.js';
 import type { ImportContext } from '../context.js';
 import { BoxIndex, type Box } from '../geometry/box-index.js';
 import { lineLength, pointKey, segments } from '../geometry/lines.js';
 import { cornersOf, mapShape, shapeOf, type Shape } from '../input/shape.js';
 import type { Restriction } from '../plan/model/restriction.js';
 import { originOf, Site, touchesBox, type SiteOptions } from '../plan/model/site.js';
+import { clipped, decodeEntities } from '../text.js';
 import { barriersIn, UNKNOWN_BARRIER } from './barriers.js';
-import { isClosed, type OsmFeature, type Tags } from './elements.js';
-import { parseLevels } from './levels.js';
+import { isClosed, NOT_FOR_WALKERS, type OsmFeature, type Tags } from './elements.js';
+import { parseLevels, spannedLevels } from './levels.js';
 import { restrictionOf } from './restrictions.js';
-import { has, isRailPlatform, roleOf, type Form, type OsmRole } from './tags.js';
+import { has, isRailPlatform, roleOf, transportKind, type Form, type OsmRole } from './tags.js';
 
 /** Metres round the indoor features within which outdoor footways are kept, to join one building to the next. */
 const SURROUNDINGS = 60;
@@ -20,7 +23,7 @@ const LARGEST_COLUMN = 12;
 /** A feature that matters to a walker, in metres. */
 export interface OsmItem {
   id: string;
-  tags: Tags;
+  tags: Recorded<string>;
   role: OsmRole;
   shape: Shape;
   /** From `level`, as written. Empty where it has none, until one is inferred. */
@@ -30,9 +33,48 @@ export interface OsmItem {
   restriction: Restriction;
 }
 
-const AREA_ROLES: OsmRole[] = ['room', 'hallway', 'shaft', 'obstacle', 'floor', 'building', 'site'];
+const AREA_ROLES: OsmRole[] = [
+  'room',
+  'hallway',
+  'shaft',
+  'obstacle',
+  'landscape',
+  'floor',
+  'building',
+  'site',
+];
 /** Nobody passes these, whatever their tags say. */
-const INERT_ROLES: OsmRole[] = ['obstacle', 'wall', 'track', 'mark'];
+const INERT_ROLES: OsmRole[] = ['obstacle', 'landscape', 'wall', 'track', 'mark'];
+
+const MAIN_KEYS = [
+  'amenity',
+  'railway',
+  'public_transport',
+  'highway',
+  'emergency',
+  'man_made',
+  'tourism',
+  'leisure',
+  'natural',
+  'landuse',
+  'advertising',
+  'building:part',
+  'building',
+  'indoor',
+];
+const BROKEN = 'features with broken geometry';
+const OUTSIDE_BOX = 'features outside the bounding box';
+const BEARERS: Partial<Record<OsmRole, Bearer>> = {
+  way: 'ways',
+  hallway: 'ways',
+  door: 'doors',
+  barrier: 'doors',
+  shaft: 'transports',
+  lift: 'transports',
+  steps: 'transports',
+  room: 'places',
+  place: 'places',
+};
 
 function isArea({ role }: OsmItem): boolean {
   return AREA_ROLES.includes(role);
@@ -86,26 +128,45 @@ function isOnWays(role: OsmRole | undefined, { points }: Shape): boolean {
   return points.length > 0 && (role === 'door' || role === 'barrier' || role === 'steps');
 }
 
-function classify({ id, tags, shape }: OsmFeature, bbox: Box | undefined, context: ImportContext): OsmItem[] {
+/** Why a feature that has no role is unused. One that is indoors is told by its main tag, since it may be missed. */
+function whyNoRole(tags: Tags): string {
+  if (!isIndoor(tags)) return NOT_FOR_WALKERS;
+  const key = MAIN_KEYS.find((one) => tags.has(one));
+  return key
+    ? `indoor features that are only ${key}=${clipped(tags.get(key) ?? '')}`
+    : 'features that only give a level';
+}
+
+function classify(feature: OsmFeature, bbox: Box | undefined, context: ImportContext): OsmItem[] {
+  const { id, shape, passedOver } = feature;
+  const { features } = context;
+  features.enter(id);
+  if (passedOver) {
+    features.leave(id, passedOver === NOT_FOR_WALKERS ? whyNoRole(feature.tags) : passedOver);
+    return [];
+  }
+  const tags = new Recorded([...feature.tags].map(([key, value]) => [key, decodeEntities(value)]));
+  // A multipolygon's type was read when its shape was made.
+  if (tags.peek('type') === 'multipolygon') tags.delete('type');
   if (!shape) {
-    if (isIndoor(tags))
-      context.skip(
-        'features with broken geometry',
-        id,
-        'its geometry is missing, incomplete or not in degrees.',
-      );
+    if (isIndoor(tags)) context.skip(BROKEN, id, 'its geometry is missing, incomplete or not in degrees.');
+    else features.leave(id, BROKEN);
     return [];
   }
   const role = roleOf(tags, formOf(shape));
   if (!touchesBox(shape, bbox) && !isOnWays(role, shape)) {
-    if (isIndoor(tags)) context.count('skipped', 'features outside the bounding box');
+    if (isIndoor(tags)) context.leave(OUTSIDE_BOX, id);
+    else features.leave(id, OUTSIDE_BOX);
     return [];
   }
   if (!role) {
     if (formOf(shape) === 'line' && /^(room|area)$/.test(tags.get('indoor') ?? ''))
-      context.skip('features with broken geometry', id, 'its outline is not closed.');
+      context.skip(BROKEN, id, 'its outline is not closed.');
+    else features.leave(id, whyNoRole(tags));
     return [];
   }
+  // Such a node may still tell the level of a way, which is no use of what it stands for.
+  if (role === 'mark') features.leave(id, whyNoRole(tags));
   const [levels, repeats] = ['level', 'repeat_on'].map((key) => {
     const text = tags.get(key);
     const parsed = text === undefined ? [] : parseLevels(text);
@@ -118,6 +179,7 @@ function classify({ id, tags, shape }: OsmFeature, bbox: Box | undefined, contex
     return parsed;
   });
   if (!levels || !repeats) return [];
+  if (role === 'lift' || role === 'shaft') levels.push(...spannedLevels(tags, [...levels, ...repeats]));
   // A node of steps on one level is a step in its footway, or the end of a flight.
   const isEnd = role === 'steps' && levels.length + repeats.length < 2;
   return [{ id, tags, role: isEnd ? 'barrier' : role, shape, levels, repeats, restriction: {} }];
@@ -166,21 +228,27 @@ export function selectItems(
   const nodes = new Set(
     [...wanted].flatMap(({ role, shape }) => (role === 'way' ? cornersOf(shape).map(String) : [])),
   );
-  const items = all
-    .filter(
-      (item) =>
-        wanted.has(item) || (isOnWays(item.role, item.shape) && nodes.has(String(item.shape.points[0]))),
-    )
-    .flatMap((item) => {
-      // A railway runs on for miles.
-      const own =
-        item.role === 'track'
-          ? shapeOf({ lines: item.shape.lines.flatMap(segments).filter(isNear) })
-          : item.shape;
-      const shape = site.project(item.id, own, Math.max(1, levelsOf(item).length));
-      return shape ? [reshape({ ...item, shape })] : [];
-    })
-    .filter(({ shape }) => cornersOf(shape).length);
+  const items = all.flatMap((item) => {
+    if (!wanted.has(item) && !(isOnWays(item.role, item.shape) && nodes.has(String(item.shape.points[0])))) {
+      context.features.leave(
+        item.id,
+        touchesBox(item.shape, bbox) ? 'features far from anything indoor' : OUTSIDE_BOX,
+      );
+      return [];
+    }
+    // A railway runs on for miles.
+    const own =
+      item.role === 'track'
+        ? shapeOf({ lines: item.shape.lines.flatMap(segments).filter(isNear) })
+        : item.shape;
+    const shape = site.project(item.id, own, Math.max(1, levelsOf(item).length));
+    const placed = shape && reshape({ ...item, shape });
+    if (placed && cornersOf(placed.shape).length) return [placed];
+    if (placed) context.features.leave(item.id, BROKEN);
+    return [];
+  });
+  for (const { id, role, tags } of items)
+    context.features.watch(id, role === 'way' && transportKind(tags) ? 'transports' : BEARERS[role], tags);
   readRestrictions(items, site, context);
   return { site, items };
 }
@@ -199,4 +267,10 @@ function readRestrictions(items: OsmItem[], { timeZone }: Site, context: ImportC
         `Its barrier ${quote(tags.get('barrier') ?? '')} is not understood, so it counts as a wall.`,
       );
   }
+}
+
+/** Whether it is a bridge or a tunnel, or otherwise lies over or under the ground. */
+export function isOffGround({ tags }: OsmItem): boolean {
+  const underBuilding = tags.get('tunnel') === 'building_passage';
+  return !underBuilding && (has(tags, 'bridge') || has(tags, 'tunnel') || !!Number(tags.get('layer')));
 }

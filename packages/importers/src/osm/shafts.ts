@@ -11,8 +11,9 @@ import { clipped } from '../text.js';
 import type { Work } from '../work.js';
 import { climbOf } from './flights.js';
 import { levelsOf, nodeKeys, type OsmItem } from './select.js';
+import { hasWheelchairRamp } from './step-free.js';
 import type { Surroundings } from './surroundings.js';
-import { hasWheelchairRamp, transportKind } from './tags.js';
+import { transportKind } from './tags.js';
 
 /** Metres between nodes on different levels that are one lift. */
 const ONE_LIFT = 1.5;
@@ -40,7 +41,12 @@ function liftNodes(work: Work, lifts: OsmItem[]): OsmItem[][] {
 }
 
 /** Makes a link of each lift node. Where an outline shows the same lift, its doors are used on its levels. */
-export function liftLinks(work: Work, lifts: OsmItem[], areas: Area[], around: Surroundings): Link[] {
+export function liftLinks(
+  { work, features }: ImportContext,
+  lifts: OsmItem[],
+  areas: Area[],
+  around: Surroundings,
+): Link[] {
   const index = new BoxIndex(
     work,
     areas.filter(({ kind }) => kind === 'elevator'),
@@ -56,6 +62,7 @@ export function liftLinks(work: Work, lifts: OsmItem[], areas: Area[], around: S
         },
       },
     ] = nodes;
+    for (const node of nodes) features.merge(node.id, id);
     const near = shaftsAt(work, index, at);
     const inside = near.filter(({ polygons }) =>
       polygons.some((polygon) => distanceTo(work, polygon, at) === 0),
@@ -109,14 +116,18 @@ export function stepLinks(
     areas.filter(({ kind }) => kind === 'stairs' || kind === 'escalator'),
     outlinesOf,
   );
-  const drawn = new Set(flights.flatMap(nodeKeys));
+  const drawn = new Map(flights.flatMap((flight) => nodeKeys(flight).map((key) => [key, flight])));
   return nodes.flatMap((node) => {
     const { id, tags, shape } = node;
     const [at] = shape.points;
     const restriction = undirected(node.restriction);
     const shafts = shaftsAt(context.work, index, at);
     for (const shaft of shafts) restrictArea(shaft, restriction);
-    if (drawn.has(pointKey(at)) || shafts.length) return [];
+    const twin = drawn.get(pointKey(at)) ?? shafts.at(0);
+    if (twin) {
+      context.features.merge(id, twin.id);
+      return [];
+    }
     const kind = transportKind(tags) ?? 'stairs';
     const climb = kind === 'escalator' ? climbOf(node) : 0;
     const points = levelsOf(node)
@@ -134,7 +145,7 @@ export function stepLinks(
  * direction, so where they reach all the outline's levels it becomes plain floor. Else the outline is the link.
  * Either way, what restricts the one restricts the other.
  */
-export function preferLines(work: Work, flights: Link[], areas: Area[]): Link[] {
+export function preferLines({ work, features }: ImportContext, flights: Link[], areas: Area[]): Link[] {
   const shafts = areas.filter(({ kind }) => kind && kind !== 'elevator');
   const index = new BoxIndex(work, shafts, outlinesOf);
   const ends = flights.flatMap((flight) =>
@@ -187,5 +198,6 @@ export function preferLines(work: Work, flights: Link[], areas: Area[]): Link[] 
     ends.filter(({ shaft }) => shaft.role === 'shaft'),
     ({ flight }) => flight,
   );
+  for (const [flight, [{ shaft }]] of within) features.merge(flight.id, shaft.id);
   return flights.filter((flight) => (within.get(flight)?.length ?? 0) < 2);
 }

@@ -1,5 +1,6 @@
 import type { TransportKind } from '@tikrq/indoor-graph';
 import { isOsmPlace } from '../words/index.js';
+import { osmWords } from '../words/osm.js';
 import { barriersIn } from './barriers.js';
 import type { Tags } from './elements.js';
 
@@ -9,6 +10,10 @@ export type OsmRole =
   | 'hallway'
   | 'shaft'
   | 'obstacle'
+  /** Water or planting. It becomes an obstacle where it lies in a hallway. */
+  | 'landscape'
+  /** A platform's edge, or a node on a platform, that gives its number. */
+  | 'platform number'
   | 'floor'
   | 'building'
   /** A mall or a station, of which only the hours matter. */
@@ -34,6 +39,24 @@ const FOOTWAYS = words('footway corridor path pedestrian steps platform living_s
 const ALLOWED = words('yes designated');
 const TRACKS = words('rail subway light_rail tram narrow_gauge monorail funicular');
 const VOIDS = words('void open_to_below opentobelow');
+const TOILETS = words('toilet toilets restroom restrooms');
+const LIFTS = words('elevator lift');
+const STAIRS = words('steps stairs stairway staircase stairwell');
+const WATER_AND_BEDS = {
+  amenity: words('fountain'),
+  natural: words('water wetland shrubbery scrub'),
+  leisure: words('swimming_pool paddling_pool'),
+  landuse: words('flowerbed basin reservoir'),
+  landcover: words('water flowerbed'),
+  man_made: words('planter flowerbed'),
+  indoor: words('fountain pool water planter flowerbed'),
+};
+const GREENERY = {
+  leisure: words('garden'),
+  landuse: words('grass greenery village_green meadow forest'),
+  landcover: words('grass greenery trees'),
+  natural: words('wood grassland heath'),
+};
 const STAGES = [
   'construction',
   'proposed',
@@ -77,6 +100,36 @@ export function has(tags: Tags, key: string): boolean {
   return tags.has(key) && !is(tags, key, 'no');
 }
 
+/** The prefix that keys about this very feature may bear: on toilets, `toilets:access` is their access. */
+function ownPrefix(tags: Tags): string | undefined {
+  if (
+    is(tags, 'amenity', 'toilets') ||
+    (!tags.has('amenity') && !tags.has('shop') && is(tags, 'room', TOILETS))
+  )
+    return 'toilets';
+  if (is(tags, 'amenity', 'atm')) return 'atm';
+  const kind = transportKind(tags);
+  return kind ?? (tags.has('door') ? 'door' : undefined);
+}
+
+/** A tag of the feature itself, with or without the prefix of its kind. The one with the prefix is the more exact. */
+export function ownTag(tags: Tags, key: string): string | undefined {
+  const [plain, isPrefixed] = [tags.get(key), [...tags.keys()].some((one) => one.endsWith(`:${key}`))];
+  return (isPrefixed ? tags.get(`${ownPrefix(tags)}:${key}`) : undefined) ?? plain;
+}
+
+/** Water and planting, which are walked round. `soft` is what may as well be ground that is walked on. */
+export function landscapeOf(tags: Tags): 'firm' | 'soft' | undefined {
+  const isOneOf = (kinds: Record<string, Set<string>>): boolean =>
+    Object.entries(kinds).some(([key, values]) => is(tags, key, values));
+  if (isOneOf(WATER_AND_BEDS) || has(tags, 'water')) return 'firm';
+  return isOneOf(GREENERY) ? 'soft' : undefined;
+}
+
+function hasPlatformNumber(tags: Tags): boolean {
+  return (tags.has('ref') || tags.has('local_ref')) && !is(tags, 'highway', 'bus_stop');
+}
+
 export function isPlatform(tags: Tags): boolean {
   return ['railway', 'public_transport', 'highway'].some((key) => is(tags, key, 'platform'));
 }
@@ -105,13 +158,6 @@ export function isUnbuilt(tags: Tags): string | undefined {
   );
 }
 
-export function hasWheelchairRamp(tags: Tags): boolean {
-  const isRamped = tags.has('ramp:wheelchair')
-    ? is(tags, 'ramp:wheelchair', 'yes')
-    : is(tags, 'ramp', 'yes') && is(tags, 'wheelchair', ALLOWED);
-  return isRamped && !is(tags, 'wheelchair', 'no');
-}
-
 function isSite(tags: Tags): boolean {
   const isKnown =
     is(tags, 'shop', 'mall') ||
@@ -123,17 +169,21 @@ function isSite(tags: Tags): boolean {
 }
 
 export function transportKind(tags: Tags): TransportKind | undefined {
-  const holds = (kind: string): boolean =>
-    ['highway', 'room', 'indoor', 'buildingpart:verticalpassage'].some((key) => is(tags, key, kind));
+  const holds = (kinds: Set<string> | string): boolean =>
+    ['highway', 'room', 'indoor', 'buildingpart:verticalpassage'].some((key) => is(tags, key, kinds));
+  // Parts of buildings are mostly drawn for their looks, and a flight of steps among them joins no floors.
+  const isPart = (kinds: Set<string> | string): boolean =>
+    is(tags, 'building:part', kinds) && (kinds === LIFTS || tags.has('level') || has(tags, 'indoor'));
   const steps =
-    holds('steps') ||
-    holds('stairs') ||
-    holds('stairway') ||
-    has(tags, 'stairs') ||
-    is(tags, 'stairwell', 'flight_of_stairs');
-  if (holds('elevator') || (is(tags, 'elevator', 'yes') && is(tags, 'indoor', 'room') && !isOsmPlace(tags)))
-    return 'elevator';
-  if (holds('escalator') || (steps && has(tags, 'conveying'))) return 'escalator';
+    holds(STAIRS) || isPart(STAIRS) || has(tags, 'stairs') || is(tags, 'stairwell', 'flight_of_stairs');
+  const isLift =
+    holds(LIFTS) ||
+    isPart(LIFTS) ||
+    is(tags, 'building', LIFTS) ||
+    is(tags, 'amenity', LIFTS) ||
+    (is(tags, 'elevator', 'yes') && is(tags, 'indoor', 'room') && !isOsmPlace(tags));
+  if (isLift) return 'elevator';
+  if (holds('escalator') || isPart('escalator') || (steps && has(tags, 'conveying'))) return 'escalator';
   if (has(tags, 'conveying')) return 'moving-walkway';
   return steps ? 'stairs' : undefined;
 }
@@ -147,7 +197,11 @@ function areaRole(tags: Tags, form: Form): OsmRole | undefined {
   if (indoor === 'level') return 'floor';
   const isSpace = indoor === 'room' || indoor === 'area' || indoor === 'corridor';
   if (kind && (isSpace || drawnAsArea || kind === 'elevator' || !tags.has('highway'))) return 'shaft';
-  if (isSpace && is(tags, 'room', 'corridor')) return 'hallway';
+  if (isSpace && (is(tags, 'room', 'corridor') || is(tags, 'amenity', 'parking_space'))) return 'hallway';
+  // A pool with walls round it or a name is a place to go to, and a square with a lawn is still a square.
+  const isGround = indoor === 'room' || isPlatform(tags) || tags.has('highway') || has(tags, 'building');
+  if (!isGround && landscapeOf(tags) && !(isOsmPlace(tags) && tags.has('name')))
+    if (!isSpace || landscapeOf(tags) === 'firm') return 'landscape';
   if (isSpace) return indoor === 'room' || (indoor === 'area' && isOsmPlace(tags)) ? 'room' : 'hallway';
   if (isPlatform(tags) || (tags.has('area:highway') && is(tags, 'area:highway', FOOTWAYS))) return 'hallway';
   if (is(tags, 'highway', FOOTWAYS) && drawnAsArea) return 'hallway';
@@ -178,13 +232,15 @@ export function roleOf(tags: Tags, form: Form): OsmRole | undefined {
       isGate ||
       (!!isUnbuilt(tags) && [...tags.keys()].some((key) => /:(door|entrance)$/.test(key)));
     if (isDoor || /_entrance$/.test(tags.get('railway') ?? '')) return 'door';
-    if (isOsmPlace(tags) || (is(tags, 'indoor', 'room') && (tags.has('name') || tags.has('ref'))))
-      return 'place';
+    if (transportKind(tags) === 'elevator') return 'lift';
+    if (isPlatform(tags) && hasPlatformNumber(tags) && !isOsmPlace(tags)) return 'platform number';
+    if (isOsmPlace(tags) || (is(tags, 'indoor', 'room') && osmWords(tags).name)) return 'place';
     if (/^(stairs|escalator)$/.test(transportKind(tags) ?? '')) return 'steps';
     if (isSite(tags)) return 'site';
     if ([...tags.keys()].some((key) => RESTRICTING_KEYS.test(key))) return 'barrier';
     return tags.has('level') ? 'mark' : undefined;
   }
+  if (is(tags, 'railway', 'platform_edge') && !tags.has('highway')) return 'platform number';
   const role = form === 'line' ? undefined : areaRole(tags, form);
   if (role) return role;
   const forWalkers = is(tags, 'highway', FOOTWAYS) || (tags.has('highway') && is(tags, 'foot', ALLOWED));
@@ -198,4 +254,9 @@ export function roleOf(tags: Tags, form: Form): OsmRole | undefined {
 
 export function mayMatter(tags: Tags): boolean {
   return (['point', 'ring'] as const).some((form) => roleOf(tags, form));
+}
+
+/** Whether one passes through or along it, and does not stop in it. */
+export function isPassed(role: OsmRole): boolean {
+  return role === 'door' || role === 'barrier' || role === 'way';
 }

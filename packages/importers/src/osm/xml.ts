@@ -41,12 +41,12 @@ function addChild(open: Open, name: string, attributes: Attributes): void {
 }
 
 function close(elements: OsmElements, { name, attributes, tags, refs, members, centre }: Open): void {
-  // JOSM keeps deleted elements in the file until they are uploaded.
-  if (attributes.action === 'delete' || attributes.visible === 'false') return;
+  const isDeleted = attributes.action === 'delete' || attributes.visible === 'false';
+  const revision = { version: Number(attributes.version), isDeleted };
   const id = Number(attributes.id);
-  if (name === 'node') elements.node(id, position(attributes), tags);
-  else if (name === 'way') elements.way(id, refs, tags, centre);
-  else if (name === 'relation') elements.relation(id, members, tags, centre);
+  if (name === 'node') elements.node(id, position(attributes), tags, revision);
+  else if (name === 'way') elements.way(id, refs, tags, revision, centre);
+  else if (name === 'relation') elements.relation(id, members, tags, revision, centre);
 }
 
 /** Reads `.osm` XML. Entities are never expanded and nothing outside the file is read. */

@@ -1,7 +1,9 @@
-import { asObject, asText, isObject, type JsonObject } from '../input/json.js';
+import { Recorded } from '../account/recorded.js';
+import { asList, asObject, asText, isObject, type JsonObject } from '../input/json.js';
 import { readShape, type Shape } from '../input/shape.js';
 import { checkLimit } from '../limits.js';
-import { clipped, fold } from '../text.js';
+import { clipped, decodeEntities, fold } from '../text.js';
+import { crsOf, lookUpCrs, type Declared } from './crs.js';
 import { wordsIn } from './roles.js';
 
 /** One parsed GeoJSON file. */
@@ -19,7 +21,11 @@ export interface Layer {
   title: string;
   /** The words of its path and title that tell it from the other layers. Those that all share name the building. */
   words: string;
+  /** The coordinate system as the file names it, and what that means if it is known. */
   crs?: string;
+  declared?: Declared;
+  /** The level that the file gives for all of its features. */
+  level?: string;
   features: PlainFeature[];
 }
 
@@ -29,24 +35,39 @@ export interface PlainFeature {
   number: number;
   id?: string;
   /** By lower-case key. A list has several values, and what is empty has none. */
-  properties: Map<string, string[]>;
+  properties: Recorded<string[]>;
   shape?: Shape;
+  /** The third coordinates of its geometry, if it has any. */
+  heights: number[];
 }
 
 function texts(value: unknown): string[] {
   const items = isObject(value) ? Object.values(value) : [value].flat();
   return items.flatMap((item) => {
     const text = typeof item === 'boolean' ? String(item) : asText(item);
-    return text === undefined || /^(null|<null>|n\/a|-)$/i.test(text) ? [] : [clipped(text)];
+    return text === undefined || /^(null|<null>|n\/a|-)$/i.test(text) ? [] : [clipped(decodeEntities(text))];
   });
 }
 
 /** An object under `tags` or `attributes` holds further properties; any other holds translations. */
-function readProperties(raw: unknown): Map<string, string[]> {
+function readProperties(raw: unknown): Recorded<string[]> {
   const entries = Object.entries(asObject(raw)).flatMap(([key, value]): [string, unknown][] =>
     isObject(value) && /^(tags|attributes|properties)$/i.test(key) ? Object.entries(value) : [[key, value]],
   );
-  return new Map(entries.map(([key, value]) => [fold(key), texts(value)]));
+  return new Recorded(entries.map(([key, value]) => [fold(key), texts(value)]));
+}
+
+/** What a feature has beside its properties, as some tools write its `level`. */
+function foreignMembers(members: JsonObject): JsonObject {
+  return Object.fromEntries(
+    Object.entries(members).filter(([key]) => !/^(type|bbox|crs|geometry_name)$/.test(key)),
+  );
+}
+
+function heightsIn(coordinates: unknown): number[] {
+  const list = asList(coordinates);
+  if (Array.isArray(list[0])) return list.flatMap(heightsIn);
+  return typeof list[2] === 'number' ? [list[2]] : [];
 }
 
 export function readLayers(files: readonly PlanFile[]): Layer[] {
@@ -61,21 +82,25 @@ export function readLayers(files: readonly PlanFile[]): Layer[] {
   });
   const common = words[0].filter((word) => words.every((other) => other.includes(word)));
   return files.map(({ name, json, features }, i) => {
-    const { name: title, crs } = asObject(json);
+    const { name: title, level, floor, z_order: order } = asObject(json);
+    const crs = crsOf(json);
     const layer: Layer = {
       file: name,
       path: paths[i].slice(shared).join('/'),
       title: asText(title) ?? '',
       words: words[i].filter((word) => !common.includes(word)).join(' '),
-      crs: asText(asObject(asObject(crs).properties).name),
+      crs,
+      declared: crs === undefined ? undefined : lookUpCrs(crs),
+      level: [level, floor, order].map(asText).find(Boolean),
       features: [],
     };
-    layer.features = features.map(({ id, properties, geometry }, at) => ({
+    layer.features = features.map(({ id, properties, geometry, ...beside }, at) => ({
       layer,
       number: at + 1,
       id: asText(id),
-      properties: readProperties(properties),
+      properties: readProperties({ ...foreignMembers(beside), ...asObject(properties) }),
       shape: readShape(geometry),
+      heights: heightsIn(asObject(geometry).coordinates),
     }));
     return layer;
   });
@@ -84,4 +109,9 @@ export function readLayers(files: readonly PlanFile[]): Layer[] {
 /** The values under these keys, in their order. */
 export function valuesOf({ properties }: PlainFeature, keys: readonly string[]): string[] {
   return keys.flatMap((key) => properties.get(key) ?? []);
+}
+
+/** The values under one key, for a survey of a layer. They do not count as read. */
+export function columnOf(features: readonly PlainFeature[], key: string): string[] {
+  return features.flatMap(({ properties }) => properties.peek(key) ?? []);
 }

@@ -21,6 +21,7 @@ const LEAST_FRONT = 1;
 /** Metres of path, and the share of rooms on a corridor, from which those are all that a level has to walk on. */
 const LEAST_PATH = 10;
 const MOSTLY = 0.6;
+const LEAST_WALLS = 4;
 
 /** Andrew's monotone chain, counter-clockwise. */
 function convexHull(points: Point[]): Point[] {
@@ -117,8 +118,12 @@ export function floorsWithin(work: Work, plan: FloorPlan, outlines: Outline[], l
     (sum, path) => sum + (path.level === level ? lineLength(path.line) : 0),
     0,
   );
+  // Where the walls are drawn with their thickness, they show the floor better than paths do.
+  const hasWalls =
+    areas.filter(({ role }) => role === 'obstacle').length > Math.max(rooms.length, LEAST_WALLS);
   // A lobby that is drawn and named does not mean that all corridors are.
-  if (metres >= LEAST_PATH || (corridors.length && served.length >= MOSTLY * rooms.length)) return [];
+  if ((metres >= LEAST_PATH && !hasWalls) || (corridors.length && served.length >= MOSTLY * rooms.length))
+    return [];
   const taken = areas.flatMap(({ polygons }) => polygons);
   return outlines
     .filter(({ restriction }) => !restriction?.closed)

@@ -1,14 +1,15 @@
 import { quote, straight, toLocal, type Origin, type Point } from '@tikrq/indoor-graph';
+import { unique } from '../collections.js';
 import type { ImportContext } from '../context.js';
 import { boxOf } from '../geometry/box-index.js';
 import { unreadable } from '../input/json.js';
 import { cornersOf, isLonLat, mapShape, type Shape } from '../input/shape.js';
 import { IMPORT_LIMITS } from '../limits.js';
 import { originOf, touchesBox, type SiteOptions } from '../plan/model/site.js';
-import type { PlainFeature } from './features.js';
+import { fromMercator } from './crs.js';
+import type { Layer, PlainFeature } from './features.js';
 import { UNITS, type Mapping } from './mapping.js';
 
-const EARTH_RADIUS = 6378137;
 /** Bounds on the size of a typical feature, in each unit. A room is some 3 to 30 m long. */
 const MOST_DEGREES = 0.02;
 const MOST_METRES = 250;
@@ -20,7 +21,10 @@ const SOME_ROOMS = 3;
 
 /** How a plan's coordinates become the venue's metres. */
 export interface Frame {
-  units: NonNullable<Mapping['units']>;
+  /** Absent where the plan declares them itself. */
+  units?: Mapping['units'];
+  /** Metres in a unit of length. 1 for a plan in degrees. */
+  scale: number;
   origin?: Origin;
   /** Undefined for a feature outside the bounding box. */
   toMetres(feature: PlainFeature): Shape | undefined;
@@ -30,20 +34,37 @@ function median(numbers: number[]): number {
   return numbers.toSorted((a, b) => a - b)[numbers.length >> 1] ?? 0;
 }
 
-function fromMercator([x, y]: Point): Point {
-  const degrees = 180 / Math.PI;
-  return [(x / EARTH_RADIUS) * degrees, Math.atan(Math.sinh(y / EARTH_RADIUS)) * degrees];
-}
-
-/** Web Mercator is read as degrees, since its metres are too long away from the equator. */
-function unprojected({ shape, layer }: PlainFeature): Shape {
-  return /\D(3857|900913|102100)$/.test(layer.crs ?? '')
-    ? mapShape(shape as Shape, fromMercator)
+/** Mercator is read as degrees, since its metres are too long away from the equator. */
+function unprojected({ shape, layer: { declared } }: PlainFeature): Shape {
+  return declared === 'web mercator' || declared === 'mercator'
+    ? mapShape(shape as Shape, fromMercator(declared))
     : (shape as Shape);
 }
 
+/** The metres in a unit of the grid that the layers declare, if that is not the metre. Refuses what cannot be converted. */
+function declaredScale(layers: Layer[], isInDegrees: boolean): { scale: number; crs: string } | undefined {
+  // A file that is plainly in degrees often keeps the name of the grid that it was converted from.
+  if (isInDegrees) return undefined;
+  const convert = 'with ogr2ogr -t_srs EPSG:4326, or give the "units" in a mapping.';
+  const unknown = layers.find(({ crs, declared }) => crs !== undefined && declared === undefined);
+  if (unknown)
+    throw unreadable(
+      `The coordinate system ${quote(unknown.crs ?? '')} of ${quote(unknown.file)} is not known, or not true to scale.`,
+      `Convert the file ${convert}`,
+    );
+  const grids = layers.filter(({ declared }) => typeof declared === 'number');
+  const other = grids.find(({ declared }) => declared !== grids[0].declared);
+  if (other)
+    throw unreadable(
+      `The layers are in different units: ${[grids[0], other].map(({ file, crs = '' }) => `${quote(file)} is in ${quote(crs)}`).join(', and ')}.`,
+      `Convert them ${convert}`,
+    );
+  const { declared, crs = '' } = grids.at(0) ?? {};
+  return typeof declared === 'number' && declared !== 1 ? { scale: declared, crs } : undefined;
+}
+
 /** By the size of the features, since a plan in metres often says that it is in degrees, and may fit their range. */
-function guessUnits(shapes: Shape[]): Frame['units'] {
+function guessUnits(shapes: Shape[]): NonNullable<Mapping['units']> {
   const sizeOf = (corners: Point[]): number => {
     const [west, south, east, north] = boxOf(corners);
     return Math.max(east - west, north - south);
@@ -68,8 +89,16 @@ export function frameOf(
   context: ImportContext,
 ): Frame {
   const shapes = features.map(unprojected);
-  const units = mapping.units ?? guessUnits(shapes);
-  if (!mapping.units) context.guess('coordinates', units);
+  const guessed = mapping.units ?? guessUnits(shapes);
+  const grid = mapping.units
+    ? undefined
+    : declaredScale(unique(features.map(({ layer }) => layer)), guessed === 'degrees');
+  const units = grid ? undefined : guessed;
+  if (!mapping.units)
+    context.guess(
+      'coordinates',
+      grid ? `${+grid.scale.toFixed(4)} m a unit, by ${quote(grid.crs)}` : guessed,
+    );
   if (units === 'degrees') {
     const valid = shapes.filter((shape) => cornersOf(shape).every(isLonLat));
     if (valid.length < shapes.length / 2) {
@@ -88,10 +117,10 @@ export function frameOf(
       const shape = unprojected(feature);
       return touchesBox(shape, bbox) ? mapShape(shape, (point) => toLocal(origin, point)) : undefined;
     };
-    return { units, origin, toMetres };
+    return { units, scale: 1, origin, toMetres };
   }
   if (bbox) context.warn('--bbox', 'The bounding box does not apply to a plan that is not in degrees.');
-  const scale = UNITS[units];
+  const scale = units ? UNITS[units] : (grid?.scale ?? 1);
   const middle = [0, 1].map(
     (axis) => median(shapes.map((shape) => cornersOf(shape)[0][axis])) * scale,
   ) as Point;
@@ -101,6 +130,7 @@ export function frameOf(
   if (isFar) context.guess('x = y = 0', `${east} m east, ${north} m north`);
   return {
     units,
+    scale,
     origin: mapping.origin,
     toMetres: (feature) => mapShape(unprojected(feature), ([x, y]) => [x * scale - east, y * scale - north]),
   };

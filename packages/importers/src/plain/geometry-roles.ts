@@ -1,25 +1,18 @@
-import { interiorPoint, polygonArea, type Point } from '@tikrq/indoor-graph';
-import { maxBy } from '../collections.js';
 import type { ImportContext } from '../context.js';
 import { BoxIndex } from '../geometry/box-index.js';
 import { outlinesOf, regionArea } from '../geometry/clip.js';
-import { distanceToOutline, inRegion, middleOf } from '../geometry/lines.js';
+import { distanceToOutline, inRegion } from '../geometry/lines.js';
 import { stricter } from '../plan/model/restriction.js';
 import { pointInRoom } from '../words/index.js';
 import { plainWords } from '../words/plain.js';
 import type { Work } from '../work.js';
+import { centreOf } from './centre.js';
 import type { PlainItem } from './items.js';
 
 /** Metres from an outline within which a door is in its wall. */
 const IN_WALL = 0.6;
 /** An outline holds only what is smaller than this share of it. */
 const SMALLER = 0.9;
-
-/** A point that stands for the item. */
-export function centreOf({ shape: { points, lines, polygons } }: PlainItem): Point {
-  const largest = maxBy(polygons, polygonArea);
-  return largest ? interiorPoint(largest) : lines.length ? middleOf(lines[0]) : points[0];
-}
 
 export function hasWords({ place }: PlainItem): boolean {
   return !!(place.name ?? place.category);
@@ -94,7 +87,7 @@ function findEntrances(work: Work, items: PlainItem[]): void {
 }
 
 /** A room with no name takes the one label that stands in it. Returns the labels that are used up. */
-function takeLabels(work: Work, items: PlainItem[]): Set<PlainItem> {
+function takeLabels({ work, features }: ImportContext, items: PlainItem[]): Set<PlainItem> {
   const isRoom = (item: PlainItem): boolean => (item.role ?? 'room') === 'room';
   const labels = new BoxIndex(
     work,
@@ -115,6 +108,7 @@ function takeLabels(work: Work, items: PlainItem[]): Set<PlainItem> {
       if (merged.point) continue;
       room.restriction = stricter(room.restriction, label.restriction);
       used.add(label);
+      features.merge(label.id, room.id);
     }
   }
   return used;
@@ -124,7 +118,7 @@ function takeLabels(work: Work, items: PlainItem[]): Set<PlainItem> {
 export function settleRoles(items: PlainItem[], context: ImportContext): PlainItem[] {
   findOutlines(items, context);
   findEntrances(context.work, items);
-  const used = takeLabels(context.work, items);
+  const used = takeLabels(context, items);
   const doors = new BoxIndex(
     context.work,
     items.filter(({ role }) => role === 'door').map(centreOf),

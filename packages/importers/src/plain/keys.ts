@@ -1,7 +1,7 @@
 import { maxBy, unique } from '../collections.js';
 import { fold } from '../text.js';
 import { listedKind } from '../words/plain.js';
-import { valuesOf, type Layer } from './features.js';
+import { columnOf, type Layer } from './features.js';
 import { levelNumber } from './levels.js';
 import type { Mapping } from './mapping.js';
 import { roleNamed } from './roles.js';
@@ -53,7 +53,7 @@ function share(values: string[], test: (value: string) => unknown): number {
 export function keysOf({ features }: Layer, given: Mapping['properties'] = {}): Keys {
   const present = unique(features.flatMap(({ properties }) => [...properties.keys()]));
   const sample = features.filter((_, i) => i % Math.ceil(features.length / 500) === 0);
-  const column = (key: string): string[] => sample.flatMap((feature) => valuesOf(feature, [key]));
+  const column = (key: string): string[] => columnOf(sample, key);
   const stated = Object.values(given).flat().map(fold);
   const named = (field: Field): string[] =>
     given[field] === undefined

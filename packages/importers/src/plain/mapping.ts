@@ -2,9 +2,9 @@ import { between, checkShape, fields, inFile, list } from '@tikrq/indoor-graph';
 import * as v from 'valibot';
 import { readSettings } from '../input/json.js';
 import type { SourceFile } from '../input/packed.js';
-import { fold } from '../text.js';
+import { decodeEntities, fold } from '../text.js';
 import type { Work } from '../work.js';
-import type { PlainFeature } from './features.js';
+import { valuesOf, type PlainFeature } from './features.js';
 import { ROLES } from './roles.js';
 
 const MOST_RULES = 1000;
@@ -29,6 +29,7 @@ const rule = fields({
   tags: v.optional(list(text, 100)),
   level: v.optional(values),
   direction: v.optional(v.picklist(['up', 'down'])),
+  closed: v.optional(v.boolean()),
   stepFree: v.optional(v.boolean()),
 });
 
@@ -71,7 +72,7 @@ function fits(parts: string[], value: string): boolean {
 }
 
 function anyOf(work: Work, wanted: unknown): (found: string[]) => boolean {
-  const patterns = [wanted].flat().map((pattern) => fold(pattern).split('*'));
+  const patterns = [wanted].flat().map((pattern) => fold(decodeEntities(String(pattern ?? ''))).split('*'));
   return (found) => {
     work.spend(STEPS_PER_RULE * patterns.length * (found.length + 1));
     return (found.length ? found.map(fold) : ['']).some((value) => patterns.some((one) => fits(one, value)));
@@ -93,7 +94,7 @@ export class Rules {
       return {
         rule,
         fits: ({ layer, properties }) =>
-          conditions.every(({ key, holds }) => holds(properties.get(key) ?? [])) &&
+          conditions.every(({ key, holds }) => holds(properties.peek(key) ?? [])) &&
           inLayer([layer.file, layer.path, ...layer.path.split('/'), layer.title]),
       };
     });
@@ -101,7 +102,11 @@ export class Rules {
 
   of(feature: PlainFeature): Rule {
     const fitting = this.tests.flatMap(({ rule, fits }) => (fits(feature) ? [rule] : []));
-    for (const rule of fitting) this.used.add(rule);
+    for (const rule of fitting) {
+      this.used.add(rule);
+      // A property is read only by a rule that fits, and not by those that were tried on it.
+      valuesOf(feature, Object.keys(rule.where ?? {}).map(fold));
+    }
     return { ...Object.assign({}, ...fitting.toReversed()), tags: fitting.flatMap(({ tags }) => tags ?? []) };
   }
 

@@ -27,9 +27,11 @@ interface Said {
 }
 
 /** What its type, its name or its layer's name calls a feature. A shop of a known kind is one, whatever its name. */
-function roleOf({ feature: { layer, shape }, rule }: Reading, { names, types }: Said): PlainRole | undefined {
+function roleOf({ feature, rule }: Reading, { names, types }: Said): PlainRole | undefined {
+  const { layer, shape } = feature;
   if (rule.is) return rule.is;
   if (rule.category) return 'room';
+  if (/^vacant$/i.test(feature.properties.peek('status')?.[0] ?? '')) return 'vacant';
   const inLayer = roleMentioned(layer.words);
   if (inLayer === 'door' && types.some((type) => /emergency|service/i.test(type))) return 'closed';
   const typed = types.map((type) => roleNamed(type) ?? (listedKind(type) ? 'room' : roleOfType(type)));

@@ -49,7 +49,11 @@ function settleByContext(items: PlainItem[], context: ImportContext): void {
   for (const item of isAirport ? items : []) if (item.place.category === 'security') item.role = 'checkpoint';
 }
 
-function hasLevel({ id, file, role, isEverywhere }: PlainItem, context: ImportContext): boolean {
+function isKept({ id, file, role, isEverywhere }: PlainItem, context: ImportContext): boolean {
+  if (role === 'ignore') {
+    context.features.leave(id, 'annotations and other drawing aids');
+    return false;
+  }
   if (!isEverywhere || UPRIGHT.has(role)) return true;
   context.skip(
     'features with no level',
@@ -89,9 +93,7 @@ export function plainPlan(
   };
   settleByContext(items, context);
   const storeys = [...groupBy(items, ({ level }) => level)].map(([level, drawn]) => {
-    const own = settleRoles(drawn, context).filter(
-      (item) => item.role !== 'ignore' && hasLevel(item, context),
-    );
+    const own = settleRoles(drawn, context).filter((item) => isKept(item, context));
     return { level, own, outlines: outlinesOfLevel(own, level, context) };
   });
   const sorter = new Sorter(plan, context);

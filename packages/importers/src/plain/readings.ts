@@ -3,13 +3,15 @@ import { groupBy, unique } from '../collections.js';
 import type { ImportContext } from '../context.js';
 import { unreadable } from '../input/json.js';
 import { fold } from '../text.js';
-import { valuesOf, type Layer, type PlainFeature } from './features.js';
+import { columnOf, valuesOf, type Layer, type PlainFeature } from './features.js';
 import { keysOf, type Keys } from './keys.js';
 import { labelsIn, levelsInPaths } from './levels.js';
 import { Rules, type Mapping, type Rule } from './mapping.js';
 
 /** A feature with what the mapping and its layer say of it. */
 export interface Reading {
+  /** Unique within the plan. */
+  id: string;
   feature: PlainFeature;
   keys: Keys;
   rule: Rule;
@@ -57,33 +59,44 @@ export function readFeatures(layers: Layer[], mapping: Mapping, context: ImportC
     const inLayer = unique(features.flatMap(stated));
     for (const field of ['name', 'category', 'level', 'hours'] as const)
       for (const key of mapping.properties?.[field] === undefined ? keys[field].slice(0, 2) : [])
-        if (features.some((feature) => valuesOf(feature, [key]).length)) context.guess(field, quote(key));
-    return features.map((feature): Reading => {
+        if (columnOf(features, key).length) context.guess(field, quote(key));
+    return features.map((feature): Omit<Reading, 'id'> => {
       const rule = rules.of(feature);
       const given = [rule.level ?? []].flat().flatMap((value) => labelsIn(String(value)));
       const labels = given.length ? given : stated(feature);
       if (labels.length || rule.is === 'ignore') return { feature, keys, rule, labels };
-      const inherited = inPaths[i] ?? (inLayer.length === 1 ? inLayer[0] : undefined);
+      const inherited =
+        inPaths[i] ??
+        labelsIn(feature.layer.level ?? '').at(0) ??
+        (inLayer.length === 1 ? inLayer[0] : undefined);
       if (inherited)
         context.guess('level', inPaths[i] ? 'the names of files and folders' : 'the rest of the layer');
       return { feature, keys, rule, labels: inherited ? [inherited] : [] };
     });
   });
   for (const index of rules.unused) context.warn(`mapping, rules[${index}]`, 'No feature fits this rule.');
-  return readings.filter(({ feature: { layer, number, shape }, rule }) => {
-    if (rule.is === 'ignore') context.count('skipped', 'features that the mapping ignores');
-    else if (!shape)
+  const isUsable = ({ feature, rule }: Omit<Reading, 'id'>): boolean =>
+    !!feature.shape && rule.is !== 'ignore';
+  for (const { feature, rule } of readings.filter((reading) => !isUsable(reading))) {
+    const place = `${feature.layer.file}, feature ${feature.number}`;
+    context.features.enter(place);
+    if (rule.is === 'ignore') context.leave('features that the mapping ignores', place);
+    else
       context.skip(
         'features with no geometry',
-        `${layer.file}, feature ${number}`,
+        place,
         'it has no valid geometry. Draw it again, or delete it.',
       );
-    return shape && rule.is !== 'ignore';
+  }
+  const usable = readings.filter(isUsable);
+  return idsOf(usable).map((id, i) => {
+    context.features.enter(id);
+    return { ...usable[i], id };
   });
 }
 
 /** The source's ids where they are unique. Row numbers and repeats get their layer's name before them. */
-export function idsOf(readings: Reading[]): string[] {
+function idsOf(readings: Omit<Reading, 'id'>[]): string[] {
   const isOneLayer = unique(readings.map(({ feature }) => feature.layer)).length === 1;
   const own = readings.map(({ feature, keys }) => feature.id ?? valuesOf(feature, keys.id).at(0));
   const bearers = groupBy(readings.keys(), (i) => own[i]);

@@ -6,12 +6,12 @@ const WORDS = {
     'outline,footprint,building,level,floor,storey,boundary,perimeter,shell,floor plate,slab,umriss,gebaude,batiment,contour,轮廓',
   floor:
     'corridor,hallway,hall,walkway,walkable,concourse,lobby,foyer,passage,passageway,aisle,plaza,circulation,public area,common area,open area,flur,gang,korridor,couloir,pasillo,corredor,corridoio,走廊,通道,过道,大厅',
-  room: 'room,unit,space,tenant,poi,place,amenity,service,facility,raum,raume,salle,piece,sala,房间',
+  room: 'room,unit,space,no geometry,tenant,poi,place,amenity,service,facility,raum,raume,salle,piece,sala,房间',
   vacant: 'vacant,empty,unoccupied,to let,leerstand,空铺',
-  void: 'void,atrium,open to below,opentobelow,hole,light well,column,pillar,obstacle,obstruction,structure,planter,shaft,nonwalkable,non walkable,luftraum,vide,vacio,中空,中庭,柱',
+  void: 'void,atrium,open to below,opentobelow,floor opening,water feature,flower bed,flowerbed,planting,hole,light well,column,pillar,obstacle,obstruction,structure,planter,shaft,nonwalkable,non walkable,luftraum,vide,vacio,中空,中庭,柱',
   closed:
-    'closed,staff,staff only,private,restricted,nonpublic,non public,no access,back of house,boh,storage,storeroom,store room,mechanical,electrical,utility,plant room,technical,goods lift,service lift,freight elevator,service elevator,service corridor,staff corridor,staff door,service door,emergency door,emergency exit,fire exit,货梯',
-  wall: 'wall,fence,railing,barrier,wand,mur,pared,muro,墙',
+    'closed,staff,staff only,private,restricted,nonpublic,non public,no access,inaccessible,inaccessible space,back of house,boh,storage,storeroom,store room,mechanical,electrical,utility,plant room,technical,goods lift,service lift,freight elevator,service elevator,service corridor,staff corridor,staff door,service door,emergency door,emergency exit,fire exit,货梯',
+  wall: 'wall,window,fence,railing,barrier,wand,mur,pared,muro,墙',
   door: 'door,doorway,opening,tur,turen,porte,puerta,porta,门',
   entrance: 'entrance,entry,exit,eingang,ausgang,entree,sortie,entrada,salida,出入口,入口,出口',
   path: 'path,pathway,footway,footpath,route,routing,network,edge,centerline,centreline,navigation,weg,wege,chemin,ruta,路径,路网',

@@ -1,11 +1,19 @@
 import { quote, type Point } from '@tikrq/indoor-graph';
+import type { Bearer } from '../account/unread.js';
 import type { ImportContext } from '../context.js';
 import { toRegion } from '../geometry/clip.js';
 import { inRegion, last } from '../geometry/lines.js';
 import { restrictArea } from '../plan/model/areas.js';
-import { isDirected, stricter, undirected, type Restriction } from '../plan/model/restriction.js';
+import {
+  isDirected,
+  isUnrestricted,
+  stricter,
+  undirected,
+  type Restriction,
+} from '../plan/model/restriction.js';
 import type { Area, FloorPlan, Security } from '../plan/model/types.js';
-import { centreOf, hasWords } from './geometry-roles.js';
+import { centreOf } from './centre.js';
+import { hasWords } from './geometry-roles.js';
 import type { PlainItem } from './items.js';
 import { TRANSPORT_ROLES, type PlainRole } from './roles.js';
 import { linkAlong, type Landing } from './transports.js';
@@ -20,6 +28,13 @@ const AREAS: Partial<Record<PlainRole, Pick<Area, 'role' | 'edge'>>> = {
   entrance: { role: 'room', edge: 'wall' },
   wall: { role: 'obstacle', edge: 'wall' },
 };
+
+function bearerOf(role: PlainRole = 'room'): Bearer | undefined {
+  if (TRANSPORT_ROLES[role]) return 'transports';
+  if (role === 'floor' || role === 'path') return 'ways';
+  if (role === 'door' || role === 'entrance' || role === 'checkpoint') return 'doors';
+  return role === 'room' || role === 'vacant' ? 'places' : undefined;
+}
 
 function restrictionAt({ role, restriction }: PlainItem): Restriction {
   return stricter(restriction, role === 'checkpoint' ? { checkpoint: 'security' } : undefined);
@@ -63,13 +78,22 @@ export class Sorter {
     const shafts = this.marks.flatMap(({ shaft }) => shaft ?? []);
     const isIn = ({ item, kind, at }: Landing, shaft: Area): boolean =>
       shaft.level === item.level && shaft.kind === kind && inRegion(this.context.work, shaft.polygons, at);
-    return this.marks.filter((mark) => mark.shaft ?? !shafts.some((shaft) => isIn(mark, shaft)));
+    return this.marks.filter((mark) => {
+      const host = mark.shaft ? undefined : shafts.find((shaft) => isIn(mark, shaft));
+      if (host) this.context.features.merge(mark.item.id, host.id);
+      return !host;
+    });
   }
 
   /** `copies` are one feature, on each of its levels. */
   add(copies: PlainItem[]): void {
-    const [{ role, shape, restriction }] = copies;
-    const kind = restriction.closed ? undefined : role && TRANSPORT_ROLES[role];
+    const [{ id, role, shape, restriction, properties }] = copies;
+    this.context.features.watch(id, bearerOf(role), properties);
+    const kind = role && TRANSPORT_ROLES[role];
+    if (kind && restriction.closed && !shape.polygons.length) {
+      this.context.leave('transports closed to the public', id);
+      return;
+    }
     if (
       kind &&
       kind !== 'elevator' &&
@@ -96,12 +120,23 @@ export class Sorter {
     if (role === 'checkpoint')
       this.security.screening.push({ id, level, polygons: toRegion(this.context.work, shape.polygons) });
     if (role === 'door') this.plan.openings.push({ id, level, line: [centreOf(item)], restriction });
+    // A door that is drawn as the gap in a wall has to fill that gap, or routes would pass beside it.
+    if (role === 'door' && !isUnrestricted(restriction))
+      this.plan.areas.push({
+        id,
+        level,
+        role: 'obstacle',
+        polygons: shape.polygons,
+        edge: 'wall',
+        place: {},
+      });
+    if (role === 'outline') this.context.features.use(id);
     if (role === 'outline' || role === 'secure' || role === 'door') return;
     const area = areaOf(item);
     this.plan.areas.push(area);
     if (area.kind && area.role === 'shaft')
       this.marks.push({ item, kind: area.kind, at: centreOf(item), shaft: area });
-    if (!role) this.context.count('skipped', 'outlines with no name or type, which nobody enters');
+    if (!role) this.context.leave('outlines with no name or type, which nobody enters', id);
   }
 
   private line(item: PlainItem, line: Point[]): void {
@@ -130,6 +165,6 @@ export class Sorter {
         pois.push({ id: `${id}:entrance`, level, at, place });
     } else if (hasWords(item) && (!role || role === 'room' || role === 'checkpoint'))
       pois.push({ id, level, at, place, restriction: undirected(restriction) });
-    else this.context.count('skipped', 'points that are no place');
+    else this.context.leave('points that are no place', id);
   }
 }

@@ -1,5 +1,5 @@
 import { quote } from '@tikrq/indoor-graph';
-import { groupBy, unique } from '../collections.js';
+import { commonest, groupBy, unique } from '../collections.js';
 import { unreadable } from '../input/json.js';
 import type { VenueDraft } from '../plan/draft/draft.js';
 import { isWalkway } from '../plan/model/areas.js';
@@ -12,13 +12,6 @@ const MOST_VALUES = 6;
 const MOST_CODES = 100;
 /** A name that this many features bear is more likely a kind of thing. */
 export const OFTEN = 5;
-
-/** Values with their counts, the commonest first. */
-function commonest(values: string[]): [value: string, count: number][] {
-  return [...groupBy(values, (value) => value)]
-    .map(([value, all]): [string, number] => [value, all.length])
-    .sort((a, b) => b[1] - a[1]);
-}
 
 /** Each property with its values, those that most features have first. Ids, dates and other codes are left out. */
 export function columnsOf(layers: Layer[]): { key: string; values: [string, number][]; size: number }[] {

@@ -86,16 +86,19 @@ export function linkLandings(landings: Landing[], levels: number[], context: Imp
       : [];
   });
   const paired = new Set(pairs.flat());
+  for (const [low, high] of pairs) {
+    const [other, main] = (low.item.climb || high.item.climb) < 0 ? [low, high] : [high, low];
+    context.features.merge(other.item.id, main.item.id);
+  }
   for (const { item } of landings.filter((one) => !one.shaft && !paired.has(one)))
     context.skip(
       'transports that lead nowhere',
       item.id,
       `nothing of its kind is marked above or below it. Join its levels with a fix.`,
     );
-  const twoWay = groups
-    .split(paired)
-    .filter((group) => group.length > 1)
-    .map(linkOf);
+  const stacks = groups.split(paired).filter((group) => group.length > 1);
+  for (const stack of stacks) for (const { item } of stack) context.features.merge(item.id, stack[0].item.id);
+  const twoWay = stacks.map(linkOf);
   for (const { id, kind, shafts } of twoWay)
     if (kind === 'escalator' && !shafts.length)
       context.warn(id, 'The map gives the escalator no direction, so it is used both ways.');

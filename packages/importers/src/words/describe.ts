@@ -1,6 +1,7 @@
 import { VENUE_LIMITS, type Partition } from '@tikrq/indoor-graph';
 import { unique } from '../collections.js';
 import { clipped } from '../text.js';
+import { gateNames } from './gates.js';
 import { parentOf } from './kinds.js';
 import { DISHES, type Kind } from './vocabulary.js';
 
@@ -22,12 +23,10 @@ function wordList(words: string[]): string[] | undefined {
 export function describe({ names, kinds, tags = [] }: Description): Words {
   const [kind, ...others]: (Kind | undefined)[] = kinds;
   const given = names.filter((name): name is string => !!name);
-  // A gate is drawn as "7" and asked for as "Gate 7", or the other way round.
-  const number =
-    kind?.category === 'gate'
-      ? /^(?:gate\s*)?([a-z]?[ -]?\d+[a-z]?|[a-z])$/i.exec(given[0] ?? '')?.[1]
-      : undefined;
-  const [name, ...aliases]: string[] = unique(number ? [`Gate ${number}`, number, ...given] : given);
+  const [name, ...aliases]: string[] = unique([
+    ...(kind?.category === 'gate' ? gateNames(given[0] ?? '') : []),
+    ...given,
+  ]);
   const dishes = parentOf(kind?.category) === 'food' ? DISHES.filter(([dish]) => dish.test(name ?? '')) : [];
   const more = others.flatMap((other) =>
     other && other.category !== kind?.category ? [other.category, ...other.tags] : [],

@@ -1,4 +1,3 @@
-import type { JsonObject } from '../input/json.js';
 import { describe, type Words } from './describe.js';
 import { imdfKind, kindOf, narrowByName } from './kinds.js';
 import { toiletKind } from './toilets.js';
@@ -8,7 +7,7 @@ interface Feature {
   type: string;
   /** In lower case. */
   category: string;
-  properties: JsonObject;
+  properties: ReadonlyMap<string, unknown>;
 }
 
 /** Any other occupant of an unlisted category is taken to be a shop. */
@@ -19,7 +18,7 @@ function restroom({ category, properties }: Feature): Kind {
   const parts = category.split('.');
   const kind = toiletKind({
     sex: (['female', 'male'] as const).find((sex) => parts.includes(sex)),
-    wheelchair: [...parts, properties.accessibility].flat().includes('wheelchair'),
+    wheelchair: [...parts, properties.get('accessibility')].flat().includes('wheelchair'),
   });
   const others = parts.filter((part) => /^(family|unisex|transgender)$/.test(part));
   return { ...kind, tags: [...kind.tags, ...others.map((part) => `${part} toilets`)] };

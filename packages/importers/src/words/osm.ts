@@ -1,4 +1,5 @@
 import { unique } from '../collections.js';
+import { clipped } from '../text.js';
 import { describe, type Words } from './describe.js';
 import { kindOf, parentOf, specialityTags } from './kinds.js';
 import { toiletKind } from './toilets.js';
@@ -29,6 +30,13 @@ const CLOTHES = new Map(
     sports: 'sportswear',
   }),
 );
+/** Keys that say what kind of goods or service a place has, by `yes` or `only`. */
+const QUALITIES = ['organic', 'fair_trade', 'second_hand', 'zero_waste', 'takeaway'];
+/** Furniture and parking bays, which are numbered for their keeper and not for visitors. */
+const NUMBERED_FIXTURES = setOf(
+  'parking_space bench chair table waste_basket bicycle_parking motorcycle_parking',
+);
+const LONGEST_REF = 200;
 const NAME_KEYS =
   /^(?:(?:alt|short|official|loc|int)_name|(?:name|alt_name|brand):[a-z]{2,3}(?:[-_][A-Za-z]+)*)$/;
 
@@ -111,8 +119,26 @@ export function isOsmPlace(tags: Tags): boolean {
   return kindsOf(tags).length > 0;
 }
 
+/** The numbers in `3;4`, `3/4`, `1+2` or "Gleis 3", under the first of the keys that the feature has. */
+export function platformNumbers(tags: Tags, keys = ['local_ref', 'ref', 'railway:track_ref']): string[] {
+  const ref = keys.map((key) => tags.get(key)).find(Boolean) ?? '';
+  return ref
+    .slice(0, LONGEST_REF)
+    .split(/[;,+&/]|(?<=\d)-(?=\d)/)
+    .map((number) =>
+      number.trim().replace(/^(platform|track|gleis|bahnsteig|voie|quai|binario|spoor|v[ií]a) /i, ''),
+    )
+    .filter(Boolean);
+}
+
+function namesOf(tags: Tags): (string | undefined)[] {
+  const others = [...tags.keys()].filter((key) => NAME_KEYS.test(key)).flatMap((key) => values(tags, key));
+  return [tags.get('name'), tags.get('brand'), ...others];
+}
+
 /** Platforms mostly bear their station's name, which would not tell them apart. A bus's number is no train's. */
-function platformWords(tags: Tags, ref: string | undefined, names: (string | undefined)[]): Words {
+export function platformWords(tags: Tags, borrowed: string[] = []): Words {
+  if (isVacant(tags)) return {};
   const serves = (...modes: string[]): boolean => modes.some((mode) => isYes(tags, mode));
   const forTrains = serves('train', 'subway', 'light_rail', 'monorail');
   const forTrams = !forTrains && serves('tram');
@@ -120,12 +146,15 @@ function platformWords(tags: Tags, ref: string | undefined, names: (string | und
     serves('bus', 'trolleybus') || (tags.get('highway') === 'platform' && tags.get('railway') !== 'platform');
   const forBuses = !forTrains && !forTrams && byRoad;
   const word = forBuses ? 'Bus bay' : 'Platform';
-  const numbers = ref?.split(';').map((number) => number.trim()) ?? [];
-  const numbered = [...(numbers.length > 1 ? [numbers.join('/')] : []), ...numbers].map(
+  const own = platformNumbers(tags);
+  const numbers = own.length
+    ? own
+    : unique(borrowed).sort((a, b) => a.localeCompare(b, 'en', { numeric: true }));
+  const numbered = [...(numbers.length > 1 ? [numbers.join('/')] : []), ...numbers, ...borrowed].map(
     (number) => `${word} ${number}`,
   );
   return describe({
-    names: ref ? numbered : names,
+    names: numbered.length ? numbered : namesOf(tags),
     kinds: [kindOf(forBuses ? 'bus_stop' : 'platform')],
     tags: forTrams ? ['tram stop'] : [],
   });
@@ -143,6 +172,7 @@ function offers(tags: Tags, [kind]: (Kind | undefined)[]): string[] {
   return [
     ...sold,
     ...worn,
+    ...(kind ? QUALITIES.filter((key) => isYes(tags, key)) : []),
     ...diets.flatMap((key) => (key === 'diet:vegan' ? ['vegan', 'vegetarian'] : key.slice('diet:'.length))),
     ...(isFood && /^(wlan|wifi|yes)$/.test(tags.get('internet_access') ?? '') ? ['wifi'] : []),
   ]
@@ -150,25 +180,27 @@ function offers(tags: Tags, [kind]: (Kind | undefined)[]): string[] {
     .flatMap(specialityTags);
 }
 
-/** The words of any room, hallway, platform, door or point. A door of no other kind is an `entrance`. */
+/** The words of any room, hallway, door or point. A door of no other kind is an `entrance`. */
 export function osmWords(tags: Tags, fallback?: 'entrance'): Words {
-  if (isVacant(tags)) return {};
+  if (isVacant(tags) || NUMBERED_FIXTURES.has(tags.get('amenity') ?? '')) return {};
   const own = kindsOf(tags);
   const kinds = own.length || !fallback ? own : [kindOf(fallback)];
-  const ref = tags.get('local_ref') ?? tags.get('ref');
-  const others = [...tags.keys()].filter((key) => NAME_KEYS.test(key)).flatMap((key) => values(tags, key));
-  const names = [tags.get('name'), tags.get('brand'), ...others];
-  if (['railway', 'public_transport', 'highway'].some((key) => tags.get(key) === 'platform'))
-    return platformWords(tags, ref, names);
-  return describe({
-    // A machine's or a bank's `ref` is its serial number; a room's is what people call it.
-    names:
-      tags.get('aeroway') === 'gate'
-        ? [ref, ...names]
-        : [...names, has(tags, 'indoor') && tags.get('indoor') !== 'yes' ? ref : undefined],
+  const isGate = tags.get('aeroway') === 'gate';
+  // A machine's or a bank's `ref` is its serial number; a room's is what people call it.
+  const isRoom = has(tags, 'indoor') && tags.get('indoor') !== 'yes';
+  const ref = isGate || isRoom ? (tags.get('local_ref') ?? tags.get('ref')) : undefined;
+  // People ask for a cash machine or a ticket desk by its operator. As a name, that would make the bank's ambiguous.
+  const operators = own.length && !isGate && own[0].category !== 'toilets' ? values(tags, 'operator') : [];
+  // A tag that a machine shares with a staffed place is taken for goods, so a machine's operator is an alias.
+  const isMachine = own.at(0)?.category === 'vending machine';
+  const words = describe({
+    names: isGate ? [ref, ...namesOf(tags)] : [...namesOf(tags), ...(ref?.split(/\s*;\s*/) ?? [])],
     kinds,
-    tags: offers(tags, kinds),
+    tags: [...offers(tags, kinds), ...(isMachine ? [] : operators)],
   });
+  return isMachine && operators.length
+    ? { ...words, aliases: unique([...(words.aliases ?? []), ...operators.map(clipped)]) }
+    : words;
 }
 
 /** A facility bears its host's name and its own kind, so that the host's name still means one place. */
@@ -180,16 +212,16 @@ function facility(host: string | undefined, words: Words): Words {
   };
 }
 
-/** What the feature also holds that takes a time of its own, such as a bank's ATM. Each is a point inside it. */
-export function osmFacilities(tags: Tags): Words[] {
-  const own = osmWords(tags);
-  if (!own.category) return [];
+/** What the feature also holds that takes a time of its own, such as a bank's ATM, each with the key that says so. */
+export function osmFacilities(tags: Tags): { key: string; place: Words }[] {
   const held = ['atm', 'shower'].filter((key) => has(tags, key) && tags.get(key) !== 'separate');
+  const own = held.length || hasChangingTable(tags) ? osmWords(tags) : {};
+  if (!own.category) return [];
   if (hasChangingTable(tags) && !own.tags?.includes('baby changing')) held.push('changing_table');
-  return held
-    .map((source) => kindOf(source))
-    .filter(({ category }) => category !== own.category)
-    .map((kind) => facility(own.name, describe({ names: [], kinds: [kind] })));
+  return held.flatMap((key) => {
+    const words = describe({ names: [], kinds: [kindOf(key)], tags: values(tags, `${key}:operator`) });
+    return words.category === own.category ? [] : [{ key, place: facility(own.name, words) }];
+  });
 }
 
 /**

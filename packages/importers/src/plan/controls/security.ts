@@ -109,7 +109,9 @@ export function enforceSecurity(draft: VenueDraft, security: Security): void {
     if (inward && !hasExit) continue;
     const turned = (sides.get(door.to) === 'after') !== inward;
     if (turned && door.oneWay) {
-      if (!inward) draft.doors.delete(door);
+      if (inward) continue;
+      draft.doors.delete(door);
+      draft.context.features.leave(door.id, 'doors that lead round security');
       continue;
     }
     if (turned) [door.from, door.to] = [door.to, door.from];

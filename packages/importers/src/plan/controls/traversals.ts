@@ -57,6 +57,8 @@ export function applyTraversals(draft: VenueDraft, traversals: Traversal[]): voi
     const own = doorsOf(traversal, byId);
     if (!own.length && !isUnrestricted(restriction))
       draft.context.warn(id, 'No door in use lies on it, so its direction and hours are not applied.');
+    if (own.length) draft.context.features.use(id);
+    else draft.context.features.leave(id, 'ways with no door in use on them');
     const members = [origin ?? [], between, destination ?? []].flat();
     const [ahead, behind] = [origin, destination].map((end) => depths(end, own, members));
     for (const {

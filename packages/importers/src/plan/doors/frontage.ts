@@ -1,4 +1,4 @@
-import { containsPoint, polygonArea } from '@tikrq/indoor-graph';
+import { containsPoint, polygonArea, straight } from '@tikrq/indoor-graph';
 import { groupBy, maxBy } from '../../collections.js';
 import { widen } from '../../geometry/clip.js';
 import { advance, dot, interpolate, last, rightOf, sampleAt, spanOf } from '../../geometry/lines.js';
@@ -22,6 +22,8 @@ const NOOK = 30;
 const PATCH = 100;
 /** Metres of approach that each step from the middle of a front counts as. */
 const OFF_MIDDLE = 0.002;
+/** The share by which the scores of two fronts may differ through rounding alone. */
+const TIE = 0.005;
 
 /** Metres. Floor that is only what the rooms leave has back passages too, and shops face the wider ways. */
 const WIDE_HALLWAY = 4;
@@ -58,6 +60,31 @@ function straightParts(run: EdgeSample[]): EdgeSample[][] {
   }
   const wide = parts.filter((part) => spanOf(part) > WALL);
   return wide.length ? wide : [run];
+}
+
+/**
+ * The front with the best score. A room between two corridors has equal ones, so a tie goes to the neighbour with the
+ * least id, and then to the front nearest its middle: neither depends on how the plan is turned or ordered.
+ */
+function likeliestFront(
+  fronts: EdgeSample[][],
+  score: (front: EdgeSample[]) => number,
+): EdgeSample[] | undefined {
+  const scored = fronts.map((front) => ({
+    front,
+    value: score(front),
+    ...sampleAt(front, spanOf(front) / 2),
+  }));
+  const highest = maxBy(scored, ({ value }) => value)?.value ?? 0;
+  const tied = scored.filter(({ value }) => value >= highest * (1 - TIE));
+  const [least] = tied.map(({ facing }) => (facing as Piece).area.id).sort();
+  return maxBy(
+    tied.filter(({ facing }) => facing?.area.id === least),
+    ({ at, facing }) => {
+      const [corners] = (facing as Piece).polygon;
+      return -corners.reduce((sum, corner) => sum + straight(at, corner) ** 2, 0) / corners.length;
+    },
+  )?.front;
 }
 
 function openFront(draft: VenueDraft, from: Piece, edge: EdgeSample, restriction?: Restriction): void {
@@ -112,7 +139,7 @@ export function inferDoor(
   // Stairs and escalators are boarded at a short side.
   const flight = role === 'shaft' && kind !== 'elevator';
   const sides = fronts(WALL).flatMap(straightParts);
-  const front = maxBy(sides, (run) => weight(run) * (flight ? 1 / spanOf(run) : spanOf(run)));
+  const front = likeliestFront(sides, (run) => weight(run) * (flight ? 1 / spanOf(run) : spanOf(run)));
   const isPatch = ({ facing }: EdgeSample): boolean =>
     !!facing &&
     !draft.doorsOf(facing).length &&

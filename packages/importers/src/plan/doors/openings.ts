@@ -178,20 +178,25 @@ export function placeOpenings(
         !restriction.closed ||
         /^(service|emergency)/.test(restriction.closed) ||
         !sides.some(({ piece }) => piece.area.role === 'hallway' && piece.area.setting !== 'outdoor');
-      if (closed) draft.context.count('skipped', 'doors closed to the public');
+      if (closed) draft.context.leave('doors closed to the public', id);
+      const [near, far] = [from, to].map((piece) => draft.spaceAt(piece));
+      if (!closed && !(near && far)) draft.context.leave('doors of lifts and stairs that lead nowhere', id);
       for (const at of points) {
+        if (closed || way === 0 || !near || !far) {
+          draft.locked.push({ at, sides: [from, to], isBackDoor });
+          continue;
+        }
         const door = {
           id,
           level,
           at,
-          from,
-          to,
+          from: near,
+          to: far,
           heading: sides[1].heading,
           inferred,
           restriction: way < 0 ? reversed(restriction) : restriction,
         };
-        if (closed || way === 0) draft.locked.push({ at, sides: [from, to], isBackDoor });
-        else if (opening.lastResort) draft.lastResorts.push(door);
+        if (opening.lastResort) draft.lastResorts.push(door);
         else draft.addDoor(door);
       }
     }
@@ -206,6 +211,7 @@ export function openLastResorts(draft: VenueDraft): void {
     const { id, at, from, to } = door;
     if (components.find(from) === components.find(to)) {
       draft.locked.push({ at, sides: [from, to], isBackDoor: true });
+      draft.context.features.leave(id, 'doors for vehicles');
       continue;
     }
     draft.addDoor(door);

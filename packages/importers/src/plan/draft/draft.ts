@@ -6,9 +6,11 @@ import { isNever, reversed, stricter, undirected, type Restriction } from '../mo
 import type { Poi } from '../model/types.js';
 import {
   isPartition,
+  partsOf,
   type DraftDoor,
   type DraftPartition,
   type DraftTransport,
+  type Piece,
   type Space,
 } from './spaces.js';
 
@@ -29,6 +31,8 @@ export class VenueDraft {
   readonly pois: Poi[] = [];
   /** What the map puts past security. */
   readonly secure = new Set<Space>();
+  /** The shafts that transports have replaced, each with its two-way transport if it has one. */
+  readonly formerShafts = new Map<Piece, DraftTransport | undefined>();
   private readonly bySpace = new Map<Space, DraftDoor[]>();
   private readonly uses = new Map<string, number>();
 
@@ -52,6 +56,11 @@ export class VenueDraft {
     return partition;
   }
 
+  /** What a door into a piece leads to: the piece itself, or the transport that has replaced it. */
+  spaceAt(piece: Piece): Space | undefined {
+    return this.formerShafts.has(piece) ? this.formerShafts.get(piece) : piece;
+  }
+
   /** Adds a door as its restriction leaves it: locked, one-way, two-way, or one each way with hours of its own. */
   addDoor(door: DraftDoor): void {
     const { at, from, to, oneWay, heading, restriction = {} } = door;
@@ -71,7 +80,10 @@ export class VenueDraft {
       oneWay || isAlike
         ? along(door, restriction)
         : [...along({ ...door, oneWay: true }, restriction), ...along(back, reversed(restriction))];
-    if (!doors.length) this.locked.push({ at, sides: [from, to] });
+    if (!doors.length) {
+      this.locked.push({ at, sides: [from, to] });
+      if (!door.inferred) this.context.features.leave(door.id, 'doors closed to the public');
+    }
     for (const door of doors) {
       this.doors.add(door);
       for (const side of unique([door.from, door.to])) append(this.bySpace, side, door);
@@ -93,9 +105,18 @@ export class VenueDraft {
   }
 
   remove(space: Space): void {
-    for (const door of this.doorsOf(space)) this.doors.delete(door);
+    for (const door of this.doorsOf(space)) {
+      this.doors.delete(door);
+      if (!door.inferred) this.context.features.leave(door.id, 'doors of spaces that were dropped');
+    }
     if (isPartition(space)) this.partitions.delete(space);
     else this.transports.delete(space);
+  }
+
+  /** Removes a space for good, and gives the account its `reason` for it. */
+  discard(space: Space, reason: string): void {
+    this.remove(space);
+    for (const { id } of partsOf(space)) this.context.features.leave(id, reason);
   }
 
   /** The spaces that doors connect, whichever way they open, and if asked whether or not they do. */

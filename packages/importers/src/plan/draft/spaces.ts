@@ -36,3 +36,8 @@ export interface DraftDoor extends Drawn, Restricted {
 export function isPartition(space: Space): space is DraftPartition {
   return 'area' in space;
 }
+
+/** The features of the plan that a space is made of. */
+export function partsOf(space: Space): { id: string }[] {
+  return isPartition(space) ? [space.area] : [space.link, ...space.link.shafts];
+}

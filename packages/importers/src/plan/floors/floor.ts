@@ -33,7 +33,7 @@ export function buildFloor(
   );
   const [areas, { openings }] = [[...floor, ...cuts.steps], cuts];
   const walls = wallGround(draft.work, cuts.walls);
-  const regions = layOut(draft.work, areas, [...walls, ...wallGround(draft.work, cuts.acrossAreas)]);
+  const regions = layOut(draft.context, areas, [...walls, ...wallGround(draft.work, cuts.acrossAreas)]);
   for (const area of pathAreas(draft.work, paths, areas, [
     ...walls,
     ...wallGround(draft.work, cuts.acrossPaths),
@@ -55,6 +55,7 @@ export function buildFloor(
       draft.pois.push({ id, level, at: interiorPoint(area.polygons[0]), place, restriction, within });
     else if (!region.length && area.role === 'room')
       draft.context.skip('rooms that others cover', area.id, 'other rooms cover all of it.');
+    else if (!region.length) draft.context.features.leave(area.id, 'outlines that others cover');
     const parts =
       isSolid(area) || area.role === 'shaft'
         ? region

@@ -1,5 +1,6 @@
 import { polygonArea, type Point, type Polygon } from '@tikrq/indoor-graph';
 import { DisjointSets } from '../../collections.js';
+import type { ImportContext } from '../../context.js';
 import { BoxIndex, boxOf } from '../../geometry/box-index.js';
 import {
   grow,
@@ -31,7 +32,7 @@ const MOST_DOORS = 200;
 const MOST_CUTS = 12;
 
 /** Hallways drawn over one another are one floor, unless something tells them apart. */
-function mergeHallways(work: Work, areas: Area[]): Area[] {
+function mergeHallways({ work, features }: ImportContext, areas: Area[]): Area[] {
   const open = areas.filter(({ role, edge }) => role === 'hallway' && edge === 'open');
   open.sort((a, b) => regionArea(b.polygons) - regionArea(a.polygons));
   const index = new BoxIndex(work, open, outlinesOf);
@@ -57,6 +58,7 @@ function mergeHallways(work: Work, areas: Area[]): Area[] {
       [host, ...rest].flatMap(({ polygons }) => polygons),
     );
     const properties = { ...host.place.properties, merged: rest.map(({ id }) => id) };
+    for (const { id } of rest) features.merge(id, host.id);
     host.place = { ...host.place, properties };
   }
   return areas.filter((area) => groups.find(area) === area);
@@ -101,8 +103,9 @@ export function walkable(work: Work, region: Region): Region {
 }
 
 /** Gives each stretch of one level's ground to one area. `walls` is the ground that mapped walls stand on. */
-export function layOut(work: Work, areas: Area[], walls: Region): Map<Area, Region> {
-  const ordered = byPrecedence(work, mergeHallways(work, areas));
+export function layOut(context: ImportContext, areas: Area[], walls: Region): Map<Area, Region> {
+  const { work } = context;
+  const ordered = byPrecedence(work, mergeHallways(context, areas));
   const index = new BoxIndex(work, ordered, outlinesOf);
   const wallIndex = new BoxIndex(work, walls, ([outline]) => outline);
   return new Map(

@@ -4,7 +4,7 @@ import { advance, distanceTo, inRegion, middleOf, rightOf, type Region } from '.
 import { placeOpenings } from '../doors/openings.js';
 import type { VenueDraft } from '../draft/draft.js';
 import { outlinesOn } from '../draft/outlines.js';
-import type { Piece } from '../draft/spaces.js';
+import { isPartition, type Piece, type Space } from '../draft/spaces.js';
 import type { Storey } from '../draft/storey.js';
 import { floorLeft } from '../floors/bare-floors.js';
 import { walkable } from '../floors/layout.js';
@@ -101,12 +101,13 @@ export function addOpenGround(
       });
       const tried = wider.with(ground);
       placeOpenings(draft, tried, own, plan.outlines);
-      const leadsOn = (): boolean =>
+      const exits = (): Space[] =>
         draft
           .doorsOf(ground)
-          .some(({ from, to }) => ![from, to].some((side) => shut.includes(side as Piece)));
-      if (!leadsOn()) joinOnce(draft, tried, ground, places, own);
-      if (!leadsOn()) draft.remove(ground);
+          .map(({ from, to }) => (from === ground ? to : from))
+          .filter((side) => !shut.includes(side as Piece));
+      if (!exits().some(isPartition)) joinOnce(draft, tried, ground, places, own);
+      if (!exits().length) draft.remove(ground);
       else {
         wider = tried;
         draft.context.warn(

@@ -1,6 +1,9 @@
 import { stricter, type Restriction } from './restriction.js';
 import type { Area } from './types.js';
 
+/** The account's reason for a barrier that restricts no walk. */
+export const NO_OBSTACLE = 'barriers that stand in nobody’s way';
+
 export function isSolid({ role }: Area): boolean {
   return role === 'closed' || role === 'obstacle';
 }

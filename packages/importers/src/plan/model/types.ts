@@ -78,6 +78,7 @@ export interface Path extends Line, Enclosed {
 export interface Poi extends Drawn, Enclosed {
   at: Point;
   place: PlaceWords;
+  setting?: Area['setting'];
   /** The area that the source puts it in. */
   host?: string;
 }

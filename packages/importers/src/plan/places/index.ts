@@ -69,6 +69,7 @@ export function placePois(draft: VenueDraft, plan: FloorPlan, floors: Floor[]): 
       restriction,
       within,
       levelName,
+      setting: poi.setting,
       destination: true,
     };
     if (host) {
@@ -81,12 +82,12 @@ export function placePois(draft: VenueDraft, plan: FloorPlan, floors: Floor[]): 
         to: partition,
         inferred: 'point',
       });
-    } else if (place.name) {
+    } else if (poi.setting === 'outdoor') draft.context.leave('places in the street', id);
+    else if (place.name) {
       const [x, y] = at.map((metres) => +metres.toFixed(2));
       area.place = { ...place, properties: { ...place.properties, x, y } };
       draft.addPartition({ id, area, polygon: speck });
-    } else if (poi.restriction?.closed)
-      draft.context.count('skipped', 'ways and places closed to the public');
+    } else if (poi.restriction?.closed) draft.context.leave('ways and places closed to the public', id);
     else if (closed)
       draft.context.skip(
         'ways and places closed to the public',

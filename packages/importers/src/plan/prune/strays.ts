@@ -11,6 +11,8 @@ import type { Outline } from '../model/types.js';
 const NEXT_DOOR = 30;
 const DOWN_THE_STREET = 60;
 
+export const STREETS = 'networks of footways that reach no room';
+
 /** Drops the footways and transports that are connected to no room or hallway: the streets round a building. */
 export function dropStreets(draft: VenueDraft): void {
   const components = draft.components().split([...draft.partitions, ...draft.transports]);
@@ -21,8 +23,8 @@ export function dropStreets(draft: VenueDraft): void {
   );
   if (!matters.includes(true)) return;
   for (const spaces of components.filter((_, i) => !matters[i])) {
-    for (const space of spaces) draft.remove(space);
-    draft.context.count('skipped', 'networks of footways that reach no room');
+    for (const space of spaces) draft.discard(space, STREETS);
+    draft.context.count('skipped', STREETS);
   }
 }
 
@@ -74,7 +76,7 @@ export function dropNeighbours(draft: VenueDraft, outlines: Outline[]): void {
       partitions.some((partition) => belongs(partition, spaces.length > 1 ? DOWN_THE_STREET : NEXT_DOOR))
     )
       continue;
-    for (const space of spaces) draft.remove(space);
+    for (const space of spaces) draft.discard(space, 'places in the street');
     draft.context.count('skipped', 'places in the street', places.length);
   }
 }

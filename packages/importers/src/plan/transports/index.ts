@@ -11,5 +11,5 @@ import { completeLinks } from './stacks.js';
  * Leaves the transports with their doors, and no shaft.
  */
 export function linkLevels(draft: VenueDraft, plan: FloorPlan, floors: Floor[]): void {
-  placeTransports(draft, storeysOf(floors), completeLinks(draft.work, plan.links, plan.areas));
+  placeTransports(draft, storeysOf(floors), completeLinks(draft.context, plan.links, plan.areas));
 }

@@ -159,8 +159,14 @@ export function placeTransports(draft: VenueDraft, storeys: Map<number, Storey>,
       }
     }
   }
-  for (const shaft of shafts) draft.remove(shaft);
+  for (const shaft of shafts) {
+    draft.remove(shaft);
+    draft.formerShafts.set(shaft, undefined);
+  }
   for (const { transport } of transports) checkTransport(draft, transport);
+  for (const { transport, pieces } of transports)
+    if (draft.transports.has(transport) && !transport.link.oneWay)
+      for (const piece of pieces) draft.formerShafts.set(piece, transport);
 }
 
 function checkTransport(draft: VenueDraft, transport: DraftTransport): void {
@@ -169,7 +175,7 @@ function checkTransport(draft: VenueDraft, transport: DraftTransport): void {
   const boards = doors.some(({ to, oneWay }) => to === transport || !oneWay);
   const alights = doors.some(({ from, oneWay }) => from === transport || !oneWay);
   if (doors.length < 2 || !boards || !alights) {
-    draft.remove(transport);
+    draft.discard(transport, 'transports that lead nowhere');
     draft.context.skip(
       'transports that lead nowhere',
       id,

@@ -1,4 +1,5 @@
 import { DisjointSets, groupBy, maxBy, unique } from '../../collections.js';
+import type { ImportContext } from '../../context.js';
 import { BoxIndex } from '../../geometry/box-index.js';
 import { grow, intersect, outlinesOf, regionArea } from '../../geometry/clip.js';
 import type { Work } from '../../work.js';
@@ -52,7 +53,7 @@ function stack(work: Work, shafts: Area[], levels: number[], groups: DisjointSet
 }
 
 /** Two-way links that share a shaft are one. Shafts that no link mentions are linked by their position. A ramp beside steps is a link of its own. */
-export function completeLinks(work: Work, links: Link[], areas: Area[]): Link[] {
+export function completeLinks({ work, features }: ImportContext, links: Link[], areas: Area[]): Link[] {
   const shafts = areas.filter(({ role }) => role === 'shaft');
 
   const linked = new Set(links.flatMap((link) => link.shafts));
@@ -74,6 +75,7 @@ export function completeLinks(work: Work, links: Link[], areas: Area[]): Link[] 
     const given = byGroup.get(groups.find(group[0]));
     const hasRamp = [...group, ...(given ?? [])].some((part) => part.hasRamp);
     if (given) {
+      for (const { id } of given) features.merge(id, given[0].id);
       const restriction = stricter(...given.map((link) => link.restriction));
       return {
         ...given[0],

@@ -19,8 +19,9 @@ import type { VenueDraft } from '../draft/draft.js';
 import { isPartition, type DraftDoor, type DraftPartition, type DraftTransport } from '../draft/spaces.js';
 import { isWalkway } from '../model/areas.js';
 import { inOneText, stricter } from '../model/restriction.js';
-import type { Area, FloorPlan } from '../model/types.js';
+import type { Area, FloorPlan, PlaceWords } from '../model/types.js';
 import { nameLevels } from './level-names.js';
+import { wordsOfPartitions } from './namesakes.js';
 import { isStepFree, noThroughWay } from './through.js';
 
 /** Metres. No format says how high a level is. */
@@ -99,7 +100,7 @@ function withProperties(properties: Record<string, unknown>): Record<string, unk
 function toPartition(
   { id, area, polygon }: DraftPartition,
   barred: boolean,
-  first: boolean,
+  words: PlaceWords | undefined,
   levelName: string | undefined,
   write: WriteHours,
 ): Partition {
@@ -112,8 +113,7 @@ function toPartition(
     id,
     level: String(area.level),
     kind: isWalkway(area) ? 'hallway' : 'room',
-    // Of an area in several pieces the largest bears the name, so that the name means one place.
-    ...(first && area.place),
+    ...words,
     openingHours: write(area.id, hours),
     properties: withProperties({
       ...area.place.properties,
@@ -173,7 +173,7 @@ function toDoor(door: DraftDoor, id: string, write: WriteHours): Door {
   };
 }
 
-/** Writes the draft as a checked venue. */
+/** Writes the draft as a venue, which is yet to be checked. */
 export function assemble(draft: VenueDraft, plan: FloorPlan, name: string): Venue {
   for (const partition of draft.partitions) {
     if (!partition.polygon || (partition.polygon = mended(draft.work, partition.polygon))) continue;
@@ -181,13 +181,13 @@ export function assemble(draft: VenueDraft, plan: FloorPlan, name: string): Venu
     draft.context.skip('outlines with no area', partition.area.id, 'its outline cannot be mended.');
   }
   const barred = noThroughWay(draft);
-  const firsts = new Map([...draft.partitions].reverse().map((partition) => [partition.area, partition]));
+  const words = wordsOfPartitions(draft);
   const write = hoursWriter(draft.context);
   const partitions = [...draft.partitions].map((partition) =>
     toPartition(
       partition,
       barred.has(partition),
-      firsts.get(partition.area) === partition,
+      words.get(partition),
       plan.levelNames.get(partition.area.level),
       write,
     ),
@@ -202,7 +202,7 @@ export function assemble(draft: VenueDraft, plan: FloorPlan, name: string): Venu
     ...item,
     level: draft.context.level(Number(item.level)),
   });
-  const venue: Venue = {
+  return {
     format: 'tikrq-venue',
     version: 1,
     name: clipped(name),
@@ -219,6 +219,4 @@ export function assemble(draft: VenueDraft, plan: FloorPlan, name: string): Venu
     transports: [...draft.transports].map((transport) => toTransport(transport, write)),
     doors: [...draft.doors].map((door) => onLevel(toDoor(door, draft.claimId(door.id), write))),
   };
-  // Through JSON, so that absent fields are absent and the venue equals what is read back from its file.
-  return parseVenue(JSON.parse(JSON.stringify(venue)));
 }
