@@ -128,7 +128,7 @@ export function regionArea(region: Region): number {
 }
 
 export function outlinesOf({ polygons }: { polygons: readonly Polygon[] }): Point[] {
-  return polygons.flatMap(([outline]) => outline);
+  return polygons.length === 1 ? polygons[0][0] : polygons.flatMap(([outline]) => outline);
 }
 
 /** The share of `region` that lies in `other`. */

@@ -13,7 +13,11 @@ export function shapeOf(parts: Partial<Shape>): Shape {
 }
 
 export function cornersOf({ points, lines, polygons }: Shape): Point[] {
-  return [...points, ...lines.flat(), ...polygons.flat(2)];
+  // Loops, since this runs several times for each feature and `flat` is slow.
+  const corners = [...points];
+  for (const line of lines) for (const at of line) corners.push(at);
+  for (const polygon of polygons) for (const ring of polygon) for (const at of ring) corners.push(at);
+  return corners;
 }
 
 export function mapShape({ points, lines, polygons }: Shape, move: (point: Point) => Point): Shape {

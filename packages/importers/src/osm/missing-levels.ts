@@ -149,7 +149,7 @@ function trackLevels(work: Work, item: OsmItem, around: Surroundings): number[] 
 /** Stairs with a subway entrance at their head lead somewhere: to the passage beneath, if only one level has one there. */
 function levelBelow(
   stairs: OsmItem,
-  items: OsmItem[],
+  footways: BoxIndex<OsmItem>,
   around: Surroundings,
   context: ImportContext,
 ): number[] {
@@ -157,12 +157,13 @@ function levelBelow(
   const doors = cornersOf(shape).flatMap((at) => around.sharing(at));
   const isEntrance = doors.some((door) => door.tags.get('railway') === 'subway_entrance');
   if (transportKind(tags) !== 'stairs' || levels.length !== 1 || !isEntrance) return [];
+  const corners = cornersOf(shape);
   const passes = ({ shape: { lines } }: OsmItem): boolean =>
     lines
       .flatMap(segments)
-      .some((segment) => cornersOf(shape).some((at) => distanceToSegment(segment, at) <= AT_FOOT));
+      .some((segment) => corners.some((at) => distanceToSegment(segment, at) <= AT_FOOT));
   const near = [
-    ...items.filter((item) => item.role === 'way' && !isFlight(item) && passes(item)).flatMap(levelsOf),
+    ...footways.near(corners, AT_FOOT).filter(passes).flatMap(levelsOf),
     ...cornersOf(shape).flatMap((at) => around.floorsAt(at, AT_FOOT)),
   ];
   const below = unique(near).filter((level) => level < levels[0]);
@@ -184,7 +185,12 @@ export function inferLevels(items: OsmItem[], context: ImportContext): OsmItem[]
   for (const item of withRole('place')) item.levels = placeLevels(item, around, context);
   for (const item of withRole('lift', 'shaft'))
     item.levels = unique(cornersOf(item.shape).flatMap((at) => around.sharing(at).flatMap(levelsOf)));
-  for (const item of withRole('shaft')) item.levels.push(...levelBelow(item, items, around, context));
+  const footways = new BoxIndex(
+    context.work,
+    items.filter((item) => item.role === 'way' && !isFlight(item)),
+    ({ shape }) => cornersOf(shape),
+  );
+  for (const item of withRole('shaft')) item.levels.push(...levelBelow(item, footways, around, context));
   const withShafts = new Surroundings(context.work, items);
   const ground = items.filter(
     (item) => (item.role === 'way' || item.role === 'hallway') && levelsOf(item).includes(0),

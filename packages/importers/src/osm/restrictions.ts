@@ -102,7 +102,7 @@ function purpose(tags: Tags, role: OsmRole, admitted: boolean | undefined, warn:
   if (admitted) return {};
   if (transportKind(tags)) {
     const closed = ['name', 'elevator', 'stairs', 'usage']
-      .map((key) => closureInName(tags.get(key) ?? ''))
+      .map((key) => tags.has(key) && closureInName(tags.get(key) ?? ''))
       .find(Boolean);
     if (closed) {
       warn(

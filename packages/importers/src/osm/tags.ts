@@ -114,8 +114,10 @@ function ownPrefix(tags: Tags): string | undefined {
 
 /** A tag of the feature itself, with or without the prefix of its kind. The one with the prefix is the more exact. */
 export function ownTag(tags: Tags, key: string): string | undefined {
-  const [plain, isPrefixed] = [tags.get(key), [...tags.keys()].some((one) => one.endsWith(`:${key}`))];
-  return (isPrefixed ? tags.get(`${ownPrefix(tags)}:${key}`) : undefined) ?? plain;
+  const [plain, ending] = [tags.get(key), `:${key}`];
+  for (const other of tags.keys())
+    if (other.endsWith(ending)) return tags.get(`${ownPrefix(tags)}${ending}`) ?? plain;
+  return plain;
 }
 
 /** Water and planting, which are walked round. `soft` is what may as well be ground that is walked on. */

@@ -22,7 +22,8 @@ function numberIn(text = '0'): number {
 
 /** The values in a list, each without a word such as "about". */
 function valuesIn(text: string | undefined): string[] {
-  return (text ?? '')
+  if (!text) return [];
+  return text
     .slice(0, 100)
     .toLowerCase()
     .replace(/[′’‘`´]/g, "'")
