@@ -76,7 +76,7 @@ describe('floors that lie on one another', () => {
 
   test('are told apart by the third coordinate, and a kiosk above the floor is on it', () => {
     const map = both(raised(floor(['A', 'B']), 0), [
-      ...raised(floor(['C', 'D']), 4),
+      ...raised(floor(['C', 'D']), '4'),
       point([20, 4, 5.2], { name: 'K' }),
     ]);
     expect([...levelsOf(map), map.named('K').level]).toEqual(['0', '1', '1']);

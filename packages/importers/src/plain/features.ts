@@ -1,5 +1,5 @@
 import { Recorded } from '../account/recorded.js';
-import { asList, asObject, asText, isObject, type JsonObject } from '../input/json.js';
+import { asList, asNumber, asObject, asText, isObject, type JsonObject } from '../input/json.js';
 import { readShape, type Shape } from '../input/shape.js';
 import { checkLimit } from '../limits.js';
 import { clipped, decodeEntities, fold } from '../text.js';
@@ -67,7 +67,7 @@ function foreignMembers(members: JsonObject): JsonObject {
 function heightsIn(coordinates: unknown): number[] {
   const list = asList(coordinates);
   if (Array.isArray(list[0])) return list.flatMap(heightsIn);
-  return typeof list[2] === 'number' ? [list[2]] : [];
+  return [asNumber(list[2])].filter(Number.isFinite);
 }
 
 export function readLayers(files: readonly PlanFile[]): Layer[] {
