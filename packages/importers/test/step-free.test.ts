@@ -200,6 +200,19 @@ describe('plain plans', () => {
     );
   });
 
+  test('in a plan of thick walls, all that they leave is floor, though paths are drawn', () => {
+    const map = plan.plain(
+      plan.layer('house.geojson', [
+        plan.area([0, 0, 70, 10], { type: 'building_outline' }),
+        plan.area([0, 7, 4, 10], { type: 'room', name: 'Study' }),
+        plan.line([2, 1, 20, 1], { type: 'pathway' }),
+        ...[10, 20, 30, 40, 50].map((x) => plan.area([x, 7, x + 0.2, 10], { type: 'wall' })),
+      ]),
+    );
+    expect(map.time([5, 5], [65, 5])).toBeCloseTo(60);
+    expect(map.report.skipped).toEqual({ 'paths over a floor that the walls show': 1 });
+  });
+
   test('in a plan of thick walls, a locked door fills its gap, and a window is wall', () => {
     const walls = (door) =>
       plan.plain(

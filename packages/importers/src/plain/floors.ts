@@ -100,6 +100,12 @@ export function outlinesOfLevel(items: PlainItem[], level: number, context: Impo
   return [{ id, level, polygons }];
 }
 
+/** Whether one level's walls are drawn with their thickness. They then show the floor better than paths do. */
+export function isDrawnByWalls(areas: Area[]): boolean {
+  const count = (role: Area['role']): number => areas.filter((area) => area.role === role).length;
+  return count('obstacle') > Math.max(count('room'), LEAST_WALLS);
+}
+
 /** What an outline leaves between the rooms is floor, unless paths or corridors show where people walk. */
 export function floorsWithin(work: Work, plan: FloorPlan, outlines: Outline[], level: number): Area[] {
   const areas = plan.areas
@@ -118,11 +124,11 @@ export function floorsWithin(work: Work, plan: FloorPlan, outlines: Outline[], l
     (sum, path) => sum + (path.level === level ? lineLength(path.line) : 0),
     0,
   );
-  // Where the walls are drawn with their thickness, they show the floor better than paths do.
-  const hasWalls =
-    areas.filter(({ role }) => role === 'obstacle').length > Math.max(rooms.length, LEAST_WALLS);
   // A lobby that is drawn and named does not mean that all corridors are.
-  if ((metres >= LEAST_PATH && !hasWalls) || (corridors.length && served.length >= MOSTLY * rooms.length))
+  if (
+    (metres >= LEAST_PATH && !isDrawnByWalls(areas)) ||
+    (corridors.length && served.length >= MOSTLY * rooms.length)
+  )
     return [];
   const taken = areas.flatMap(({ polygons }) => polygons);
   return outlines

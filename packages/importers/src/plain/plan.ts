@@ -3,10 +3,12 @@ import { quote } from '@tikrq/indoor-graph';
 import { groupBy } from '../collections.js';
 import type { ImportContext } from '../context.js';
 import { unreadable } from '../input/json.js';
+import { onLevel } from '../plan/model/areas.js';
+import { isUnrestricted } from '../plan/model/restriction.js';
 import type { SiteOptions } from '../plan/model/site.js';
 import type { FloorPlan } from '../plan/model/types.js';
 import type { Layer } from './features.js';
-import { floorsWithin, outlinesOfLevel } from './floors.js';
+import { floorsWithin, isDrawnByWalls, outlinesOfLevel } from './floors.js';
 import { frameOf } from './frame.js';
 import { settleRoles } from './geometry-roles.js';
 import { readItems, type PlainItem } from './items.js';
@@ -63,6 +65,15 @@ function isKept({ id, file, role, isEverywhere }: PlainItem, context: ImportCont
   return false;
 }
 
+/** Drops a level's unrestricted paths, which would only leave slivers of ground in the doorways of its walls. */
+function dropPlainPaths(plan: FloorPlan, level: number, context: ImportContext): void {
+  plan.paths = plan.paths.filter((path) => {
+    const isNeeded = path.level !== level || !isUnrestricted(path.restriction);
+    if (!isNeeded) context.leave('paths over a floor that the walls show', path.id);
+    return isNeeded;
+  });
+}
+
 /** Reads plain GeoJSON: what its features are, which levels they are on, and what joins those. */
 export function plainPlan(
   layers: Layer[],
@@ -116,6 +127,7 @@ export function plainPlan(
   for (const { level, outlines } of storeys) {
     const floors = floorsWithin(context.work, plan, outlines, level);
     if (!floors.length) addSpurs(plan, level, context);
+    else if (isDrawnByWalls(onLevel(level, plan.areas))) dropPlainPaths(plan, level, context);
     plan.outlines = [...plan.outlines, ...outlines];
     plan.areas = [...plan.areas, ...floors];
     context.count('inferred', 'floors between rooms', floors.length);
