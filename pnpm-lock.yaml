@@ -363,9 +363,15 @@ importers:
       '@tikrq/indoor-graph':
         specifier: workspace:^
         version: link:../../packages/indoor-graph
+      '@tikrq/keywords':
+        specifier: workspace:^
+        version: link:../../packages/keywords
       '@tikrq/planner':
         specifier: workspace:^
         version: link:../../packages/planner
+      '@tikrq/sentences':
+        specifier: workspace:^
+        version: link:../../packages/sentences
       '@tikrq/time-model':
         specifier: workspace:^
         version: link:../../packages/time-model

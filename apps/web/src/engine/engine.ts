@@ -10,7 +10,7 @@ import {
   type Session,
 } from '@tikrq/planner';
 import { VenueClock } from '@tikrq/time-model';
-import { commonNeeds } from '@tikrq/variants';
+import { commonNeeds, wordOf } from '@tikrq/variants';
 import type { Language } from '../language/code.js';
 import { changeBetween, type Draft } from '../trip/draft.js';
 import { Timing } from '../trip/timing.js';
@@ -18,6 +18,7 @@ import type { Guidance, Guide } from './guide.js';
 import { admit, probe, type Admitted } from './link.js';
 import { Narration } from './narration.js';
 import { search } from './search.js';
+import type { Said } from './sentences.js';
 
 export interface Opened {
   venue: Venue;
@@ -53,6 +54,8 @@ export class Engine {
   private language: Language = 'en';
   /** The venue as it was opened, once fixes are made to it. */
   private unfixed?: Venue;
+  /** The lexicon and the grammar, once they have been needed. */
+  private sentences?: typeof import('./sentences.js');
 
   speak(language: Language): void {
     this.language = language;
@@ -91,7 +94,7 @@ export class Engine {
     const result = applyFixes(this.unfixed ?? venue, JSON.stringify(fixes));
     if (result.warnings.length) return result;
     this.unfixed ??= venue;
-    this.use(createPlanner(result.venue));
+    this.use(this.plannerFor(result.venue));
     return result;
   }
 
@@ -100,7 +103,8 @@ export class Engine {
     return (await import('./importing.js')).checkVenue(venue);
   }
 
-  admit(linked: Draft, isVisitor: boolean, now: number): Admitted {
+  async admit(linked: Draft, isVisitor: boolean, now: number): Promise<Admitted> {
+    if (!linked.keywords.every((keyword) => this.isOwnWord(wordOf(keyword)))) await this.loadSentences();
     const { planner } = this.opened;
     return admit(planner, linked, new Timing(new VenueClock(planner.venue.timeZone), isVisitor), now);
   }
@@ -126,8 +130,23 @@ export class Engine {
     return { asked, answer, instructions, markers: markers(answer) };
   }
 
-  search(text: string, limit: number): Found {
-    return search(this.opened.planner, this.language, text, limit);
+  /** Opening a box starts the lexicon's download. Only text that finds nothing without it waits for it. */
+  async search(text: string, limit: number): Promise<Found> {
+    const find = (): Found => search(this.opened.planner, this.language, text, limit);
+    const loading = this.loadSentences();
+    const found = find();
+    if (this.sentences || found.places.length || found.needs.length) return found;
+    await loading;
+    return find();
+  }
+
+  /** What some text asks for. Offline before the lexicon was kept, it is one keyword. */
+  async read(text: string, departAt: string): Promise<Said> {
+    if (!this.isOwnWord(text)) {
+      await this.loadSentences();
+      if (this.sentences) return this.sentences.readText(this.opened.planner, text, departAt);
+    }
+    return { query: { keywords: [text] }, unread: [] };
   }
 
   async startWalk(...from: Parameters<Guide['start']>): Promise<Guidance> {
@@ -152,6 +171,25 @@ export class Engine {
     return (opened.guide ??= new (await import('./guide.js')).Guide(opened.planner, opened.narration));
   }
 
+  private isOwnWord(word: string): boolean {
+    const { known, readAs, records } = this.opened.planner.compiled.words.match(word);
+    return known && !readAs && records.length > 0;
+  }
+
+  private plannerFor(venue: Venue): Planner {
+    return createPlanner(venue, { lexicon: this.sentences?.lexicon });
+  }
+
+  /** From then on the planner has the lexicon. A walk under way keeps its own. */
+  private async loadSentences(): Promise<void> {
+    const loaded = this.sentences ?? (await import('./sentences.js').catch(() => undefined));
+    if (this.sentences || !loaded) return;
+    this.sentences = loaded;
+    const { opened } = this;
+    Object.assign(opened, { planner: this.plannerFor(opened.planner.venue), session: undefined });
+    if (opened.guide) opened.guide.planner = opened.planner;
+  }
+
   private get opened(): Open {
     if (!this.current) throw new Error('No venue is open.');
     return this.current;
@@ -167,7 +205,7 @@ export class Engine {
     if (!venue.partitions.length) {
       throw new TikrqError('invalid-venue', 'This venue has no rooms or hallways.', 'Open another map.');
     }
-    const planner = createPlanner(venue);
+    const planner = this.plannerFor(venue);
     // Throws where the venue has nowhere to stand.
     probe(planner, { keywords: [] });
     this.use(planner);

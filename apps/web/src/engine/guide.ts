@@ -24,7 +24,8 @@ export interface Guidance extends Omit<Status, 'trip'> {
 
 /** Holds the follower in the worker. All rules of the walk are the follower's. */
 export class Guide {
-  private readonly planner: Planner;
+  /** For the next walk. The engine replaces it when the lexicon has been loaded. */
+  planner: Planner;
   private readonly narration: Narration;
   private current?: Follower;
   private told?: { trip: Trip; instructions: Instruction[] };

@@ -1,7 +1,10 @@
-import type { Query } from '@tikrq/planner';
+import type { Keyword, Query } from '@tikrq/planner';
+import { fullKeyword } from '@tikrq/variants';
 import { kind, texts } from '../language/language.js';
 import { capital } from '../language/wording.js';
 import type { Store } from './store.js';
+
+const MOST_NAMED = 2;
 
 /** A place, door or transport as a visitor knows it: by its name, else by its kind and level. Other text stays as it is. */
 export function nameOfId({ opened: { venue }, map }: Store, id: string): string {
@@ -37,4 +40,13 @@ export function nameOfPlace(store: Store, place: Query['target']): string {
   const { partitions } = store.opened.venue;
   const name = 'x' in place && partitions[store.locator.find(place.level, [place.x, place.y]) ?? -1]?.name;
   return name ? words.pointIn(name) : words.pointOn(store.map.levelName(place.level));
+}
+
+/** The places that an errand rules out, in words. Empty if there are none. */
+export function leftOut(store: Store, keyword: Keyword): string {
+  const { chip, comma } = texts();
+  const names = [...new Set(fullKeyword(keyword).notAt?.map((id) => nameOfId(store, id)))];
+  return names.length
+    ? chip.notAt(names.slice(0, MOST_NAMED).join(comma) + (names.length > MOST_NAMED ? '…' : ''))
+    : '';
 }

@@ -8,10 +8,12 @@ import { addErrand, wordOf } from '@tikrq/variants';
 import { engine } from '../engine/client.js';
 import type { Opened, Planned } from '../engine/engine.js';
 import type { Guidance } from '../engine/guide.js';
+import type { Said } from '../engine/sentences.js';
 import { relabelled } from '../language/kinds.js';
 import { kind, language } from '../language/language.js';
 import { site } from '../site/page.js';
 import { merged, type Draft, type DraftChange } from '../trip/draft.js';
+import { withSaid } from '../trip/said.js';
 import { Timing } from '../trip/timing.js';
 
 /** Something for the map to bring into view; with no points, the route. */
@@ -58,6 +60,8 @@ export class Store {
   readonly planned = signal<Planned>({ asked: { keywords: [] }, instructions: [], markers: [] });
   /** Why the planner refused the draft, and the last one that it took. */
   readonly refusal = signal<{ message: string; undo: Draft } | undefined>(undefined);
+  /** What the last sentence said that the trip leaves out. */
+  readonly unread = signal<Said['unread']>([]);
   readonly planning = signal(false);
   readonly chosen = signal(0);
   readonly progress = signal<Progress | undefined>(undefined);
@@ -123,6 +127,18 @@ export class Store {
   addErrand(word: string): void {
     const { keywords, ordered } = this.draft.value;
     if (ordered || !keywords.map(wordOf).includes(word)) this.change({ keywords: addErrand(keywords, word) });
+  }
+
+  /** Takes what was typed or picked in the search box: one need, or a whole trip. */
+  async say(text: string): Promise<void> {
+    const now = Date.now();
+    const { query, unread } = await engine.read(text, this.timing.departure(this.draft.value, now));
+    const [only] = query.keywords;
+    if (Object.keys(query).length === 1 && typeof only === 'string') return this.addErrand(only);
+    if (this.isKiosk) delete query.source;
+    this.unread.value = unread;
+    this.draft.value = withSaid(this.draft.value, query, this.timing, now);
+    void this.replan();
   }
 
   choose(route: number): void {

@@ -1,3 +1,4 @@
+import { keepsNumbers } from '@tikrq/keywords';
 import type { JSX } from 'preact';
 import { useEffect, useRef, useState } from 'preact/hooks';
 import { texts } from '../language/language.js';
@@ -8,6 +9,9 @@ export interface Option {
   detail?: string;
 }
 
+/** The longest sentence that is read. */
+const MOST_TYPED = 2000;
+
 interface Props {
   id: string;
   /** What the box shows while nothing is being typed. */
@@ -17,6 +21,11 @@ interface Props {
   onPick: (value: string) => void;
   /** The text counts as typed, and not as its first option. */
   freeText?: boolean;
+}
+
+/** The text's number may be the start of another place's, which is offered but never taken unasked. */
+function firstFor(text: string, [first]: readonly Option[]): Option | undefined {
+  return first && (first.value === text || keepsNumbers(text, first.label)) ? first : undefined;
 }
 
 /** A text box with a list of options, after the ARIA combobox pattern. */
@@ -39,7 +48,7 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
     if (turn !== asked.current) return;
     pending.current = undefined;
     setOptions(found);
-    if (text && !freeText) setActive(0);
+    if (text && !freeText && firstFor(text, found)) setActive(0);
   }
 
   function close(): void {
@@ -66,7 +75,7 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
     const turn = asked.current;
     const found = (await pending.current) ?? options ?? [];
     const same = found.find(({ label }) => label.toLowerCase() === text.toLowerCase());
-    const value = freeText ? (same?.value ?? text) : found.at(0)?.value;
+    const value = freeText ? (same?.value ?? text) : firstFor(text, found)?.value;
     if (value) onPick(value);
     // Typing may have begun again meanwhile.
     if (value && turn === asked.current) close();
@@ -93,6 +102,7 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
         id={id}
         type="text"
         role="combobox"
+        maxLength={MOST_TYPED}
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}

@@ -1,11 +1,12 @@
-import { ArrowDownToLine, Clock, Hourglass, Timer } from 'lucide-preact';
+import { ArrowDownToLine, Clock, Hourglass, Timer, X } from 'lucide-preact';
 import type { FullKeyword } from '@tikrq/planner';
 import { fullKeyword, isLast, putLast } from '@tikrq/variants';
 import type { JSX } from 'preact';
 import { kind, texts } from '../language/language.js';
-import { duration, timeOf } from '../language/wording.js';
+import { capital, duration, timeOf } from '../language/wording.js';
 import { site } from '../site/page.js';
 import { inShort } from '../trip/draft.js';
+import { leftOut } from '../state/names.js';
 import type { Store } from '../state/store.js';
 import { Switch } from './switch.js';
 
@@ -20,7 +21,7 @@ export function ErrandOptions({ store, index }: { store: Store; index: number })
   const draft = store.draft.value;
   const { keywords } = draft;
   const errand = fullKeyword(keywords[index]);
-  const { word, optional, stay = 0, notBefore, notAfter } = errand;
+  const { word, optional, stay = 0, after, notAt, notBefore, notAfter } = errand;
   const changed = (fields: Partial<FullKeyword>): typeof keywords =>
     keywords.with(index, inShort({ ...errand, ...fields }));
   const set = (fields: Partial<FullKeyword>): void => store.change({ keywords: changed(fields) });
@@ -55,6 +56,22 @@ export function ErrandOptions({ store, index }: { store: Store; index: number })
           onChange={(on) =>
             on ? store.change({ keywords: putLast(keywords, index) }) : set({ after: undefined })
           }
+        />
+      )}
+      {!!after?.length && !isLast(keywords, index) && (
+        <Switch
+          icon={ArrowDownToLine}
+          label={capital(words.chip.after(after.map(kind).join(words.comma)))}
+          on
+          onChange={() => set({ after: undefined })}
+        />
+      )}
+      {!!notAt?.length && (
+        <Switch
+          icon={X}
+          label={capital(leftOut(store, errand))}
+          on
+          onChange={() => set({ notAt: undefined })}
         />
       )}
       <div class="setting">

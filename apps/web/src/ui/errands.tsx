@@ -6,10 +6,12 @@ import { engine } from '../engine/client.js';
 import { kind, texts } from '../language/language.js';
 import { errandLabel } from '../language/wording.js';
 import { withWord } from '../trip/draft.js';
+import { leftOut } from '../state/names.js';
 import type { Store } from '../state/store.js';
 import { Combobox, type Option } from './combobox.js';
 import { ErrandOptions } from './errand-options.js';
 import { Needs } from './needs.js';
+import { Unread } from './unread.js';
 
 const MOST_OPTIONS = 8;
 
@@ -60,7 +62,7 @@ function Chips({ store }: { store: Store }): JSX.Element | null {
               onClick={() => (opened.value = opened.value === i ? -1 : i)}
             >
               {ordered && `${i + 1}. `}
-              {errandLabel(keywords, i)}
+              {[errandLabel(keywords, i), leftOut(store, keyword)].filter(Boolean).join(words.comma)}
               <ChevronDown size={15} />
             </button>
             <button
@@ -96,10 +98,11 @@ export function Errands({ store }: { store: Store }): JSX.Element {
           shown=""
           placeholder={texts().addErrand}
           search={search}
-          onPick={(word) => store.addErrand(word)}
+          onPick={(text) => void store.say(text)}
           freeText
         />
       </div>
+      <Unread store={store} />
       <Chips store={store} />
     </div>
   );

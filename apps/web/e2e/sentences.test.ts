@@ -1,0 +1,60 @@
+import { expect, test } from 'vitest';
+import { accessibilityFaults, button, param, texts } from './page.js';
+import { airport, phone, useSite } from './site.js';
+
+const { open, publish } = useSite();
+
+async function say(page, text) {
+  await page.locator('#errand').fill(text);
+  await page.locator('#errand').press('Enter');
+}
+
+const chips = (page) => texts(page, '.chip-label');
+
+test('a sentence becomes chips and fields that can be corrected, and what is unread is shown', async () => {
+  publish();
+  const page = await open('', phone);
+  await say(
+    page,
+    "I'm at check-in with a pushchair. Cash, then lunch but not burgers, a cofee and a snorkel. Gate B12 by 1:30pm",
+  );
+  await expect.poll(chips(page)).toEqual(['Cash', 'lunch, last, not at Burger Tower, The Hangar Grill']);
+  expect(await texts(page, '.unread span')()).toEqual([
+    'Not understood: “cofee”',
+    'Not understood: “snorkel”',
+  ]);
+  expect(await page.locator('#from').inputValue()).toBe('Check-in');
+  expect(await page.locator('#to').inputValue()).toBe('Gate B12');
+  expect(await page.getByRole('switch', { name: 'Step-free' }).isChecked()).toBe(true);
+  await expect.poll(param(page, 'by')).toMatch(/^2026-12-21T13:30/);
+  expect(await accessibilityFaults(page)).toEqual([]);
+
+  await button(page, '“coffee”?').tap();
+  await button(page, 'Dismiss: snorkel').tap();
+  await button(page, /^lunch, last/).tap();
+  await page.getByRole('switch', { name: /^not at/i }).tap();
+  await expect.poll(chips(page)).toEqual(['Cash', 'lunch, last', 'coffee']);
+  expect(await page.locator('.unread p').count()).toBe(0);
+  await expect.poll(() => page.locator('.card').count()).toBeGreaterThan(0);
+});
+
+test('a link with a word of the lexicon is planned', async () => {
+  publish();
+  const page = await open('?from=Check-in&via=Lesebrille', phone);
+  await expect.poll(async () => (await texts(page, '.card')())[0]).toContain('Shade');
+});
+
+test('Enter takes no place with another number, though the list offers it', async () => {
+  const partitions = airport.partitions.map((one) =>
+    one.name === 'Gate B1' ? { ...one, name: 'Gate Z' } : one,
+  );
+  publish({ ...airport, partitions });
+  const page = await open('?from=Check-in', phone);
+  await page.locator('#to').fill('Gate B1');
+  await expect.poll(texts(page, '#to-options span')).toContain('Gate B12');
+  await page.locator('#to').press('Enter');
+  expect(await page.locator('#to').inputValue()).toBe('Gate B1');
+  await page.locator('#to').fill('Gate B012');
+  await page.locator('#to').press('Enter');
+  await expect.poll(param(page, 'to')).toBe('gate-b12');
+});
