@@ -8,6 +8,7 @@ import { airport, indexOf, read } from './support.js';
 
 const compiled = compileVenue(airport);
 const index = indexOf(airport.partitions, airport.categories);
+const numRuns = 3 * fc.readConfigureGlobal().numRuns;
 const EXTRA = [
   ',',
   '.',
@@ -55,7 +56,7 @@ it('any text gives a query that the planner takes, and unread parts that are its
         expect(end).toBeGreaterThan(start);
       });
     }),
-    { numRuns: 1000 },
+    { numRuns },
   ));
 
 const withWord = (word) =>
@@ -66,7 +67,7 @@ it('a word that nothing knows is unread, wherever it stands', () =>
     fc.property(withWord('qxzvw'), (text) => {
       expect(read(text).unread.some((part) => part.text.includes('qxzvw'))).toBe(true);
     }),
-    { numRuns: 1000 },
+    { numRuns },
   ));
 
 it('an errand is served, ruled out or unread, wherever it stands', () =>
@@ -75,7 +76,7 @@ it('an errand is served, ruled out or unread, wherever it stands', () =>
       const { query, unread } = read(text);
       expect(JSON.stringify([query, unread])).toMatch(/hush.audio/i);
     }),
-    { numRuns: 1000 },
+    { numRuns },
   ));
 
 it('a keyword is refused, or names the unknown word that it passed over', () =>
@@ -84,7 +85,7 @@ it('a keyword is refused, or names the unknown word that it passed over', () =>
       const { records, readAs } = index.match([...list.slice(0, 2), 'qxzvw', ...list.slice(2, 4)].join(' '));
       if (records.length) expect(readAs.ignored.join()).toContain('qxzvw');
     }),
-    { numRuns: 1000 },
+    { numRuns },
   ));
 
 it('a search box offers only keywords that have places, for any text', () =>

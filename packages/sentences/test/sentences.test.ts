@@ -19,6 +19,9 @@ describe('errands and ends', () =>
     ['gate B3, then a coffee', 'gate B3 | coffee after gate B3'],
     ['aspirin from the pharmacy, ending at a toilet', 'aspirin from the pharmacy | to any of 7'],
     ['need coffee toilet gate B12', 'coffee | toilet | to Gate B12'],
+    ['a book and flowers, the flowers last', 'book | flowers after book'],
+    ['Dinner at 6:30pm at Trattoria Volare', 'Dinner @18:30..18:30'],
+    ['Eben gelandet, Gate A3. Brauche Bargeld', 'from Gate A3 | Bargeld'],
     ['coffee or tea, and a croissant', 'coffee or tea | croissant'],
     ["I'm hungry and want a burger", 'burger'],
     ['a large oat latte with milk', 'large oat latte with milk'],
@@ -46,6 +49,7 @@ describe('times', () =>
     ['I have 30 minutes for lunch, gate B5 by 15:30', 'lunch 30m | to Gate B5 | in 90'],
     ['spend 45 minutes in the lounge', 'lounge 45m'],
     ['dinner between 6 and 7', 'dinner @18:00..19:00'],
+    ['a massage at 3pm at 4pm', 'massage @15:00..15:00 | !4pm'],
     ['a massage after 4pm', 'massage @16:00..'],
     [
       'eine Stunde fürs Mittagessen, Gate C2 bis spätestens halb fünf',

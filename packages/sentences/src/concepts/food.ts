@@ -14,15 +14,15 @@ ice cream : gelato, gelateria, ice cream parlour, icecream, sorbet, sundae, soft
 
 /** What is eaten or drunk on the spot. */
 export const DISHES = `
-*eat > restaurant, fast food, food court > snack bar, bakery > cafe > =groceries : food, eating, bite, bite to eat, grub, dine, dining, cuisine, nosh, feed | Essen, speisen, Happen, futtern, Gericht, Küche, Verpflegung | manger, nourriture, bouffe, bouffer, cuisine, plat, me restaurer, casser la croûte, un morceau | 吃 吃饭 饭 吃的 食物 美食 用餐 就餐 干饭 觅食 好吃的 菜 料理 填饱肚子 垫肚子
-?hungry > =eat : starving, famished, peckish, hunger, hangry, starved | Hunger, hungrig, verhungere, Kohldampf, Magen knurrt, Bärenhunger | faim, affamé, la dalle, petit creux, un creux, fringale | 饿 肚子饿 好饿 饿死 饥饿 肚子叫
+*eat > restaurant, fast food, food court > snack bar, bakery > cafe > =groceries : food, eating, bite, bite to eat, grub, dine, dining, cuisine, nosh, feed, munch, chow, get fed, tucker | Essen, speisen, Happen, futtern, Gericht, Küche, Verpflegung, Kleinigkeit, Stärkung, stärken, mampfen, Brotzeit, Jause, was zu beißen | manger, nourriture, bouffe, bouffer, cuisine, plat, me restaurer, casser la croûte, un morceau, restauration, un bout, casser la graine, grailler, un petit quelque chose | 吃 吃饭 饭 吃的 食物 美食 用餐 就餐 干饭 觅食 好吃的 菜 料理 填饱肚子 垫肚子 吃点东西 吃东西 餐饮 搓一顿 开饭 下饭
+?hungry > =eat : starving, famished, peckish, hunger, hangry, starved, stomach is rumbling, stomach is growling, ravenous | Hunger, hungrig, verhungere, Kohldampf, Magen knurrt, Bärenhunger, Heißhunger, Appetit | faim, affamé, la dalle, petit creux, un creux, fringale, estomac dans les talons, les crocs | 饿 肚子饿 好饿 饿死 饥饿 肚子叫 饿坏 馋
 *meal > restaurant, fast food, food court > =eat : hot meal, hot food, sit down meal, proper meal | Mahlzeit, warmes Essen, was Warmes, etwas Warmes | repas, repas chaud, plat chaud | 正餐 热菜 大餐 聚餐
 *lunch > =meal : luncheon | Mittagessen, Mittag essen, Mittagstisch, Mittagspause, Lunch | déjeuner, repas de midi, pause déjeuner, dej | 午饭 午餐 中饭
 *dinner > =meal : supper, evening meal | Abendessen, Abend essen, Abendbrot | dîner, souper | 晚饭 晚餐 夜宵 宵夜
 *breakfast > cafe, bakery > =eat : brunch, brekkie, porridge, oatmeal | Frühstück, frühstücken, Brunch | petit déjeuner, petit déj, brunch | 早餐 早饭 早点 早午餐
 *drink > cafe, juice bar, bar, convenience store > water, supermarket > fast food, vending machine : beverage, cold drink, refreshment | trinken, Getränk, Erfrischung, Drink | boire, boisson, boisson fraîche, rafraîchissement | 喝 饮料 喝的 饮品 冷饮
 ?thirsty > water, juice bar, cafe > =drink : parched, thirst | Durst, durstig, verdurste | soif, assoiffé | 渴 口渴 渴死
-coffee > cafe > bakery : espresso, latte, cappuccino, americano, flat white, mocha, macchiato, cortado, frappuccino, cold brew, decaf, caffeine, cup of joe, java, hot drink | Kaffee, Espresso, Cappuccino, Latte, Latte Macchiato, Milchkaffee, Käffchen, Koffein, Eiskaffee, Heißgetränk, Kaffeepause | café, expresso, espresso, cappuccino, café crème, café au lait, allongé, déca, petit noir, caféine, boisson chaude, kawa, pause café | 咖啡 拿铁 美式 卡布奇诺 摩卡 浓缩 馥芮白 热饮 提神 冰美式
+coffee > cafe > bakery : espresso, latte, cappuccino, americano, flat white, mocha, macchiato, cortado, frappuccino, cold brew, decaf, caffeine, cup of joe, java, hot drink, joe, cuppa joe, brew, caffeine fix, caffeine hit, pick me up, long black, frappe, ristretto | Kaffee, Espresso, Cappuccino, Latte, Latte Macchiato, Milchkaffee, Käffchen, Koffein, Eiskaffee, Heißgetränk, Kaffeepause, Muckefuck, Filterkaffee, Wachmacher, Melange, Schümli | café, expresso, espresso, cappuccino, café crème, café au lait, allongé, déca, petit noir, caféine, boisson chaude, kawa, pause café, caoua, ristretto, p'tit café | 咖啡 拿铁 美式 卡布奇诺 摩卡 浓缩 馥芮白 热饮 提神 冰美式 咖啡因 续命水 生椰拿铁
 tea > tea house, cafe : cuppa, chai, green tea, herbal tea, iced tea, earl grey | Tee, Kräutertee, Eistee, Schwarztee, Grüntee | thé, tisane, infusion, thé vert, thé glacé | 茶 绿茶 红茶 乌龙茶 下午茶 茶水
 matcha > =tea : matcha latte | Matcha | matcha | 抹茶
 bubble tea > ~奶茶, ~boba, ~喜茶, ~奈雪, ~一点点 > tea house : boba, milk tea, boba tea | Bubble Tea | bubble tea, thé aux perles | 奶茶 珍珠奶茶 奶茶店 果茶 水果茶 茶饮
@@ -35,8 +35,9 @@ water > convenience store, supermarket > vending machine, drinking water > cafe,
 beer > bar > liquor store, supermarket, convenience store > restaurant : pint, lager, ale, IPA, stout, cider, guinness | Bier, Pils, Weizen, Weißbier, Radler, Bierchen, Helles, Feierabendbier | bière, demi pression, pinte, cidre, binouze | 啤酒 扎啤 精酿
 wine > bar, liquor store > supermarket, duty free > restaurant : red wine, white wine | Wein, Rotwein, Weißwein | vin, vin rouge, vin blanc, pinard | 葡萄酒 红酒 白葡萄酒
 bottle of wine > liquor store > supermarket, duty free > =wine : wine bottle | Flasche Wein, Weinflasche, Flasche Rotwein | bouteille de vin | 瓶红酒 瓶葡萄酒
-cocktail > bar : gin and tonic, gin tonic, mojito, martini, spritz, aperitif, nightcap, happy hour, stiff drink | Cocktail, Aperitif, Absacker, Longdrink | cocktail, apéro, apéritif, boire un verre, prendre un verre, boire un coup | 鸡尾酒 喝酒 小酌 喝一杯
-bread > bakery > supermarket : loaf, baguette, sourdough, bread roll, bun, toast, bagel | Brot, Brötchen, Semmel, Schrippe, Baguette, Toast, Backwaren | pain, baguette, brioche, pain de mie | 面包 吐司 法棍 贝果
+cocktail > bar : gin and tonic, gin tonic, mojito, martini, spritz, negroni | Cocktail, Longdrink | cocktail | 鸡尾酒
+nightcap > bar > =beer : aperitif, happy hour, stiff drink | Aperitif, Absacker | apéro, apéritif, boire un verre, prendre un verre, boire un coup | 喝酒 小酌
+bread > bakery > supermarket : loaf, baguette, sourdough, bread roll, bun, toast, bagel, bread rolls, pita, focaccia | Brot, Brötchen, Semmel, Schrippe, Baguette, Toast, Backwaren, Weckle, Wecken, Laib, Schwarzbrot | pain, baguette, brioche, pain de mie, miche, ficelle, tradition | 面包 吐司 法棍 贝果 欧包 餐包
 pastry > bakery > cafe : danish, scone, cinnamon roll, cinnamon bun, pain au chocolat, eclair, tart, pie | Gebäck, Teilchen, Zimtschnecke, Plunder, Franzbrötchen, Krapfen, Strudel | viennoiserie, pain au chocolat, chocolatine, éclair, tarte, chausson aux pommes, pain aux raisins, macaron, chouquette | 糕点 点心 蛋挞 泡芙 月饼 酥饼
 croissant > =pastry : | Croissant, Hörnchen | croissant | 牛角包 可颂 羊角面包
 muffin > =cake : cupcake, brownie, cookie | Muffin, Cookie | muffin, cookie, brownie, madeleine | 松饼 曲奇 玛芬
@@ -45,7 +46,7 @@ donut > doughnut > bakery : doughnut | Donut | beignet, donut | 甜甜圈
 cake > bakery, cafe : cheesecake, birthday cake, gateau | Kuchen, Torte, Kaffee und Kuchen, Käsekuchen | gâteau, gâteau d'anniversaire | 蛋糕 生日蛋糕
 *dessert > cake, ice cream, bakery > sweets : pudding, something sweet, sweet treat, sweet tooth | Nachtisch, Dessert, Nachspeise, was Süßes, etwas Süßes | dessert, goûter, sucré, douceur | 甜点 甜品 甜食 甜的 甜品店
 crepe > pancake, waffle : pancake, waffle | Crêpe, Pfannkuchen, Waffel | crêpe, crêperie, gaufre, galette | 可丽饼 华夫饼 煎饼
-sandwich > bakery, deli > cafe, convenience store : panini, wrap, toastie, sub, sarnie, BLT, ham and cheese | Sandwich, belegtes Brötchen, Stulle, Butterbrot, Wrap, Panini | sandwich, sandwicherie, panini, jambon beurre, croque monsieur, casse croûte, wrap, quiche | 三明治 三文治 帕尼尼
+sandwich > bakery, deli > cafe, convenience store : panini, wrap, toastie, sub, sarnie, BLT, ham and cheese, baguette sandwich, club sandwich, butty, hoagie | Sandwich, belegtes Brötchen, Stulle, Butterbrot, Wrap, Panini, Bemme, belegtes Brot, Leberkässemmel | sandwich, sandwicherie, panini, jambon beurre, croque monsieur, casse croûte, wrap, quiche, pan bagnat, club sandwich | 三明治 三文治 帕尼尼 肉夹馍 饭团
 burger > ~burger, ~汉堡 : hamburger, cheeseburger, big mac, whopper, nuggets, happy meal | Burger, Hamburger, Cheeseburger | burger, hamburger, cheeseburger | 汉堡 汉堡包
 fries > burger, fish and chips, kebab > fast food : french fries, chips | Pommes, Fritten, Pommes frites | frites | 薯条
 fish and chips > seafood : fish n chips, chippy | Backfisch | fish and chips | 炸鱼薯条
@@ -74,7 +75,7 @@ steak > steak house, grill, barbecue, ~牛排 : steakhouse, ribs, barbecue, BBQ,
 seafood > fish : oysters, lobster, prawns, shrimp | Meeresfrüchte, Fischbrötchen, Fischrestaurant | fruits de mer, huîtres, moules | 海鲜 烤鱼 小龙虾
 salad > ~salad > deli : healthy, something light, bowl of salad | Salat, gesund, Gesundes, was Leichtes, etwas Leichtes | salade, sain, healthy, léger | 沙拉 轻食 色拉 健康餐
 soup > noodles > restaurant : broth | Suppe, Eintopf | soupe, potage | 汤 粥
-*snacks > convenience store, supermarket, snack bar > vending machine, bakery : nibbles, munchies, crisps, popcorn, nuts, peanuts, biscuits, crackers, cereal bar, protein bar, granola bar | Snack, Knabberzeug, knabbern, Chips, Nüsse, Kekse, Popcorn, Müsliriegel, Proviant, Reiseproviant, Kleinigkeit | snack, en cas, grignoter, chips, biscuits, cacahuètes, pop corn, barre de céréales | 零食 薯片 饼干 坚果 瓜子 爆米花 零嘴 辣条
+*snacks > convenience store, supermarket, snack bar > vending machine, bakery : nibbles, munchies, crisps, popcorn, nuts, peanuts, biscuits, crackers, cereal bar, protein bar, granola bar, snack food, trail mix, jerky, pringles, oreos | Snack, Knabberzeug, knabbern, Chips, Nüsse, Kekse, Popcorn, Müsliriegel, Proviant, Reiseproviant, Studentenfutter, Salzstangen, Riegel, Knabbereien | snack, en cas, grignoter, chips, biscuits, cacahuètes, pop corn, barre de céréales, grignotage, gâteaux apéro, collation | 零食 薯片 饼干 坚果 瓜子 爆米花 零嘴 辣条 小零食 鸭脖 卤味 果脯
 !vegan : plant based | vegan, Veganer, Veganes, pflanzlich | végan, végane, végétalien | 纯素
 !vegetarian > vegan : veggie, meat free, meatless, no meat, without meat | vegetarisch, Vegetarier, Vegetarisches, fleischlos, ohne Fleisch | végétarien, végétarienne, végé, sans viande | 素食 素菜 吃素 素的
 !halal : | halal | halal | 清真
@@ -86,7 +87,7 @@ soup > noodles > restaurant : broth | Suppe, Eintopf | soupe, potage | 汤 粥
 /** What goes into other food. Beside a dish, it only says which kind: "cheese sandwich", "coffee with milk". */
 export const INGREDIENTS = `
 milk > =groceries : oat milk, soy milk, almond milk | Milch, Hafermilch, Sojamilch | lait, lait d'avoine | 牛奶 豆浆 燕麦奶 鲜奶
-dairy > =groceries : yogurt, yoghurt, butter, cream, eggs | Joghurt, Butter, Sahne, Quark, Eier | yaourt, beurre, oeufs, chantilly | 酸奶 黄油 奶油 鸡蛋
+dairy > =groceries : yogurt, yoghurt, butter, eggs, whipped cream | Joghurt, Butter, Sahne, Quark, Eier | yaourt, beurre, oeufs, chantilly | 酸奶 黄油 奶油 鸡蛋
 cheese > deli > =groceries : cheddar, brie, mozzarella | Käse | fromage, fromagerie, camembert | 奶酪 芝士
 meat > butcher > supermarket : beef, pork, lamb, mince, ham, bacon, sausage, salami, turkey | Fleisch, Wurst, Schinken, Speck, Hackfleisch, Aufschnitt, Salami | viande, jambon, saucisson, saucisse, boeuf, porc, charcuterie | 肉 牛肉 猪肉 羊肉 火腿 香肠
 chicken > =fried chicken > butcher, supermarket : | Huhn, Hühnchen | poulet | 鸡肉
@@ -105,7 +106,7 @@ groceries > supermarket > convenience store : food shopping, grocery shopping, w
 greengrocer > supermarket : fruit shop | Obstladen, Gemüseladen, Obst und Gemüse | primeur, fruits et légumes | 水果店
 butcher > supermarket : butchers | Metzger, Metzgerei, Fleischer, Fleischerei | boucherie, boucher | 肉店
 deli : delicatessen | Feinkost | épicerie fine, traiteur | 熟食 熟食店
-sweets > =groceries : sweet shop, candy, candy store, confectionery, lollipop, gummy bears, fudge, marzipan, licorice | Süßigkeiten, Süßwaren, Bonbons, Gummibärchen, Naschen, Lutscher, Marzipan, Lakritz | bonbons, confiserie, chocolatier, chocolaterie, sucreries, friandises, sucette | 糖果 糖 棒棒糖 软糖 糖果店
+sweets > =groceries : sweet shop, candy, candy store, confectionery, lollipop, gummy bears, fudge, marzipan, licorice, jelly beans, haribo, toffee, gummies | Süßigkeiten, Süßwaren, Bonbons, Gummibärchen, Naschen, Lutscher, Marzipan, Lakritz, Haribo, Naschzeug, Süßkram, Schleckzeug | bonbons, confiserie, chocolatier, chocolaterie, sucreries, friandises, sucette, haribo, nougat, dragées | 糖果 糖 棒棒糖 软糖 糖果店 喜糖 奶糖
 chewing gum > convenience store, supermarket, newsagent > sweets, drugstore : gum, mints, breath mints | Kaugummi, Pfefferminz | chewing gum, pastilles à la menthe | 口香糖 薄荷糖
 liquor store > duty free > supermarket : off licence, bottle shop, wine shop, liquor, spirits, alcohol, booze, vodka, rum, brandy, cognac, tequila | Spirituosen, Weinhandlung, Getränkemarkt, Alkohol, Schnaps, Wodka, Likör, Rum | caviste, alcool, spiritueux, vodka, rhum, cognac | 酒 白酒 洋酒 烈酒 伏特加 茅台 烟酒店
 whisky > =liquor store : whiskey, scotch, bourbon, single malt | Whisky | whisky | 威士忌

@@ -98,6 +98,9 @@ class EndReader {
   private isSource(at: number): boolean {
     const governor = this.governor(at);
     if (governor === 'here' && this.follows(at, 'at', 'from', 'near')) return true;
+    // "Je suis porte B2", and "Just landed, gate A3".
+    const word = this.sentence.is(at - 1, 'pause') ? at - 2 : at - 1;
+    if (this.isWayOut(at) && this.sentence.is(word, 'here') && (governor ?? 'here') === 'here') return true;
     if (!this.follows(at, 'at', 'from')) return false;
     const isFollowed = at < this.lastDestination;
     const [cue] = this.sentence.cuesOf(at);

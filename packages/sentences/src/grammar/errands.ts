@@ -1,6 +1,6 @@
 import { QUERY_LIMITS } from '@tikrq/ssa-core';
 import type { Topic } from '../concepts/concepts.js';
-import { unite, type Thing } from '../needs/thing.js';
+import { isPlace, narrow, unite, type Thing } from '../needs/thing.js';
 import type { Sentence } from './sentence.js';
 
 /** An errand, as the rules of the grammar fill it in. */
@@ -35,10 +35,24 @@ export function readErrands(sentence: Sentence, text: string): Errand[] {
     const cues = sentence.cuesOf(at);
     const [cue] = cues;
     const last = errands.at(-1);
-    const isChoice = last && cues.some((word) => sentence.is(word, 'or') && word <= last.at + 2);
+    const isChoice =
+      last?.thing.records.length &&
+      thing.records.length &&
+      cues.some((word) => sentence.is(word, 'or') && word <= last.at + 2);
+    // "Dinner at 6:30 at Trattoria Volare".
+    const isItsPlace =
+      last &&
+      isPlace(thing) &&
+      sentence.is(cue, 'at') &&
+      items[at - 1 - cues.length]?.time &&
+      sentence.nearest(at, -1, (other) => items[other].thing) === last.at;
+    const served = isItsPlace ? narrow(thing, last.thing) : undefined;
     // A brand with no branch here has a word, by which the planner finds its rivals.
     if (!thing.words.length) sentence.refuse(at, at, { reason: 'not-here' });
-    else if (sentence.is(cue, 'near')) sentence.refuse(cue, at);
+    else if (last && served) {
+      last.thing = { ...served, isErrand: true };
+      sentence.take(at);
+    } else if (sentence.is(cue, 'near')) sentence.refuse(cue, at);
     else if (
       (sentence.is(cue, 'own', 'with') && isBelonging(thing)) ||
       (!isChoice && errands.length >= QUERY_LIMITS.keywords)

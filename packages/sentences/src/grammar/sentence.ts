@@ -1,5 +1,5 @@
 import type { Role } from '../languages/table.js';
-import { is, isDispensable, withRole, type Item } from '../needs/item.js';
+import { isDispensable, withRole, type Item } from '../needs/item.js';
 import type { UnreadPart } from './types.js';
 
 /** Why an item stays unread, where that is more than that no rule took it. */
@@ -20,6 +20,7 @@ export class Sentence {
   private readonly taken = new Set<number>();
   /** For each item, the positions in its clause. */
   private readonly clauses: number[][] = [];
+  private readonly byRole = new Map<Role, number[]>();
   private readonly byRoles = new Map<string, number[]>();
 
   constructor(readonly items: Item[]) {
@@ -29,11 +30,18 @@ export class Sentence {
       if (this.startsClause(at)) clause = [];
       clause.push(at);
       this.clauses.push(clause);
+      for (const role of items[at].thing ? [] : items[at].roles) {
+        const positions = this.byRole.get(role);
+        if (positions) positions.push(at);
+        else this.byRole.set(role, [at]);
+      }
     }
   }
 
   is(at: number, ...roles: Role[]): boolean {
-    return is(this.items[at], ...roles);
+    const own = at >= 0 ? this.items[at]?.roles : undefined;
+    if (own?.size) for (const role of roles) if (own.has(role)) return true;
+    return false;
   }
 
   /** After a time, Chinese 后 is "later" and not "then". */
@@ -86,7 +94,9 @@ export class Sentence {
     if (!positions)
       this.byRoles.set(
         key,
-        (positions = this.positions.filter((at) => this.is(at, ...roles) && !this.items[at].thing)),
+        (positions = [...new Set(roles.flatMap((role) => this.byRole.get(role) ?? []))].sort(
+          (a, b) => a - b,
+        )),
       );
     return positions;
   }

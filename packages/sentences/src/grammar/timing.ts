@@ -127,20 +127,24 @@ class TimingReader {
         this.limits.push({ at, seconds });
     } else if (isDeadline) {
       // "Coffee and a book by 3pm" limits the trip; "the bank by 3pm, then lunch" only that errand.
-      const otherwise = (): void => void (anchor.notAfter = local);
-      if (errands.some((errand) => errand.at > Math.max(at, anchor.at)) && anchor.at < at) {
-        otherwise();
-        sentence.take(at);
-      } else this.limits.push({ at, seconds, otherwise });
+      const otherwise = (): void => this.setWindow(anchor, [at], undefined, local);
+      if (errands.some((errand) => errand.at > Math.max(at, anchor.at)) && anchor.at < at) otherwise();
+      else this.limits.push({ at, seconds, otherwise });
     } else {
       const until = second && 'ofDay' in second ? this.resolve(second) : undefined;
-      anchor.notBefore = local;
-      if (until && until.seconds >= seconds) {
-        anchor.notAfter = until.local;
-        sentence.take(at + 2);
-      } else if (!isEarliest && !second) anchor.notAfter = local;
-      sentence.take(at);
+      if (until) this.setWindow(anchor, [at, at + 2], local, until.local);
+      else this.setWindow(anchor, [at], local, isEarliest || second ? undefined : local);
     }
+  }
+
+  /** A time that contradicts an earlier one for the same errand is unread. */
+  private setWindow(errand: Errand, times: number[], from?: string, until?: string): void {
+    const [notBefore, notAfter] = [from ?? errand.notBefore, until ?? errand.notAfter];
+    const isTwice = (from && errand.notBefore) || (until && errand.notAfter);
+    if (isTwice || (notBefore && notAfter && notAfter < notBefore))
+      return times.forEach((at) => this.sentence.refuse(at));
+    Object.assign(errand, { notBefore, notAfter });
+    this.sentence.take(...times);
   }
 }
 

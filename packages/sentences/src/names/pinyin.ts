@@ -51,10 +51,20 @@ export interface Spelt {
   isWhole: boolean;
 }
 
+/** A state of an automaton that is built as it is walked: the starts of names that the characters so far can spell. */
+interface State extends Omit<Spelt, 'length'> {
+  starts: string[];
+  /** By character code. Null where no name goes on. */
+  next: Map<number, State | null>;
+}
+
 /** Finds the names of a plan that are written in pinyin by their Chinese characters. */
 export class PinyinNames {
   /** By each start of a name that ends with a syllable. */
   private readonly byStart = new Map<string, string[]>();
+
+  private readonly states = new Map<string, State>();
+  private readonly first = this.stateOf(['']);
 
   private constructor(private readonly names: readonly string[]) {
     for (const name of names) {
@@ -83,28 +93,44 @@ export class PinyinNames {
   /** What the characters from `first` on spell, for each length of two or more. A character may have several readings. */
   spelt(characters: readonly string[], first: number): Spelt[] {
     const found: Spelt[] = [];
-    let starts = [''];
-    for (let length = 1; starts.length && first + length <= characters.length; length++) {
-      starts = extend(starts, characters[first + length - 1], this.byStart);
-      if (length === 1 || !starts.length) continue;
+    let state: State | null = this.first;
+    for (let at = first; at < characters.length && (state = this.after(state, characters[at])); at++)
+      if (at > first) found.push({ length: at - first + 1, names: state.names, isWhole: state.isWhole });
+    return found;
+  }
+
+  private after(state: State, character: string): State | null {
+    if (character.length !== 1) return null;
+    let next = state.next.get(character.charCodeAt(0));
+    if (next === undefined) {
+      if (!load().readings.has(character)) return null;
+      const starts = extend(state.starts, character).filter((start) => this.byStart.has(start));
+      state.next.set(character.charCodeAt(0), (next = starts.length ? this.stateOf(starts) : null));
+    }
+    return next;
+  }
+
+  private stateOf(starts: string[]): State {
+    let state = this.states.get(starts.join());
+    if (!state) {
       const names = starts.flatMap((start) => this.byStart.get(start) ?? []);
       const whole = names.filter((name) => starts.includes(lettersOf(name)));
-      found.push({ length, names: whole.length ? whole : names, isWhole: whole.length > 0 });
+      state = { starts, names: whole.length ? whole : names, isWhole: whole.length > 0, next: new Map() };
+      this.states.set(starts.join(), state);
     }
-    return found;
+    return state;
   }
 
   /** The names that hold a word, as "tanyaxielaohuoguo" holds 火锅. */
   holding(word: string): string[] {
-    const spellings = [...word].reduce((starts, character) => extend(starts, character), ['']);
+    const spellings = [...word].reduce(extend, ['']);
     return this.names.filter((name) => spellings.some((spelling) => lettersOf(name).includes(spelling)));
   }
 }
 
-/** Each start with each reading of one more character, if that is `among` these. */
-function extend(starts: readonly string[], character: string, among?: Map<string, unknown>): string[] {
-  const longer: string[] = [];
-  for (const syllable of load().readings.get(character) ?? [])
-    for (const start of starts) if (among?.has(start + syllable) ?? true) longer.push(start + syllable);
-  return longer;
+/** Each start with each reading of one more character. */
+function extend(starts: string[], character: string): string[] {
+  return (load().readings.get(character) ?? []).flatMap((syllable) =>
+    starts.map((start) => start + syllable),
+  );
 }

@@ -24,6 +24,8 @@ class Dictionary {
   /** The languages in which a stem is part of a longer phrase. */
   private readonly inPhrases = new Map<string, Set<Language>>();
 
+  private readonly votes = new Map<string, number[]>();
+
   constructor() {
     LANGUAGES.forEach((language, column) => {
       for (const [role, phrases] of Object.entries(language.words) as [Role, string][])
@@ -51,20 +53,26 @@ class Dictionary {
 
   /** The language of a text's Latin words, by a vote of each among the languages that have it, and its lead in votes. */
   detect(tokens: readonly Token[]): { language: Language; lead: number } {
-    const votes = new Map(LANGUAGES.map((language) => [language, 0]));
-    for (const { kind, stem, written } of tokens) {
-      if (kind !== 'word') continue;
-      const senses = this.sensesOf(stem);
-      const having = senses.length
-        ? new Set(senses.map(({ language }) => language))
-        : this.inPhrases.get(stem);
-      for (const language of having ?? []) {
-        const isExact = senses.some((sense) => sense.language === language && sense.last.written === written);
-        votes.set(language, (votes.get(language) ?? 0) + (isExact ? 1 : INEXACT_VOTE) / (having?.size ?? 1));
-      }
-    }
-    const [[language, most], [, next]] = [...votes].sort((a, b) => b[1] - a[1]);
-    return { language, lead: most - next };
+    const votes = LANGUAGES.map(() => 0);
+    for (const token of tokens)
+      if (token.kind === 'word') this.votesOf(token)?.forEach((vote, i) => (votes[i] += vote));
+    const [most, next] = [...votes].sort((a, b) => b - a);
+    return { language: LANGUAGES[votes.indexOf(most)], lead: most - next };
+  }
+
+  private votesOf({ stem, written }: Token): number[] | undefined {
+    let votes = this.votes.get(written);
+    if (votes) return votes;
+    const senses = this.sensesOf(stem);
+    const having = senses.length ? new Set(senses.map(({ language }) => language)) : this.inPhrases.get(stem);
+    if (!having) return undefined;
+    votes = LANGUAGES.map((language) => {
+      const isExact = senses.some((sense) => sense.language === language && sense.last.written === written);
+      return having.has(language) ? (isExact ? 1 : INEXACT_VOTE) / having.size : 0;
+    });
+    // Only listed spellings are kept, so that the cache is bounded.
+    if (senses.some(({ last }) => last.written === written)) this.votes.set(written, votes);
+    return votes;
   }
 
   private add(

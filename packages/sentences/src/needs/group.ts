@@ -11,6 +11,9 @@ const BREAKS = new Set<Role>([
   'and', 'or', 'pause', 'stop', 'then', 'first', 'last', 'after', 'before', 'beforeThat', 'if', 'maybe', 'not', 'near', 'stepFree',
 ]);
 
+/** In characters. */
+const LONGEST_NEED = 80;
+
 function isBreak({ time, thing, roles }: Item): boolean {
   if (!thing) for (const role of roles) if (BREAKS.has(role)) return true;
   return !!time;
@@ -49,7 +52,8 @@ function foldPairs(
   for (let item of items) {
     while (item.thing) {
       const at = folded.findLastIndex(({ thing }) => thing);
-      const joined = at < 0 ? undefined : join(folded[at], folded.slice(at + 1), item);
+      const isTooLong = at >= 0 && item.end - folded[at].start > LONGEST_NEED;
+      const joined = at < 0 || isTooLong ? undefined : join(folded[at], folded.slice(at + 1), item);
       if (!joined) break;
       folded.length = at;
       item = joined;
@@ -101,7 +105,7 @@ function withoutDoubtful(items: readonly Item[], language: Language): Item[] {
     const [before, after] = [isUnknownWord(items[i - 1]), isUnknownWord(items[i + 1])];
     const hasUnknownHead = isHeadFirst
       ? is(items[i - 1], 'of') && isUnknownWord(items[i - 2])
-      : after && !hasCompounds;
+      : after && !hasCompounds && !(isHan(item) && topicOf(item) === 'facilities');
     const isTouchy = thing.isLoose || isBroadFood(item) || (isHan(item) && item.end - item.start === 1);
     return hasUnknownHead || (isTouchy && (isHeadFirst ? after : before)) ? withRole(item) : item;
   });
@@ -173,7 +177,11 @@ function withoutLeadIns(items: Item[]): Item[] {
 /** For a stretch with no break. A second round of combinations joins things that a spare modifier stood between. */
 function needsIn(stretch: Item[], offers: Offers, language: Language): Item[] {
   if (!stretch.some(({ thing }) => thing)) return stretch;
-  if (stretch.length === 1 && !isModifier(stretch[0])) return stretch;
+  // Most stretches are one thing among filler.
+  const things = stretch.filter(
+    (item) => !isDispensable(item) || is(item, 'detail', 'shop') || item.number !== undefined,
+  );
+  if (things.length === 1 && !isModifier(things[0])) return stretch;
   let combined = withCombinations(withFirstParts(stretch), offers);
   if (combined.some(isModifier)) combined = withCombinations(withoutSpareModifiers(combined), offers);
   return withDetails(withJoinedThings(withoutDoubtful(combined, language), language));

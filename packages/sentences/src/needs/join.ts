@@ -57,7 +57,9 @@ function joinAtPlace(left: Thing, link: Link, right: Thing, isChinese: boolean):
   if (served) return { thing: { ...place, ...served, fallbacks: [], isErrand: true } };
   // Whoever names the place knows what it sells better than the lexicon does.
   const isSaid = isRight ? link === 'at' : place.isName && (link === 'for' || isChinese);
-  return isSaid && topicOf(goods) !== 'facilities' ? { thing: { ...place, isErrand: true } } : undefined;
+  return isSaid && place.records.length && topicOf(goods) !== 'facilities'
+    ? { thing: { ...place, isErrand: true } }
+    : undefined;
 }
 
 function joinGoods(left: Thing, link: Link, right: Thing): Joined | undefined {

@@ -64,8 +64,8 @@ export class NumberedPlaces {
 
 /** The kind that an item puts a number to: '' for any, and undefined for none. */
 function kindOf(item: Item | undefined): string | undefined {
-  const id = item?.thing?.concept?.id ?? '';
-  return KINDS.includes(id) ? id : is(item, 'numbered') ? '' : undefined;
+  const id = item?.thing?.concept?.id;
+  return id && KINDS.includes(id) ? id : item?.roles.has('numbered') ? '' : undefined;
 }
 
 function digitsOf(item: Item | undefined): string | undefined {
@@ -80,6 +80,8 @@ const isLetter = (item: Item | undefined): boolean => /^[a-z]$/.test(item?.folde
 /** A code from `at` on, as "B12", "B 12", "12a" or "four", and the position after it. */
 function codeAt(items: readonly Item[], at: number): [code: string, next: number] | undefined {
   const [item, next] = [items[at], items[at + 1]];
+  // Most items start no code.
+  if (!item || (item.number === undefined && !/^[a-z]{0,2}(\d|$)/.test(item.folded))) return undefined;
   if (isLetter(item) && /^\d/.test(digitsOf(next) ?? '')) return [`${item.folded}${digitsOf(next)}`, at + 2];
   const code = digitsOf(item);
   if (!code) return undefined;

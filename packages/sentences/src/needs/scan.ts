@@ -32,6 +32,10 @@ interface Match {
 
 type OnFound<Value> = (values: Value[], end: number, skipped: number) => void;
 
+const isArticle = ({ role }: Sense): boolean => role === 'article';
+const isConcept = ({ concept }: Sense): boolean => !!concept;
+const hasRole = ({ role }: Sense): boolean => !!role;
+
 function markRole({ folded }: Word): Role {
   return /[&+]/.test(folded) ? 'and' : /[.!?。\n]/.test(folded) ? 'stop' : 'pause';
 }
@@ -42,7 +46,8 @@ class Scanner {
   private readonly isLanguageClear: boolean;
   private readonly words: Word[];
   private readonly stems: string[];
-  private readonly isArticle: boolean[];
+  /** Each word's own node in the dictionary. */
+  private readonly entries: (PhraseTable<Sense> | undefined)[];
 
   constructor(
     private readonly text: string,
@@ -54,7 +59,7 @@ class Scanner {
     this.isLanguageClear = lead >= CLEAR_LEAD;
     this.words = findForms(tokens, language, (stem) => !!venue.phrases.child(stem));
     this.stems = this.words.map(({ stem }) => stem);
-    this.isArticle = this.words.map((_, at) => this.hasSense(at, ({ role }) => role === 'article'));
+    this.entries = this.stems.map((stem) => dictionary().phrases.child(stem));
   }
 
   items(): Item[] {
@@ -82,9 +87,8 @@ class Scanner {
   }
 
   private hasSense(at: number, test: (sense: Sense) => unknown): boolean {
-    return dictionary()
-      .sensesOf(this.stems[at])
-      .some((sense) => test(sense) && this.isOwn(sense));
+    for (const sense of this.entries[at]?.values ?? []) if (test(sense) && this.isOwn(sense)) return true;
+    return false;
   }
 
   /** Shortest first. */
@@ -124,10 +128,11 @@ class Scanner {
     const { kind, stem, base, folded } = this.words[at];
     this.step(table.child(stem), first, at + 1, skipped, found);
     if (base && base !== stem) this.step(table.child(base), first, at + 1, skipped, found);
-    if (at > first && skipped < MOST_SKIPPED && this.isArticle[at])
+    if (at > first && skipped < MOST_SKIPPED && this.hasSense(at, isArticle))
       this.walk(table, first, at + 1, skipped + 1, found);
     // "Tooth brush" is "toothbrush".
-    const next = at === first && kind === 'word' && folded.length > 2 ? this.words.at(at + 1) : undefined;
+    const mayJoin = at === first && kind === 'word' && folded.length > 2;
+    const next = mayJoin ? this.words.at(at + 1) : undefined;
     if (next?.kind === 'word' && next.folded.length > 3)
       this.step(table.child(stemOf(folded + next.folded)), first, at + 2, skipped, found);
   }
@@ -146,6 +151,8 @@ class Scanner {
   /** Of a phrase's senses, those in the text's language, and of them those spelt most like the text. */
   private fitting(senses: readonly Sense[], first: number, end: number, skipped: number): readonly Sense[] {
     const word = this.words[end - 1];
+    // Chinese has one language and one spelling.
+    if (word.kind === 'han') return skipped ? senses.filter(isConcept) : senses;
     const isShort = end - first === 1 && word.folded.length <= LONGEST_FALSE_FRIEND;
     const isPart = word.isLastPart || this.words.at(end)?.isLastPart;
     const ranks = senses.map((sense) => {
@@ -169,10 +176,9 @@ class Scanner {
 
   /** Whether the words are all numbers, or such words as "only" and "I do". */
   private saysLittle(first: number, end: number): boolean {
-    if (end - first === 1 ? this.hasSense(first, ({ concept }) => concept) : this.words[first].kind === 'han')
-      return false;
+    if (end - first === 1 ? this.hasSense(first, isConcept) : this.words[first].kind === 'han') return false;
     for (let at = first; at < end; at++)
-      if (this.words[at].kind !== 'number' && !this.hasSense(at, ({ role }) => role)) return false;
+      if (this.words[at].kind !== 'number' && !this.hasSense(at, hasRole)) return false;
     return true;
   }
 

@@ -5,6 +5,7 @@ type Found = [time: Duration | TimeOfDay, next: number];
 
 /** Nobody shops for seven hours, so French "15 heures" is a time of day. */
 const SHORTEST_HOUR_OF_DAY = 7;
+const DIGITAL = /^\d+[:.]/;
 const MINUTES_PAST = [5, 10, 20, 25];
 
 const quantityOf = (item: Item | undefined, kind: string): number | undefined =>
@@ -16,7 +17,11 @@ function withWholeNumbers(items: readonly Item[]): Item[] {
   const joined: Item[] = [];
   for (const item of items) {
     const last = joined.at(-1);
-    const [a = NaN, b = NaN] = isInWords(last) && isInWords(item) ? [last?.number, item.number] : [];
+    if (!isInWords(item) || !isInWords(last)) {
+      joined.push(item);
+      continue;
+    }
+    const [a = NaN, b = NaN] = [last?.number, item.number];
     const isTens = item.folded === '十' && a < 10;
     if (last && (isTens || (a % 10 === 0 && (a > 10 || !/^(ten|zehn)$/.test(last.folded)) && b < 10)))
       joined[joined.length - 1] = {
@@ -42,6 +47,7 @@ class TimeReader {
   timeAt(at: number): Found | undefined {
     const { items } = this;
     const item = items[at];
+    if (!item.quantity && item.number === undefined && !DIGITAL.test(item.folded)) return undefined;
     const minutes = quantityOf(item, 'minutes');
     if (minutes !== undefined) return this.duration(minutes, at + 1, minutes === 60);
     const named = quantityOf(item, 'timeOfDay');
@@ -184,17 +190,23 @@ export function joinTimes(
       items[at].number !== undefined &&
       /^(gate|platform)$/.test(items[at - 1]?.thing?.concept?.id ?? '') &&
       !is(items[at + 1], 'minute', 'hour', 'oclock');
-    const [time, next = at + 1] = (!isOfPlace && reader.timeAt(at)) || [];
-    const [half] =
-      time && 'ofDay' in time && is(joined.at(-1), 'morning', 'afternoon') ? joined.splice(-1) : [];
+    const found = isOfPlace ? undefined : reader.timeAt(at);
+    if (!found) {
+      joined.push(items[at++]);
+      continue;
+    }
+    const [time, next] = found;
+    const [half] = 'ofDay' in time && is(joined.at(-1), 'morning', 'afternoon') ? joined.splice(-1) : [];
     // Before a duration, 花 is "to spend" and no flower.
-    if (time && 'minutes' in time && is(joined.at(-1), 'spend'))
+    if ('minutes' in time && is(joined.at(-1), 'spend'))
       joined.push({ ...(joined.pop() as Item), thing: undefined });
-    joined.push(
-      time
-        ? { start: (half ?? items[at]).start, end: items[next - 1].end, folded: '', roles: NO_ROLES, time }
-        : items[at],
-    );
+    joined.push({
+      start: (half ?? items[at]).start,
+      end: items[next - 1].end,
+      folded: '',
+      roles: NO_ROLES,
+      time,
+    });
     at = next;
   }
   return joined;

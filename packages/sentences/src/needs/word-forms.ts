@@ -84,7 +84,7 @@ export function findForms(
   const known = dictionary();
   const inflecting = [...new Set([language, ...LANGUAGES])].filter(({ endings }) => endings);
   const compounding = LANGUAGES.find(({ hasCompounds }) => hasCompounds);
-  return tokens.flatMap((token): Word | Word[] => {
+  const formsOf = (token: Token): Word | Word[] => {
     const { kind, stem, folded } = token;
     if (kind !== 'word' || stem.length < SHORTEST_BASE || hasSense(language, stem, Boolean)) return token;
     const isKnown = known.sensesOf(stem).length > 0 || isVenueWord(stem);
@@ -100,5 +100,12 @@ export function findForms(
         splitCompound(compounding, token, isVenueWord)) ||
       token
     );
-  });
+  };
+  const words: Word[] = [];
+  for (const token of tokens) {
+    const forms = formsOf(token);
+    if (Array.isArray(forms)) words.push(...forms);
+    else words.push(forms);
+  }
+  return words;
 }

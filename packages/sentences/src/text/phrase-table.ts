@@ -1,16 +1,19 @@
 import { stemOf, tokenize, type Token } from './tokens.js';
 
+/** A number is faster to look up than a new string, and Chinese has a token for each character. */
+const keyOf = (stem: string): string | number => (stem.length === 1 ? stem.charCodeAt(0) : stem);
+
 /** A trie over the stems of tokens, so that all phrases that start at a token are found in one walk. */
 export class PhraseTable<Value> {
   values?: Value[];
-  private children?: Map<string, PhraseTable<Value>>;
+  private children?: Map<string | number, PhraseTable<Value>>;
 
   get hasChildren(): boolean {
     return !!this.children;
   }
 
   child(stem: string): PhraseTable<Value> | undefined {
-    return this.children?.get(stem);
+    return this.children?.get(keyOf(stem));
   }
 
   find(stems: readonly string[]): readonly Value[] {
@@ -23,7 +26,7 @@ export class PhraseTable<Value> {
       return;
     }
     let child = this.child(stems[depth]);
-    if (!child) (this.children ??= new Map()).set(stems[depth], (child = new PhraseTable()));
+    if (!child) (this.children ??= new Map()).set(keyOf(stems[depth]), (child = new PhraseTable()));
     child.add(stems, value, depth + 1);
   }
 }

@@ -27,6 +27,8 @@ const TOKEN = new RegExp(
   'gu',
 );
 
+/** The common Chinese characters are a token each, which needs no pattern. */
+const [FIRST_COMMON_HAN, LAST_COMMON_HAN] = [0x4e00, 0x9fff];
 const NOT_ASCII = /[^ -~]/;
 const SPELT_OUT: Record<string, string> = { ß: 'ss', æ: 'ae', œ: 'oe', ø: 'o' };
 
@@ -52,18 +54,37 @@ export function wordToken(written: string, start: number, end: number): Token {
   return { kind: 'word', start, end, written, folded, stem: stemOf(folded) };
 }
 
+const hanToken = (han: string, start: number): Token => ({
+  kind: 'han',
+  start,
+  end: start + han.length,
+  written: han,
+  folded: han,
+  stem: han,
+});
+
 /** Hyphens, apostrophes and quotes only part words, and give no token. */
 export function tokenize(text: string): Token[] {
   // Most of the lexicon is single plain words, for which the pattern is slow.
   if (/^[A-Za-zß-öø-ÿ]+$/.test(text)) return [wordToken(text.toLowerCase(), 0, text.length)];
   const tokens: Token[] = [];
-  TOKEN.lastIndex = 0;
-  for (let match; (match = TOKEN.exec(text));) {
+  for (let at = 0; at < text.length; at = tokens[tokens.length - 1].end) {
+    const unit = text.charCodeAt(at);
+    if (unit >= FIRST_COMMON_HAN && unit <= LAST_COMMON_HAN) {
+      tokens.push(hanToken(text[at], at));
+      continue;
+    }
+    TOKEN.lastIndex = at;
+    const match = TOKEN.exec(text);
+    if (!match) break;
     const { 0: all, 1: han, 2: number, 3: mark, index: start } = match;
-    const end = start + all.length;
-    const token: Token = han
-      ? { kind: 'han', start, end, written: han, folded: han, stem: han }
-      : wordToken((NOT_ASCII.test(all) ? all.normalize('NFKC') : all).toLowerCase(), start, end);
+    const token = han
+      ? hanToken(han, start)
+      : wordToken(
+          (NOT_ASCII.test(all) ? all.normalize('NFKC') : all).toLowerCase(),
+          start,
+          start + all.length,
+        );
     if (number) token.kind = 'number';
     if (mark) token.kind = 'mark';
     tokens.push(token);
