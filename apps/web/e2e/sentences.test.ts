@@ -40,8 +40,11 @@ test('a sentence becomes chips and fields that can be corrected, and what is unr
 
 test('a link with a word of the lexicon is planned', async () => {
   publish();
-  const page = await open('?from=Check-in&via=Lesebrille', phone);
+  const page = await open('?from=Check-in&via=kleine+Lesebrille', phone);
   await expect.poll(async () => (await texts(page, '.card')())[0]).toContain('Shade');
+  expect(await texts(page, '.aside')()).toContain(
+    '“kleine Lesebrille” is read as “reading glasses”. Passed over: “kleine”.',
+  );
 });
 
 test('Enter takes no place with another number, though the list offers it', async () => {

@@ -154,6 +154,8 @@ export class Engine {
   }
 
   async resumeWalk(...saved: Parameters<Guide['resume']>): Promise<Guidance> {
+    // The walk's errands may be words of the lexicon.
+    await this.loadSentences();
     return (await this.guide()).resume(...saved);
   }
 

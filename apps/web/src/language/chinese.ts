@@ -103,6 +103,7 @@ export const CHINESE: Texts = {
   similarTo: (word) => `代替${word}`,
   leavesOut: (words) => `略过${words}`,
   cost: '各站花费之和',
+  passedOver: (words) => `已忽略${words}。`,
   readAs: (typed, words) => `已将${typed}理解为${words}。`,
   exactMatch: (word, name, span) =>
     `与${word}完全相符的是${name}，${span ? `全程需要${span}` : '但没有找到途经的路线'}。`,

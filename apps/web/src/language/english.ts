@@ -111,6 +111,7 @@ export const ENGLISH = {
   similarTo: (word: string): string => `similar to ${word}`,
   leavesOut: (words: string): string => `Leaves out ${words}`,
   cost: 'The sum of the stops’ costs',
+  passedOver: (words: string): string => `Passed over: ${words}.`,
   readAs: (typed: string, words: string): string => `${typed} is read as ${words}.`,
   exactMatch: (word: string, name: string, span?: string): string =>
     `The exact match for ${word} is ${name}; ${span ? `the trip then needs ${span}` : 'no way by it was found'}.`,

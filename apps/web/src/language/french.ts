@@ -109,6 +109,7 @@ export const FRENCH: Texts = {
   similarTo: (word) => `à défaut de ${word}`,
   leavesOut: (words) => `Laisse de côté\u00a0: ${words}`,
   cost: 'La somme des coûts des arrêts',
+  passedOver: (words) => `Ignoré : ${words}.`,
   readAs: (typed, words) => `${typed} est compris comme ${words}.`,
   exactMatch: (word, name, span) =>
     `Pour ${word}, le lieu exact est ${name}\u00a0; ${span ? `le trajet dure alors ${span}` : 'aucun trajet n’y passe'}.`,

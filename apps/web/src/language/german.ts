@@ -108,6 +108,7 @@ export const GERMAN: Texts = {
   similarTo: (word) => `ähnlich wie ${word}`,
   leavesOut: (words) => `Ohne ${words}`,
   cost: 'Die Summe der Kosten aller Halte',
+  passedOver: (words) => `Übergangen: ${words}.`,
   readAs: (typed, words) => `${typed} wird als ${words} verstanden.`,
   exactMatch: (word, name, span) =>
     `Genau passend für ${word} ist ${name}; ${span ? `der Weg dauert dann ${span}` : 'ein Weg dorthin wurde nicht gefunden.'}`,

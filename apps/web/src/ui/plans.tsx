@@ -62,14 +62,15 @@ function contents(store: Store): [string, ComponentChildren] {
     return [words.noPlanYet, advice];
   }
   const readAs = answer.readAs?.filter(
-    ({ keyword, word }) => kind(word).toLowerCase() !== keyword.toLowerCase(),
+    ({ keyword, word, ignored }) => ignored ?? kind(word).toLowerCase() !== keyword.toLowerCase(),
   );
   return [
     words.plans,
     <>
-      {readAs?.map(({ keyword, word, also = [] }) => (
+      {readAs?.map(({ keyword, word, also = [], ignored }) => (
         <p key={keyword} class="aside">
           {words.readAs(words.quoted(keyword), quotedWords([word, ...also]))}
+          {ignored && ` ${words.passedOver(quotedWords(ignored))}`}
         </p>
       ))}
       {answer.exactMatches?.map(({ keyword, partition, time, change }) => (
