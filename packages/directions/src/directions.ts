@@ -11,7 +11,7 @@ const LOOK_AHEAD = 4;
 export interface DirectionsOptions extends RouteOptions {
   /** Sentences of your own. Those left out are in `language`. */
   phrases?: Partial<Phrases>;
-  /** The way that the walker faces at the start, in degrees anticlockwise from east. The first walk then says which way to turn. */
+  /** The way that the walker is going at the start, in degrees anticlockwise from east. The first walk then says which way to turn. */
   facing?: number;
 }
 
@@ -42,7 +42,7 @@ export function directions(venue: Venue, trip: Trip, options: DirectionsOptions 
     levelName: levelName(site.signedLevel(source.level, site.partition(source.partition))),
     ...(route.skipped?.length && { skipped: route.skipped }),
   });
-  narrator.face(options.facing);
+  if (options.facing !== undefined) narrator.setOff(options.facing);
   const all = passages(site, { source, target }, route);
   all.forEach((passage, i) => narrator.follow(passage, all.slice(i + 1, i + 1 + LOOK_AHEAD)));
   if (target) {

@@ -24,9 +24,8 @@ export function landmark(
   stretch: readonly Crossing[],
   taken: ReadonlySet<string | undefined>,
 ): string | undefined {
-  const start = stretch[0].line[0];
-  const end = stretch[stretch.length - 1].line[1];
-  const length = straight(start, end);
+  const length = stretch.reduce((sum, { line }) => sum + straight(line[0], line[1]), 0);
+  let walked = 0;
   let best: string | undefined;
   let least = Infinity;
   for (const { via, line } of stretch) {
@@ -34,13 +33,15 @@ export function landmark(
       const room = site.graph.venue.partitions[site.space(connects[connects[0] === via ? 1 : 0])];
       const name = room?.kind === 'room' ? nameOf(room) : undefined;
       if (!name || taken.has(name)) continue;
-      const gap = straight(nearestOnWalls([line], [x, y]), [x, y]);
-      const along = ((x - start[0]) * (end[0] - start[0]) + (y - start[1]) * (end[1] - start[1])) / length;
+      const foot = nearestOnWalls([line], [x, y]);
+      const gap = straight(foot, [x, y]);
+      const along = walked + straight(line[0], foot);
       if (gap > IN_SIGHT || !(along >= AHEAD && along <= length - AHEAD)) continue;
       // A shop has a sign over its door; a room with no category may not.
       const score = 3 * gap + (length - along) + (room.category ? 0 : 30);
       if (score < least) [best, least] = [name, score];
     }
+    walked += straight(line[0], line[1]);
   }
   return best;
 }

@@ -23,7 +23,7 @@ export function heading(a: Point, b: Point): number {
 
 /** The degrees turned from one heading to another; left is positive. */
 export function swing(from: number, to: number): number {
-  return ((to - from + 540) % 360) - 180;
+  return ((((to - from) % 360) + 540) % 360) - 180;
 }
 
 /** The way one faces on stepping out by a door: square to its wall. */

@@ -1,10 +1,18 @@
-import { straight, type Partition, type Point, type Stop, type Transport } from '@tikrq/indoor-graph';
+import {
+  nearestOnWalls,
+  straight,
+  type Partition,
+  type Point,
+  type Stop,
+  type Transport,
+} from '@tikrq/indoor-graph';
 import type { Action, Checkpoint, Phrases, Ride } from './instruction.js';
 import { towards } from './landing.js';
-import { heading, headingOut, joinLines, lineLength } from './lines.js';
+import { heading, headingOut, joinLines, lineLength, swing } from './lines.js';
 import type { Passage, Waypoint } from './passages.js';
 import { nameOf, type Site } from './site.js';
 import { walks, type Goal, type Run } from './walks.js';
+import { IN_WALL } from './ways.js';
 
 /** Metres below which a walk goes without saying. */
 const LEAST_WALK = 2;
@@ -71,8 +79,9 @@ export class Narrator {
     if (passage.queued > 0) this.queue(passage, next.at(0));
   }
 
-  face(heading: number | undefined): void {
-    this.run.facing = heading;
+  /** For a walker who is on the move at the start. */
+  setOff(facing: number): void {
+    Object.assign(this.run, { facing, isMoving: true });
   }
 
   /** An action on the spot, on the current level. */
@@ -102,7 +111,13 @@ export class Narrator {
     const isWayOut = stop || graph.transport(this.site.space(via));
     const name = beyond && !transport && !isWayOut ? nameOf(beyond) : undefined;
     const before = this.site.checkpointAt(to.door) ?? transport;
-    const { facing, from } = this.run.crossings.length ? ({} as Partial<Run>) : this.run;
+    const line = this.untold();
+    const { facing, from }: Partial<Run> = line.length
+      ? {
+          facing:
+            this.headingInto(next?.via, to.point) ?? heading(line[line.length - 2], line[line.length - 1]),
+        }
+      : this.run;
     this.tell(
       { kind: 'wait', reason: 'queue', ...this.here(to.point), time: queued, name, before },
       transport ? { transport } : name ? { name } : undefined,
@@ -191,11 +206,26 @@ export class Narrator {
       if (last.name !== ride.name) last.name = undefined;
       this.run = { level: toLevel, crossings: [], time: 0 };
     } else this.tell(ride, transport && { transport: transport.kind });
-    // Stairs and lifts may turn a walker round; these cannot.
-    const straightOn = transport?.kind === 'escalator' || transport?.kind === 'moving-walkway';
-    if (straightOn && straight(from.point, to.point) >= LEAST_WALK) {
-      this.run.facing = heading(from.point, to.point);
-    }
+    // Stairs and lifts may turn a walker round, so the wall that they open in is the better guide. Escalators cannot.
+    const kind = transport?.kind;
+    const isStraight =
+      kind !== 'elevator' && kind !== 'people-mover' && straight(from.point, to.point) >= LEAST_WALK;
+    const along = isStraight ? heading(from.point, to.point) : undefined;
+    const byWall = this.headingInto(goal.via, to.point);
+    this.run.facing =
+      kind === 'escalator' || kind === 'moving-walkway' ? (along ?? byWall) : (byWall ?? along);
+  }
+
+  /** The way one faces on stepping into a partition by a door in its wall. A door in mid-floor says nothing of that. */
+  private headingInto(id: string | undefined, door: Point): number | undefined {
+    const partition: Partition | undefined =
+      id === undefined ? undefined : this.site.graph.venue.partitions[this.site.space(id)];
+    const polygon = partition?.polygon;
+    const out =
+      polygon && straight(door, nearestOnWalls(polygon, door)) <= IN_WALL
+        ? headingOut(polygon, door)
+        : undefined;
+    return out === undefined ? undefined : swing(180, out);
   }
 
   /** Whether a ride is the next flight of the last one. A change of lift or train is always told. */

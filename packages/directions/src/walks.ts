@@ -1,11 +1,15 @@
-import type { Walk } from './instruction.js';
+import { straight } from '@tikrq/indoor-graph';
+import { cutsOf, firstTurnOf, lineOf, withForks } from './cuts.js';
+import type { Turn, Walk } from './instruction.js';
 import { landmark, type Crossing } from './landmarks.js';
 import { heading, joinLines, lineLength, swing } from './lines.js';
 import { nameOf, type Site } from './site.js';
-import { turningPoints, turnOf } from './turns.js';
+import { bends, mainTurns, turnOf } from './turns.js';
 
 /** Metres from which a walk needs a landmark even if it crosses a named place. */
 const LONG_WALK = 80;
+/** Degrees from which someone who is walking has to turn round. Their heading is known only roughly. */
+const WRONG_WAY = 120;
 
 /** Unbroken walking on one level. */
 export interface Run {
@@ -14,6 +18,8 @@ export interface Run {
   time: number;
   /** The way the walker faces at first, if that is known. */
   facing?: number;
+  /** They are walking that way already, and so have to be told to turn even where there is no other way. */
+  isMoving?: boolean;
   /** The name of the place just left. */
   from?: string;
 }
@@ -39,11 +45,11 @@ function mainOnes(site: Site, stretch: readonly Crossing[], names: readonly stri
   return names.filter((name) => longest.includes(name));
 }
 
-/** A run cut at its turns. */
-export function walks(site: Site, run: Run, goal?: Goal): Walk[] {
+/** A run's straight pieces. A checkpoint goes with the first piece after it. */
+function segmentsOf({ crossings }: Run): Crossing[] {
   const segments: Crossing[] = [];
   let passed: Crossing['checkpoint'];
-  for (const { via, line, checkpoint } of run.crossings) {
+  for (const { via, line, checkpoint } of crossings) {
     passed = checkpoint ?? passed;
     for (const [i, point] of line.slice(1).entries()) {
       segments.push({ via, line: [line[i], point], checkpoint: passed });
@@ -51,17 +57,33 @@ export function walks(site: Site, run: Run, goal?: Goal): Walk[] {
     }
   }
   segments[segments.length - 1].checkpoint ??= passed;
-  const line = [segments[0].line[0], ...segments.map((segment) => segment.line[1])];
-  const corners = turningPoints(line);
-  const headings = corners.slice(1).map((corner, k) => heading(line[corners[k]], line[corner]));
+  return segments;
+}
+
+function firstTurn(site: Site, { facing, isMoving }: Run, stretch: readonly Crossing[]): Turn | undefined {
+  if (facing === undefined) return undefined;
+  const line = lineOf(stretch);
+  // The first step or two out of a door do not count.
+  const next = bends(line).find((i) => straight(line[0], line[i]) >= 2) ?? line.length - 1;
+  const ahead = heading(line[0], line[next]);
+  if (!isMoving) return firstTurnOf(site, stretch, facing, ahead);
+  return Math.abs(swing(facing, ahead)) > WRONG_WAY ? 'back' : turnOf(swing(facing, ahead));
+}
+
+/** A run cut at its turns. */
+export function walks(site: Site, run: Run, goal?: Goal): Walk[] {
+  const { segments, forks } = withForks(site, segmentsOf(run));
+  const line = lineOf(segments);
   const pace = run.time / lineLength(line);
   // No place is named twice, nor the ones that the run begins and ends in.
   const ends = [segments[0], segments[segments.length - 1]].map(({ via }) => nameOf(site.partition(via)));
   const taken = new Set([undefined, run.from, goal?.name, ...ends]);
   const { id, kind } = site.partition(segments[0].via);
   const outside = kind === 'room' && !run.from ? segments.findIndex(({ via }) => via !== id) : -1;
+  const cuts = cutsOf(site, segments, forks, outside);
+  const corners = [0, ...cuts.map(({ at }) => at), segments.length];
 
-  return headings.map((ahead, k) => {
+  return corners.slice(1).map((_, k) => {
     const stretch = segments.slice(corners[k], corners[k + 1]);
     const points = joinLines(line.slice(corners[k], corners[k + 1] + 1));
     const distance = lineLength(points);
@@ -88,13 +110,14 @@ export function walks(site: Site, run: Run, goal?: Goal): Walk[] {
     const checkpoint = stretch.find((segment) => segment.checkpoint)?.checkpoint;
     if (checkpoint) walk.checkpoint = checkpoint;
     if (corners[k] < outside && outside <= corners[k + 1]) walk.outOf = ends[0];
-    if (k === 0 && run.facing !== undefined) walk.firstTurn = turnOf(swing(run.facing, ahead));
-    if (k < headings.length - 1) {
-      walk.turn = turnOf(swing(ahead, headings[k + 1]));
+    if (k === 0 && run.facing !== undefined) walk.firstTurn = firstTurn(site, run, stretch);
+    if (k < cuts.length) {
+      walk.turn = cuts[k].turn;
       const next = nameOf(site.partition(segments[corners[k + 1]].via));
       if (!crossed.has(next) && next !== goal?.name) taken.add((walk.into = next));
     } else if (goal) {
       const { facing, ...to } = goal;
+      const ahead = heading(points[mainTurns(points).at(-2) ?? 0], points[points.length - 1]);
       walk.to = { ...to, side: facing === undefined ? undefined : sideOf(ahead, facing) };
     }
     return walk;

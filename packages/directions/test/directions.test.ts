@@ -8,8 +8,7 @@ const told = (someTrip, options) => directions(venue, someTrip, options).map(({ 
 test('a route is a few sentences, by landmark', () => {
   expect(told(coffeeRun)).toEqual([
     'Start on Level 0',
-    'Walk 60 m past Page Turner, turn left',
-    'Walk 25 m to Early Bean, on your right',
+    'Walk 85 m past Page Turner to Early Bean, on your right',
     'Stop at Early Bean for coffee, about 4 min',
     'Turn right and walk 20 m to the lift',
     'Take the lift to Level 2',
@@ -19,14 +18,12 @@ test('a route is a few sentences, by landmark', () => {
 });
 
 test('the other way round, left is right', () => {
-  const back = trip(at(65, 45), at(0, 5), [['hall0', null, 70]]);
-  expect(directions(venue, back)[1]).toMatchObject({
-    turn: 'right',
-    line: [
-      [65, 45],
-      [60, 10],
-    ],
-  });
+  const from = (x) =>
+    trip(at(35, -8, '0', 'books'), at(x, 5), [
+      ['books', 'books-door', 4],
+      ['hall0', null, 20],
+    ]);
+  expect([5, 58].map((x) => directions(venue, from(x))[1].turn)).toEqual(['left', 'right']);
 });
 
 test('a long walk from a room leaves it first', () => {
@@ -92,8 +89,7 @@ test('a walk names the room that it leads out of, and those that it crosses', ()
   ];
   expect(told(trip(at(35, -8, '0', 'books'), at(68, 48), steps)).slice(1, -1)).toEqual([
     'Walk 8 m out of Page Turner, turn right',
-    'Walk 25 m, bear left',
-    'Walk 40 m through Early Bean to your destination',
+    'Walk 70 m through Early Bean to your destination',
   ]);
 });
 
@@ -279,7 +275,7 @@ test('another language replaces the phrases that it has', () => {
     level: ({ ordinal }) => `étage ${ordinal}`,
     ride: ({ toLevelName }) => `Montez : ${toLevelName}`,
   };
-  expect(told(coffeeRun, { phrases }).slice(5, 7)).toEqual([
+  expect(told(coffeeRun, { phrases }).slice(4, 6)).toEqual([
     'Montez : étage 2',
     'Walk 20 m to your destination',
   ]);

@@ -11,7 +11,7 @@ import { passedErrands } from './replan/questions.js';
 import { remainder } from './replan/remainder.js';
 import { plannedShops, replan, withNotices, type Replanned, type Request } from './replan/replan.js';
 import type { Moment } from './replan/replanner.js';
-import { anchorAt, closureAhead, hasOtherWaits, waitNotices } from './replan/review.js';
+import { anchorAt, closureAhead, hasIdleStop, hasOtherWaits, waitNotices } from './replan/review.js';
 import { wantedAt } from './replan/shops.js';
 import { findWayOut, type Proposal } from './replan/way-out.js';
 import { checkErrand, checkReport, fixOf, fullLive, positionAt } from './report.js';
@@ -79,7 +79,7 @@ export class Walk implements Follower {
     if (errand) this.mark(errand);
     if (scanned) this.scan(scanned);
     if (this.leg.tracker.isAstray) this.recover(named);
-    this.review();
+    this.review(report.next);
     return (this.status = this.describe());
   }
 
@@ -284,18 +284,18 @@ export class Walk implements Follower {
   }
 
   /** Plans again if the route no longer holds, or if new live data gives an errand back or a quicker way. */
-  private review(): void {
+  private review(hasMoved = false): void {
     const { leg, hasNews, setting, world } = this;
     const { tracker } = leg;
     const { blocked, triedAt = -Infinity } = this.state;
     if (hasNews) this.change({ reviewed: world.liveChanges });
     const { obstacle } = leg.outlook;
     const cause = (hasNews || blocked ? closureAhead(this.moment, leg) : undefined) ?? obstacle?.cause;
-    if (blocked && !cause) this.change({ blocked: undefined });
     const mayDrop = !setting.ask && !leg.isHeld && tracker.stopsMade < leg.route.stops.length;
     const isLate = mayDrop && this.spare < -tracker.slack;
-    const isBroken = !!cause || isLate || (hasNews && hasOtherWaits(leg));
-    if (!hasNews && (!isBroken || world.now < triedAt + RETRY_AFTER)) return;
+    const isBroken = !!cause || isLate || hasIdleStop(this.state, leg) || (hasNews && hasOtherWaits(leg));
+    if (blocked && !isBroken) this.change({ blocked: undefined });
+    if (!hasNews && (!isBroken || (!hasMoved && world.now < triedAt + RETRY_AFTER))) return;
     if (tracker.hasArrived && leg.data.trip.target) return;
 
     const result = replan(this.moment, { anchor: this.anchor(), cause, retries: true });

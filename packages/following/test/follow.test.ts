@@ -4,7 +4,7 @@ import { TikrqError } from '@tikrq/indoor-graph';
 import { createPlanner } from '@tikrq/planner';
 import { scenarios, street } from '@tikrq/test-support';
 import fc from 'fast-check';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { follow } from '../src/index.js';
 import { carryOut, noisy, shopsOf } from './walker.js';
 
@@ -243,3 +243,44 @@ it.each([
     expect(status.timeLeft).toBeGreaterThan(about / 20);
   },
 );
+
+describe.each([
+  ['from the start', 0],
+  ['after 60 m the right way', 60],
+])('someone who walks the wrong way %s', (_, rightWay) => {
+  const outline = [
+    [-150, -2],
+    [150, -2],
+    [150, 2],
+    [-150, 2],
+  ];
+  const corridor = {
+    ...street(),
+    partitions: [{ id: 'hall', level: '0', kind: 'hallway', polygon: [outline] }],
+    doors: [],
+  };
+  it.each([
+    ['en', /^Turn round and walk/],
+    ['de', /^Umkehren und/],
+    ['fr', /^Faites demi-tour et/],
+    ['zh', /^掉头/],
+  ])('is told in %s to turn round within 20 m, and never to start', (language, pattern) => {
+    for (let seed = 0; seed < 10; seed++) {
+      const walk = follow(
+        corridor,
+        { source: { level: '0', x: 0, y: 0 }, target: { level: '0', x: 140, y: 0 }, keywords: [] },
+        { language },
+      );
+      const blur = noisy(3, seed);
+      const heard = [];
+      for (let time = 1, metres = 1.4; metres < rightWay + 100; time++, metres += 1.4) {
+        const x = rightWay - Math.abs(metres - rightWay);
+        const { instruction } = walk.update({ at: blur({ level: '0', point: [x, 0] }), time });
+        if (metres > rightWay + 20) heard.push(instruction);
+      }
+      expect(heard[0].text, `seed ${seed}`).toMatch(pattern);
+      expect(heard.filter(({ text }) => pattern.test(text)).length).toBeGreaterThan(0.9 * heard.length);
+      expect(heard.map(({ kind }) => kind)).not.toContain('start');
+    }
+  });
+});

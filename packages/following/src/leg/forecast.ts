@@ -116,7 +116,7 @@ export class Forecast {
       const entry = isInTime ? reached : event.opens(reached);
       // A door within the current walk that keeps nobody waiting says nothing of how far the walker has come.
       if (entry === reached && during === instruction && !isWaiting) continue;
-      const planned = Math.max(reached, this.leg.startedAt + span.entry);
+      const planned = span.step.waited ? Math.max(reached, this.leg.startedAt + span.entry) : reached;
       if (!isInTime && entry > Math.min(planned, event.notAfter) + GRACE + slack) {
         const reason = soonest > event.notAfter ? 'missed' : 'shut';
         obstacle ??= { span, cause: { reason, place: span.step.via } };

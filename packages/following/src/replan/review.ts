@@ -3,6 +3,7 @@ import { isPlanned } from '../errands.js';
 import { isQueue } from '../leg/forecast.js';
 import { anchorOf, type Anchor, type Hold } from '../leg/hold.js';
 import type { Leg } from '../leg/leg.js';
+import type { WalkState } from '../state.js';
 import type { Cause, Notice } from '../types.js';
 import type { Moment } from './replanner.js';
 
@@ -49,6 +50,13 @@ export function closureAhead(moment: Moment, leg: Leg): Cause | undefined {
   if (target && hasOtherTarget && !leg.tracker.hasArrived) ids.push(target.partition);
   const place = ids.find((id) => closed.includes(id) && !held.includes(id));
   return place === undefined ? undefined : { reason: 'closed', place };
+}
+
+/** Whether the route still has a stop for an errand that was ticked off or skipped while no new route could be found. */
+export function hasIdleStop({ errands }: WalkState, { data, tracker }: Leg): boolean {
+  return data.served.some(
+    (numbers, stop) => stop >= tracker.stopsMade && numbers.some((n) => !isPlanned(errands[n])),
+  );
 }
 
 export function hasOtherWaits({ waitChanges }: Leg): boolean {
