@@ -44,8 +44,8 @@ test('a level is called what the signs in that building call it', () => {
 
 test.each([
   ['lower-foot', 'ticket', 'Go through the ticket gates and take the stairs up to Mezzanine'],
-  ['lower-head', 'ticket', 'Walk 20 m through the ticket gates to your destination'],
-  ['lower-head', 'security', 'Walk 20 m through the security check to your destination'],
+  ['lower-head', 'ticket', 'Turn left and walk 20 m through the ticket gates to your destination'],
+  ['lower-head', 'security', 'Turn left and walk 20 m through the security check to your destination'],
 ])('a checkpoint at %s is told once', (door, checkpoint, text) => {
   const told = directions(changed({ [door]: { properties: { checkpoint } } }), upstairs).filter(
     (step) => step.checkpoint,

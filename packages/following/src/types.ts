@@ -1,7 +1,7 @@
 import type { DirectionsOptions, Instruction } from '@tikrq/directions';
 import type { Route, Stop, Trip } from '@tikrq/indoor-graph';
 import type { BudgetOptions, Place, Seconds } from '@tikrq/ssa-core';
-import type { Query } from '@tikrq/variants';
+import type { Query, QueryWarning } from '@tikrq/variants';
 
 /** Closures and waits that hold for everyone at the moment, by id. */
 export interface Live {
@@ -58,7 +58,7 @@ export interface Cause {
     | 'no-time'
     /** Its `notAfter` cannot be met. */
     | 'missed'
-    /** The live data closes `place`. */
+    /** The live data closes `place`, or the query does. */
     | 'closed'
     /** `place` is outside its opening hours by the time that the walker gets there. */
     | 'shut'
@@ -92,7 +92,7 @@ export type Notice =
   | { kind: 'left-out'; errand: number; shop?: Shop; cause: Cause }
   | { kind: 'moved'; errand: number; shop: Shop; instead: Shop; cause: Cause }
   | { kind: 'back'; errand: number; shop: Shop }
-  /** The shops are the same, and the way is another. With no cause, it is quicker. */
+  /** The shops are the same, and the way is another. With no cause, it is the quickest now. */
   | { kind: 'detour'; cause?: Cause }
   /** A wait on the route has changed by a minute or more, to `seconds`. */
   | { kind: 'wait'; place: string; seconds: Seconds }
@@ -167,6 +167,8 @@ export interface Status {
   /** With `ask`, while time is short: the quicker plan that keeps the most, for `accept`. */
   wayOut?: WayOut;
   canUndo: boolean;
+  /** As in an answer: the fields of the query that have no effect. */
+  warnings?: QueryWarning[];
 }
 
 /** A walk as JSON. Its other fields are for `resumeWalk` alone. */

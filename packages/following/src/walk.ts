@@ -1,7 +1,7 @@
 // A trip under way is one state, changed by events: a tap, an undo, a fix, the time and live data.
 import { straight, type Position } from '@tikrq/indoor-graph';
 import type { Seconds } from '@tikrq/ssa-core';
-import type { ResolvedQuery } from '@tikrq/variants';
+import { resultOf, type ResolvedQuery } from '@tikrq/variants';
 import { checkWord, isPlanned, isSameWord, marked, shopsOf } from './errands.js';
 import type { Anchor } from './leg/hold.js';
 import { Leg } from './leg/leg.js';
@@ -41,6 +41,7 @@ export class Walk implements Follower {
   private whole: ResolvedQuery;
   private state: WalkState;
   private leg: Leg;
+  private readonly warnings: Status['warnings'];
   /** The way out in the last status. */
   private proposal?: Proposal;
   private replanned?: Why;
@@ -50,6 +51,7 @@ export class Walk implements Follower {
     this.world = world;
     this.history = history;
     this.whole = this.resolve(world.live);
+    this.warnings = resultOf(this.whole, { proven: true }, []).warnings;
     this.state = current.state;
     this.leg = this.legAt(current);
     this.status = this.describe();
@@ -356,6 +358,7 @@ export class Walk implements Follower {
     const needsWayOut = this.setting.ask && status.isShort && !this.state.blocked;
     this.proposal = needsWayOut ? findWayOut(moment, leg, this.anchor(), this.spare) : undefined;
     if (this.proposal) status.wayOut = this.proposal.wayOut;
+    if (this.warnings) status.warnings = this.warnings;
     if (replanned) status.replanned = replanned;
     return status;
   }

@@ -284,3 +284,39 @@ describe.each([
     }
   });
 });
+
+describe('a plan that does not belong to its query', () => {
+  const plan = planner.plan(demoQuery).routes[0];
+  const [cable, coffee] = plan.stops.map(({ partition }) => partition);
+
+  it.each([
+    [planner.plan(demoQuery), 'plan: This is not a route.'],
+    [1, 'plan: This is not a route.'],
+    [planner.plan({ ...demoQuery, keywords: ['atm'] }).routes[0], 'plan: The plan stops for "atm"'],
+  ])('%# is refused', (other, message) => {
+    expect(() => follow(planner, demoQuery, { plan: other })).toThrow(message);
+  });
+
+  it.each([
+    [{ closed: [cable] }, { kind: 'moved', cause: { reason: 'closed', place: cable } }],
+    [
+      { keywords: [{ word: 'coffee', notAt: [coffee] }, 'charging cable'] },
+      { kind: 'moved', shop: { partition: coffee } },
+    ],
+    [{ stepFree: true }, { kind: 'detour' }],
+    [{ keywords: [...demoQuery.keywords, 'atm'] }, { kind: 'left-out', errand: 2 }],
+  ])('with %j is held against it, with a notice', (change, notice) => {
+    expect(follow(planner, { ...demoQuery, ...change }, { plan }).status.notices).toMatchObject([notice]);
+  });
+
+  it('is followed as it is where it does', () => {
+    const { trip, notices } = follow(planner, demoQuery, { plan }).status;
+    expect([trip.routes[0] === plan, notices]).toEqual([true, []]);
+  });
+});
+
+it('passes on the warnings about its query', () => {
+  const query = { ...demoQuery, hours: { 'early-bean-1': 'off' } };
+  expect(follow(planner, query).status.warnings).toEqual(planner.plan(query).warnings);
+  expect(follow(planner, query).status.warnings).toHaveLength(1);
+});

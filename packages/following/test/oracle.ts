@@ -98,8 +98,8 @@ export function boundsOnTimeLeft(
   // A wait for an opening takes up any gain, and for someone who is early a way round it may be quicker.
   const waits = instructions.slice(step).filter(({ kind, reason }) => kind === 'wait' && !reason);
   const absorbed = waits.reduce((sum, wait) => sum + wait.time + duration, 0);
-  return [
-    Math.min(...totals.flat()) - TOLERANCE,
-    Math.max(...totals.flat()) + GRACE + TOLERANCE + inShop + absorbed,
-  ];
+  // Once the hours have changed, the same doors may make a quicker route than the one that the walker was told.
+  const asTold = instructions.slice(step + 1).reduce((sum, { time: own }) => sum + own, lefts.at(-1));
+  const most = Math.max(asTold, ...totals.flat()) + inShop + absorbed;
+  return [Math.min(...totals.flat()) - TOLERANCE, most + GRACE + TOLERANCE];
 }

@@ -48,7 +48,7 @@ export function whyNotAt(
 ): Cause {
   if (shop !== undefined) {
     if (!rest.candidates(errand).includes(shop)) return { reason: 'gone', place: shop };
-    if (closed.includes(shop)) return { reason: 'closed', place: shop };
+    if (rest.resolved.query.closed?.includes(shop)) return { reason: 'closed', place: shop };
     if (shut.has(shop)) return shutCause(rest, shut.get(shop) as string);
   }
   const alone: Wishes = (n) => n === errand && { at: shop };

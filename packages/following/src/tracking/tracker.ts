@@ -150,9 +150,11 @@ export class Tracker {
   passTime(now: Seconds): void {
     this.instructions.forEach(({ kind }, step) => {
       const isNear = (kind === 'stop' || kind === 'wait') && this.lastFix !== undefined && this.isNear(step);
-      // Waiting outside a shop is not yet the stop.
+      // Waiting outside a shop is not yet the stop. A walker who taps past the wait has been let in.
       const since =
-        kind === 'stop' && this.followsWait(step) ? Math.max(this.now, this.ends[step - 1]) : this.now;
+        kind === 'stop' && this.hasFixes && this.followsWait(step)
+          ? Math.max(this.now, this.ends[step - 1])
+          : this.now;
       const isAway = kind === 'stop' && this.deviation.isLikely;
       if ((step === this.step || isNear) && !isAway) this.spent[step] += Math.max(0, now - since);
     });
