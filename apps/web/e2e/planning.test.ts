@@ -1,3 +1,4 @@
+import { demoAirport } from '@tikrq/datasets';
 import { expect, test } from 'vitest';
 import {
   accessibilityFaults,
@@ -37,6 +38,21 @@ test('it opens on the demo with a route; a card draws its plan, and a reload kee
   await expect.poll(param(page, 'plan')).toBe('2');
   await page.reload();
   await expect.poll(texts(page, '.steps [data-kind=stop] .step-text')).toEqual(told);
+});
+
+test('a long list shows a plan while the search goes on, and an edit ends that search', async () => {
+  const words = [...new Set(demoAirport().partitions.flatMap(({ tags = [] }) => tags.slice(0, 1)))].slice(
+    0,
+    40,
+  );
+  const page = await open(
+    `?${new URLSearchParams([['from', 'check-in'], ...words.map((word) => ['via', word])])}`,
+  );
+  await page.getByText('Looking for better ones').waitFor();
+  expect((await texts(page, '.card')())[0]).toContain(words[0]);
+  await button(page, `Remove ${words[0]}`).click();
+  await page.getByText('The search was cut short').waitFor();
+  expect((await texts(page, '.card')())[0]).not.toContain(words[0]);
 });
 
 test('the slider replans while it is held, and advice brings a plan back', async () => {

@@ -2,15 +2,25 @@ import { demoQuery } from '@tikrq/datasets';
 import { expect, test } from 'vitest';
 import { Engine } from '../src/engine/engine.js';
 
-test('later queries go through the session, which outlives a refused query and a refused file', async () => {
+test('it outlives a refused query and a refused file', async () => {
   const engine = new Engine();
   await engine.openDemo();
-  expect(engine.plan(demoQuery).answer.session.case).toBe('start');
-  expect(() => engine.plan({ ...demoQuery, source: 'Nowhere' })).toThrow('Nowhere');
+  await expect(engine.plan({ ...demoQuery, source: 'Nowhere' })).rejects.toThrow('Nowhere');
   await expect(engine.openFiles([new File(['{'], 'broken.json')])).rejects.toThrow('broken.json');
-  const { answer, instructions } = engine.plan({ ...demoQuery, timeLimit: 2399 });
-  expect(answer.session).toMatchObject({ case: 'shorter-limit', searched: false });
-  expect(instructions).toHaveLength(3);
+  expect((await engine.plan(demoQuery)).instructions).toHaveLength(3);
+});
+
+test('a long list shows plans before its search ends, and the next query ends it', async () => {
+  const engine = new Engine();
+  const { venue } = await engine.openDemo();
+  const keywords = [...new Set(venue.partitions.flatMap(({ tags = [] }) => tags.slice(0, 1)))].slice(0, 40);
+  let show;
+  const shown = new Promise((resolve) => (show = resolve));
+  const long = engine.plan({ source: 'Check-in', keywords }, show);
+  const { answer, instructions } = await shown;
+  expect([answer.provisional, instructions.length > 0]).toEqual([true, true]);
+  expect((await engine.plan(demoQuery)).answer.proven).toBe(true);
+  expect(await long).toBeUndefined();
 });
 
 test('a file over the limit is refused unread', async () => {
@@ -36,7 +46,7 @@ test('the first screen offers the essentials that the venue has, and each has a 
   expect(needs.slice(0, 2)).toEqual(['toilets', 'coffee']);
   expect(needs).not.toContain('gate');
   for (const word of needs)
-    expect(engine.plan({ source: 'Check-in', keywords: [word] }).answer.status).toBe('ok');
+    expect((await engine.plan({ source: 'Check-in', keywords: [word] })).answer.status).toBe('ok');
 });
 
 test('text is one keyword as typed, or a trip whose errands say no more than the planner needs', async () => {

@@ -1,22 +1,16 @@
 import type { Instruction } from '@tikrq/directions';
 import type { Finding, Fix, FixesResult, ImportReport } from '@tikrq/importers';
 import { readVenue, TikrqError, type Position, type Venue } from '@tikrq/indoor-graph';
-import {
-  createPlanner,
-  type Answer,
-  type Found,
-  type Planner,
-  type Query,
-  type Session,
-} from '@tikrq/planner';
+import { createPlanner, type Answer, type Found, type Planner, type Query } from '@tikrq/planner';
 import { VenueClock } from '@tikrq/time-model';
 import { commonNeeds, wordOf } from '@tikrq/variants';
 import type { Language } from '../language/code.js';
-import { changeBetween, type Draft } from '../trip/draft.js';
+import type { Draft } from '../trip/draft.js';
 import { Timing } from '../trip/timing.js';
 import type { Guidance, Guide } from './guide.js';
 import { admit, probe, type Admitted } from './link.js';
 import { Narration } from './narration.js';
+import { searchUntilAborted } from './planning.js';
 import { search } from './search.js';
 import type { Said } from './sentences.js';
 
@@ -45,10 +39,9 @@ interface Open {
   planner: Planner;
   narration: Narration;
   guide?: Guide;
-  session?: Session;
 }
 
-/** Everything that may take long. It runs in a worker, and holds one venue, one session and one walk. */
+/** Everything that may take long. It runs in a worker, and holds one venue, one search and one walk. */
 export class Engine {
   private current?: Open;
   private language: Language = 'en';
@@ -56,6 +49,7 @@ export class Engine {
   private unfixed?: Venue;
   /** The lexicon and the grammar, once they have been needed. */
   private sentences?: typeof import('./sentences.js');
+  private searching?: AbortController;
 
   speak(language: Language): void {
     this.language = language;
@@ -109,10 +103,16 @@ export class Engine {
     return admit(planner, linked, new Timing(new VenueClock(planner.venue.timeZone), isVisitor), now);
   }
 
-  /** Each query after the first is a change to the session, which reuses what it can. */
-  plan(asked: Draft): Planned {
-    const { opened } = this;
-    const { planner, narration } = opened;
+  /** Ends the search that is under way, whose `plan` then gives nothing. */
+  stopPlanning(): void {
+    this.searching?.abort();
+  }
+
+  /** A search that takes long hands `show` its best plans so far. */
+  async plan(asked: Draft, show?: (provisional: Planned) => void): Promise<Planned | undefined> {
+    this.stopPlanning();
+    const { signal } = (this.searching = new AbortController());
+    const { planner, narration } = this.opened;
     const { source, target, keywords } = asked;
     const markers = (ends: { source: Position; target: Position | null }): Instruction[] => [
       ...(source ? [narration.marker('start', ends.source)] : []),
@@ -124,10 +124,13 @@ export class Engine {
       const ends = probe(planner, { ...(source && { source }), ...(isFixed && { target }), keywords: [] });
       return { asked, instructions: [], markers: markers(ends) };
     }
-    opened.session?.update(changeBetween(opened.session.query, asked));
-    const { answer } = (opened.session ??= planner.session({ ...asked, source }));
-    const instructions = answer.routes.map((_, route) => narration.directions(answer, route));
-    return { asked, answer, instructions, markers: markers(answer) };
+    const described = (answer: Answer): Planned => {
+      const instructions = answer.routes.map((_, route) => narration.directions(answer, route));
+      return { asked, answer, instructions, markers: markers(answer) };
+    };
+    const showSoFar = show && ((provisional: Answer) => show(described(provisional)));
+    const answer = await searchUntilAborted(planner, { ...asked, source }, signal, showSoFar);
+    return answer && described(answer);
   }
 
   /** Opening a box starts the lexicon's download. Only text that finds nothing without it waits for it. */

@@ -107,6 +107,7 @@ export const CHINESE: Texts = {
   readAs: (typed, words) => `已将${typed}理解为${words}。`,
   exactMatch: (word, name, span) =>
     `与${word}完全相符的是${name}，${span ? `全程需要${span}` : '但没有找到途经的路线'}。`,
+  stillSearching: '这些路线可行，正在寻找更好的……',
   cutShort: '搜索已提前结束。这些路线可行，但可能还有更好的。',
   directions: '路线指引',
   noPlanYet: '暂时没有合适的路线',

@@ -115,6 +115,7 @@ export const ENGLISH = {
   readAs: (typed: string, words: string): string => `${typed} is read as ${words}.`,
   exactMatch: (word: string, name: string, span?: string): string =>
     `The exact match for ${word} is ${name}; ${span ? `the trip then needs ${span}` : 'no way by it was found'}.`,
+  stillSearching: 'These plans fit. Looking for better ones…',
   cutShort: 'The search was cut short. These plans fit, but better ones may exist.',
   directions: 'Directions',
   noPlanYet: 'No plan fits yet',

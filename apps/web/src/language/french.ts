@@ -113,6 +113,7 @@ export const FRENCH: Texts = {
   readAs: (typed, words) => `${typed} est compris comme ${words}.`,
   exactMatch: (word, name, span) =>
     `Pour ${word}, le lieu exact est ${name}\u00a0; ${span ? `le trajet dure alors ${span}` : 'aucun trajet n’y passe'}.`,
+  stillSearching: 'Ces itinéraires conviennent. Nous en cherchons de meilleurs…',
   cutShort:
     'La recherche a été écourtée. Ces itinéraires conviennent, mais il en existe peut-être de meilleurs.',
   directions: 'Étapes',

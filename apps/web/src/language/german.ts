@@ -112,6 +112,7 @@ export const GERMAN: Texts = {
   readAs: (typed, words) => `${typed} wird als ${words} verstanden.`,
   exactMatch: (word, name, span) =>
     `Genau passend für ${word} ist ${name}; ${span ? `der Weg dauert dann ${span}` : 'ein Weg dorthin wurde nicht gefunden.'}`,
+  stillSearching: 'Diese Routen passen. Wir suchen noch nach besseren …',
   cutShort: 'Die Suche wurde abgekürzt. Diese Routen passen, aber es kann bessere geben.',
   directions: 'Wegbeschreibung',
   noPlanYet: 'Noch passt keine Route',

@@ -44,7 +44,8 @@ export async function show(opened: Opened, params: URLSearchParams, live?: Live)
   // The playground is never empty.
   if (!site && !String(writeDraft(store.draft.value)))
     store.draft.value = opened.sample ?? (await engine.sample());
-  await store.replan();
+  // A link that names a plan means one of the final ones.
+  await (params.has('plan') ? store.replan() : store.firstPlans());
 
   const { answer, instructions } = store.planned.value;
   const plan = Number(params.get('plan')) - 1;

@@ -5,6 +5,7 @@ import { IndoorGraph, Locator, type Point, type Route, type Venue } from '@tikrq
 import type { QueryChange } from '@tikrq/planner';
 import { VenueClock } from '@tikrq/time-model';
 import { addErrand, wordOf } from '@tikrq/variants';
+import { proxy } from 'comlink';
 import { engine } from '../engine/client.js';
 import type { Opened, Planned } from '../engine/engine.js';
 import type { Guidance } from '../engine/guide.js';
@@ -87,6 +88,7 @@ export class Store {
   private taken: Draft = { keywords: [] };
   private underWay?: Promise<void>;
   private isStale = false;
+  private onPlans?: () => void;
 
   constructor(opened: Opened) {
     const { venue } = opened;
@@ -100,6 +102,7 @@ export class Store {
 
   change(change: DraftChange): void {
     this.draft.value = merged(this.draft.value, change);
+    if (this.underWay) void engine.stopPlanning();
     void this.replan();
   }
 
@@ -107,6 +110,11 @@ export class Store {
   replan(): Promise<void> {
     this.isStale = true;
     return (this.underWay ??= this.catchUp());
+  }
+
+  /** As `replan`, but waits only until there is something to show. */
+  firstPlans(): Promise<void> {
+    return Promise.race([new Promise<void>((resolve) => (this.onPlans = resolve)), this.replan()]);
   }
 
   /** A change that the planner suggests, for the draft. Nobody is invited through a door that the venue has shut. */
@@ -176,7 +184,14 @@ export class Store {
       const draft = this.draft.value;
       try {
         const [asked, live] = [this.timing.asked(draft, Date.now()), this.live.value];
-        this.receive(await engine.plan(live ? withLive(asked, live) : asked), draft);
+        let isOver = false;
+        // Provisional plans come by another channel than the final ones, and so may come after them.
+        const show = (provisional: Planned): void => void (isOver || this.receive(provisional, draft));
+        // Where only the clock has moved, the plans that are shown are better than a search's first.
+        const onTheWay = draft === this.taken ? undefined : proxy(show);
+        const planned = await engine.plan(live ? withLive(asked, live) : asked, onTheWay);
+        isOver = true;
+        if (planned) this.receive(planned, draft);
       } catch (error) {
         this.refusal.value = { message: (error as Error).message, undo: this.taken };
       }
@@ -191,8 +206,10 @@ export class Store {
     // Where only the clock has moved, the map stays as the visitor has it.
     const isEdit = draft !== this.taken;
     this.taken = draft;
+    this.onPlans?.();
     // A plan that was picked stays picked while it is on offer.
-    const picked = (this.chosen.value > 0 || !isEdit) && stopsOf(before.answer?.routes[this.chosen.value]);
+    const isSettled = !isEdit && !before.answer?.provisional;
+    const picked = (this.chosen.value > 0 || isSettled) && stopsOf(before.answer?.routes[this.chosen.value]);
     const stepIndex = before.instructions[this.chosen.value]?.indexOf(this.step.value as Instruction);
     batch(() => {
       this.planned.value = planned;

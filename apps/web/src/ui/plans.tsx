@@ -84,7 +84,7 @@ function contents(store: Store): [string, ComponentChildren] {
           </p>
         </Advice>
       ))}
-      {!answer.proven && <p class="aside">{words.cutShort}</p>}
+      {!answer.proven && <p class="aside">{answer.provisional ? words.stillSearching : words.cutShort}</p>}
       <div class="cards">
         {answer.routes.map((_, index) => (
           <PlanCard key={index} store={store} answer={answer} index={index} />
