@@ -41,16 +41,6 @@ function visibleNames(files) {
     if (ts.isIdentifier(node)) mentioned.add(node.text);
     if (isMember(node) || ts.isObjectLiteralElement(node)) names.add(node.name?.text);
   };
-  // A module may be exported as a namespace, whose properties are then its exports.
-  for (const node of statements) {
-    if (!node.exportClause || !ts.isNamespaceExport(node.exportClause)) continue;
-    const module = join(
-      dirname(node.getSourceFile().fileName),
-      node.moduleSpecifier.text.replace(/js$/, 'ts'),
-    );
-    for (const { name, parent } of declarations)
-      if (name && parent.getSourceFile().fileName === module) names.add(name.text);
-  }
   for (const file of files) if (/src[\\/]index\.ts$/.test(file.fileName)) walk(file, note);
   for (const name of mentioned)
     for (const node of declarations) if (node.name?.text === name) walk(node, note);

@@ -45,6 +45,16 @@ it.each([
   expect(routes.flatMap(({ stops }) => stops.map(({ partition }) => partition)).sort()).toEqual(shops);
 });
 
+it.each(['Early-Bean-1', 'early-bean-9', 'id:early-bean'])('suggests the id for %s', (word) => {
+  expect(tikrq([...trip, '--via', word]).err).toContain('Did you mean "early-bean-1"?');
+});
+
+it('names the words of a phrase that it passed over', () => {
+  expect(tikrq([...trip, '--via', 'purple coffee']).out).toContain(
+    'Read "purple coffee" as "coffee", without "purple".',
+  );
+});
+
 it('keeps a shop left out in the command that it advises, and refuses an unknown one', () => {
   const { out } = tikrq([...trip, '--via', 'coffee', '--not-at', 'Early Bean', '--within', '1m']);
   expect(out).toMatch(/Try: .*--via coffee .*--not-at coffee=early-bean-1/);

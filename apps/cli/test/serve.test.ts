@@ -50,8 +50,10 @@ describe('answers', () => {
     expect(body.saved.query.k).toBe(1);
     expect(await other.post('/session', { saved })).toMatchObject({
       status: 409,
-      body: { error: { code: 'venue-changed' } },
+      body: { error: { code: 'venue-changed', fix: expect.stringContaining('"carryOver": true') } },
     });
+    const both = await first.post('/session', { saved, query: demoQuery });
+    expect(both.body.answer.warnings).toMatchObject([{ field: 'query' }]);
     const closed = [venue.doors[0].id];
     const stale = { ...saved, query: { ...saved.query, closed } };
     expect(await other.post('/session', { saved: stale, carryOver: true })).toMatchObject({
@@ -93,7 +95,7 @@ test('refuses bad requests, and serves on', async () => {
     [post('/plan', { query: demoQuery, include: ['direction'] }), 400, 'invalid-query', /"directions"/],
     [post('/session', { query: demoQuery, chnage: { k: 1 } }), 400, 'invalid-query', /"change"/],
     [post('/session', { query: demoQuery, change: 'k' }), 400, 'invalid-query', /Expected an object/],
-    [post('/session', { saved: 'text' }), 400, 'invalid-session'],
+    [post('/session', { saved: 'text' }), 400, 'invalid-session', /object itself/],
     [ask('/search?q=tea'), 400, 'invalid-query', /The fields are: text, limit/],
     [ask('/search?limit=0'), 400, 'invalid-query', /^limit/],
     [post('/plan', ' '.repeat(64 * 1024 + 1)), 413, 'limit-exceeded'],

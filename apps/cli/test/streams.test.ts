@@ -1,3 +1,5 @@
+import { join } from 'node:path';
+import { readFileSync } from 'node:fs';
 import { once } from 'node:events';
 import { street } from '@tikrq/test-support';
 import { describe, expect, it } from 'vitest';
@@ -134,6 +136,22 @@ describe('session', () => {
       status: 2,
       err: expect.stringContaining('[venue-changed]'),
     });
+  });
+
+  it.each([
+    ['session', '--venue', 'v.json', '--save', 'v.json'],
+    ['session', 'lines.jsonl', '--save', 'lines.jsonl'],
+    ['session', '--save', 'v.json'],
+    ['places', '-o', 'v.json'],
+  ])('never replaces an input or a venue: %s %s %s', (...args) => {
+    const files = { 'v.json': JSON.stringify(street()), 'lines.jsonl': query({}) };
+    const cwd = folder(files);
+    expect(tikrq(args, { cwd, input: query({}) })).toMatchObject({
+      status: 2,
+      err: expect.stringContaining('another name'),
+    });
+    for (const [name, text] of Object.entries(files))
+      expect(readFileSync(join(cwd, name), 'utf8')).toBe(text);
   });
 
   it('goes on in a changed venue on request, and names what is gone', () => {

@@ -174,3 +174,16 @@ test.each([
   const [hours, ...told] = hoursOf(list, '007');
   expect([hours, told.at(-1)]).toEqual([PAGES, expect.stringContaining(`so "${PAGES}" stays`)]);
 });
+
+describe('a cell that says only when a shop is closed', () => {
+  test('amends the hours that it has', () => {
+    expect(hoursOf('name,hours\nPages,closed Mondays', '007')).toEqual(['Mo-Sa 10:00-18:00; Mo off; PH off']);
+  });
+
+  test('leaves one with none open at night, with a warning', () => {
+    expect(hoursOf('name,hours\nBean,closed Sundays')).toEqual([
+      'Su off',
+      expect.stringMatching(/night included/),
+    ]);
+  });
+});

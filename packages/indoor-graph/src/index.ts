@@ -28,7 +28,7 @@ export {
   type Venue,
   venueJsonSchema,
 } from './schema.js';
-export * as shape from './shape/builders.js';
+export { shape } from './shape/builders.js';
 export { checkInput } from './shape/check.js';
 export { toJsonSchema } from './shape/json-schema.js';
 export type { Checked, Shape } from './shape/types.js';

@@ -13,7 +13,7 @@ const planner = createPlanner(
 const ask = (keywords, fields) => planner.plan({ ...trip(100, '', fields), keywords });
 
 it.each([
-  [{ word: 'sku-1', at: [] }, 'Its "at" leaves no place for "sku-1"', { keywords: ['cake'] }],
+  [{ word: 'sku-1', at: [] }, 'Every place for "sku-1" is left out', { keywords: ['cake'] }],
   [{ word: 'beans', notAt: ['grocer'] }, 'Every place for "beans" is left out', { keywords: ['cake'] }],
   [
     { word: 'coffee', notAt: ['urn'] },

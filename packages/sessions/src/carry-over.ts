@@ -1,4 +1,4 @@
-import { TikrqError, toLonLat, type Position, type Venue } from '@tikrq/indoor-graph';
+import { TikrqError, toLonLat, type Position } from '@tikrq/indoor-graph';
 import { compileVenue, findPlace, type CompiledVenue, type Place } from '@tikrq/ssa-core';
 import { parseQuery, type FullKeyword, type Keyword, type Query, type Target } from '@tikrq/variants';
 import { fingerprint } from './fingerprint.js';
@@ -148,7 +148,7 @@ export interface CarriedOver {
  * Takes a saved session to another version of its venue, without what no longer exists. Errands stay even if nothing
  * serves them now, and the resumed session names those as `unmatched`. On the same venue it changes nothing.
  */
-export function carryOver(input: Venue | CompiledVenue, stored: SavedSession): CarriedOver {
+export function carryOver(input: Parameters<typeof compileVenue>[0], stored: SavedSession): CarriedOver {
   const venue = compileVenue(input);
   const saved = parseSaved(stored);
   const print = fingerprint(venue.graph.venue);

@@ -28,13 +28,13 @@ function without(
   keywords: readonly Keyword[],
   done: string,
   field: string,
-  labels: readonly string[],
+  asked: readonly string[],
 ): readonly Keyword[] {
   const isDone = (keyword: Keyword): boolean => normalizeWord(wordOf(keyword)) === normalizeWord(done);
   const first = keywords.findIndex(isDone);
   if (first < 0) {
     // A report may come twice, also to a session that was saved between. Only a word that means nothing here is a slip.
-    if (labels.some(isDone) || listErrands(venue, { keywords: [done], minRelevance: 0 })[0].records.length)
+    if (asked.some(isDone) || listErrands(venue, { keywords: [done], minRelevance: 0 })[0].records.length)
       return keywords;
     const open = keywords.map(wordOf);
     const fix =
@@ -59,12 +59,7 @@ function later(keyword: Keyword, elapsed: Seconds): Keyword {
   return moved;
 }
 
-/** The words of the errands with `at`. They are only labels, which the venue does not know. */
-export function labelsOf({ errands }: ResolvedQuery): string[] {
-  return errands.filter(({ choice }) => choice?.at).map(({ word }) => word);
-}
-
-/** Checks a report from the way, and gives the change that it amounts to. `finished` are the labels reported before. */
+/** Checks a report from the way, and gives the change that it amounts to. `finished` are the errands reported before. */
 export function changeFor(
   resolved: ResolvedQuery,
   progress: Progress,
@@ -73,11 +68,11 @@ export function changeFor(
   const { query, problem } = resolved;
   const { at, elapsed = 0, done = [] } = checkInput(progressShape, progress, 'invalid-query');
   const { timeLimit } = query;
-  const labels = [...finished, ...labelsOf(resolved)];
+  const asked = [...finished, ...query.keywords.map(wordOf)];
   return {
     source: at,
     keywords: done
-      .reduce((left, word, i) => without(resolved, left, word, `done[${i}]`, labels), query.keywords)
+      .reduce((left, word, i) => without(resolved, left, word, `done[${i}]`, asked), query.keywords)
       .map((keyword) => later(keyword, elapsed)),
     timeLimit: timeLimit === undefined ? undefined : Math.max(0, timeLimit - elapsed),
     departAt: elapsed === 0 ? undefined : problem.course.travel.openingHours?.clock.departure(elapsed),

@@ -12,7 +12,7 @@ export interface SavedSession {
   sets: string[][];
   /** Where its source and target were, and the venue's origin, so that it can go on in a changed venue. */
   ends?: { source: Position; target?: Position; origin?: Venue['origin'] };
-  /** The labels of the finished errands that had `at`. They mean nothing to the venue, and may be reported again. */
+  /** The errands that are done, so that one can be reported again. */
   done?: string[];
 }
 
@@ -23,7 +23,7 @@ const coordinate = shape.number(-1e9, 1e9);
 const position = shape.object({ partition: text, level: text, x: coordinate, y: coordinate });
 const origin = shape.object({ lon: shape.number(-180, 180), lat: shape.number(-90, 90) });
 
-/** A session remembers the labels of this many finished errands. */
+/** A session remembers this many finished errands. */
 export const MOST_DONE = 1000;
 
 /** What a saved session may be, as data. Its query is checked after the rest, by `parseQuery`. */

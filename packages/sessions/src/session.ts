@@ -1,4 +1,5 @@
-import { TikrqError, type Venue } from '@tikrq/indoor-graph';
+import { quote, TikrqError, type Venue } from '@tikrq/indoor-graph';
+import { normalizeWord } from '@tikrq/keywords';
 import {
   buildRoute,
   compileVenue,
@@ -22,7 +23,7 @@ import {
 } from '@tikrq/variants';
 import { changeBetween, type Change } from './change.js';
 import { fingerprint } from './fingerprint.js';
-import { changeFor, labelsOf, type Progress } from './progress.js';
+import { changeFor, type Progress } from './progress.js';
 import { amend } from './result-update/amend.js';
 import { resultUpdate } from './result-update/result-update.js';
 import { search } from './result-update/searching-phase.js';
@@ -75,7 +76,7 @@ class LiveSession implements Session {
   result: SessionResult;
   private readonly options: SessionOptions;
   private readonly memory = new Memory();
-  /** The labels of the errands with `at` that are done. */
+  /** The errands that are done, normalised. A word that is reported again is passed over. */
   private done: string[];
 
   /** The saved `sets` only give the search a start. */
@@ -108,9 +109,17 @@ class LiveSession implements Session {
       resolved.problem.course.source !== before.problem.course.source &&
       resolved.errands.length === before.errands.length;
     const result = this.apply(resolved, walked ? 'moved-source' : changeBetween(before, resolved));
-    const left = labelsOf(resolved);
-    const finished = labelsOf(before).filter((label) => !left.includes(label));
-    this.done = [...new Set([...this.done, ...finished])].slice(-MOST_DONE);
+    progress.done?.forEach((word, i) => {
+      const normal = normalizeWord(word);
+      if (this.done.includes(normal)) return;
+      if (before.errands.some((errand) => errand.normal === normal))
+        this.done = [...this.done, normal].slice(-MOST_DONE);
+      else
+        (result.warnings ??= []).push({
+          field: `done[${i}]`,
+          message: `${quote(word)} is not one of the errands.`,
+        });
+    });
     return result;
   }
 

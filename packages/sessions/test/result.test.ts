@@ -32,6 +32,18 @@ it('names the words that have no candidate, and those that were read as others',
   expect(session.update({ keywords: ['tea'] }).unmatched).toBeUndefined();
 });
 
+it('warns of a report that ticks nothing off, but not of one that comes twice', () => {
+  const session = createSession(venue, trip(100, 'tea'));
+  expect(session.progress({ done: ['cake'] }).warnings).toMatchObject([{ field: 'done[0]' }]);
+  expect([0, 1].map(() => session.progress({ done: ['Tea'] }).warnings)).toEqual([undefined, undefined]);
+});
+
+it("refuses an algorithm's name, which only the planner knows", () => {
+  expect(() => createSession(venue, trip(100, 'tea'), { algorithm: 'ssa' })).toThrow(
+    'Give one from @tikrq/ssa-core',
+  );
+});
+
 it("passes over a second report of an app's own label, also after saving", () => {
   const session = createSession(venue, {
     ...trip(100, ''),

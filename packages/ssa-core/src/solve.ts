@@ -42,6 +42,12 @@ export function solve(
   known?: readonly Plan[],
   memory?: Memory,
 ): Outcome {
+  if (typeof algorithm !== 'function')
+    throw new TikrqError(
+      'invalid-argument',
+      'This algorithm is no function.',
+      'Give one from @tikrq/ssa-core.',
+    );
   checkConditions(algorithm, problem);
   return algorithm(problem, budget, known, memory);
 }

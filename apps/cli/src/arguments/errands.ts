@@ -2,7 +2,7 @@ import { didYouMean, quote, TikrqError } from '@tikrq/indoor-graph';
 import { normalizeWord } from '@tikrq/keywords';
 import type { FullKeyword, Keyword, Planner } from '@tikrq/planner';
 import { readKeyword } from './keyword.js';
-import { leaveOut, shopNamedBy } from './shops.js';
+import { leaveOut, refuseMistypedId, shopNamedBy } from './shops.js';
 import { badArgument } from './values.js';
 
 export interface ErrandFlags {
@@ -87,6 +87,7 @@ export function readErrands(
   for (const errand of errands) {
     const id = shopNamedBy(planner, errand.word);
     if (id !== undefined) errand.at = [id];
+    else refuseMistypedId(planner, errand.word);
   }
   for (const text of flags.notAt ?? []) leaveOut(planner, errands, text);
   return [...others, ...last].map((errand) => (Object.keys(errand).length > 1 ? errand : errand.word));

@@ -10,6 +10,25 @@ export function shopNamedBy({ venue, compiled }: Planner, word: string): string 
   return known && !readAs ? undefined : id;
 }
 
+/** A word that is written like an id and is near one is a slip, unless all of it can be read as a need. */
+export function refuseMistypedId({ venue, compiled }: Planner, word: string): void {
+  if (!/^id:|^\S*[-_/]\d+$/.test(word)) return;
+  const { known, readAs } = compiled.words.match(word, 0);
+  if (known && !(readAs && (readAs.ignored?.length || word.startsWith('id:')))) return;
+  const id = word.replace(/^id:/, '');
+  const fix = didYouMean(
+    id,
+    venue.partitions.map((partition) => partition.id),
+  );
+  if (fix || id !== word)
+    throw new TikrqError(
+      'unknown-id',
+      `There is no partition ${quote(id)}.`,
+      fix ?? '"tikrq places" lists them.',
+      { field: '--via' },
+    );
+}
+
 function shopsCalled({ venue: { partitions }, compiled }: Planner, text: string): string[] {
   if (partitions.some(({ id }) => id === text)) return [text];
   return compiled.words.named(text).map((partition) => partitions[partition].id);

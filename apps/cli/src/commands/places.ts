@@ -4,7 +4,7 @@ import type { PlaceInfo, Planner } from '@tikrq/planner';
 import { formatDuration } from '@tikrq/time-model';
 import { badArgument } from '../arguments/values.js';
 import { jsonLine, printLines, textOf } from '../io/output.js';
-import { refuseOverwriting } from '../io/overwriting.js';
+import { refuseOverwriting, refuseReplacingVenue } from '../io/overwriting.js';
 import { loadPlanner } from '../io/venue.js';
 import { table } from '../text/table.js';
 
@@ -102,6 +102,7 @@ export async function places(prefix: string | undefined, flags: PlacesFlags): Pr
   if (output === undefined) process.stdout.write(content);
   else {
     refuseOverwriting('The list', output, venue === undefined ? [] : [venue]);
+    refuseReplacingVenue(output, '-o');
     await writeFileAtomically(output, content);
     printLines([`Wrote ${output}.`], process.stderr);
   }

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { readJson, writeFileAtomically } from '@tikrq/files';
 import { didYouMean, inFile, quote, TikrqError } from '@tikrq/indoor-graph';
 import type { Answer, Planner, Progress, Query, QueryChange, SavedSession, Session } from '@tikrq/planner';
@@ -6,6 +7,7 @@ import { readPlannerOptions, type PlannerFlags } from '../arguments/query.js';
 import { answerLine } from '../io/answer-line.js';
 import { readLines } from '../io/lines.js';
 import { jsonLine, printLines, send } from '../io/output.js';
+import { refuseOverwriting, refuseReplacingVenue } from '../io/overwriting.js';
 import { loadPlanner } from '../io/venue.js';
 
 const MOST_SAVED_BYTES = 8 * 2 ** 20;
@@ -39,9 +41,7 @@ function next(session: Session, line: unknown): Answer {
 
 function resumeFrom(planner: Planner, file: string, flags: SessionFlags): Session {
   const stored = readJson(file, MOST_SAVED_BYTES) as SavedSession;
-  const { saved, missing } = flags.carryOver
-    ? carryOver(planner.compiled, stored)
-    : { saved: stored, missing: [] };
+  const { saved, missing } = flags.carryOver ? carryOver(planner, stored) : { saved: stored, missing: [] };
   printLines(
     missing.map(({ field, id }) => `warning: ${field}: ${quote(id)} no longer exists.`),
     process.stderr,
@@ -59,6 +59,13 @@ function resumeFrom(planner: Planner, file: string, flags: SessionFlags): Sessio
 export async function session(file: string | undefined, flags: SessionFlags): Promise<number> {
   const { save, resume } = flags;
   const planner = await loadPlanner(flags.venue, readPlannerOptions(flags));
+  if (save !== undefined) {
+    const inputs = [file, flags.venue].filter(
+      (input) => input !== undefined && existsSync(input),
+    ) as string[];
+    refuseOverwriting('The session', save, inputs, '--save');
+    refuseReplacingVenue(save, '--save');
+  }
   if (flags.carryOver && resume === undefined)
     throw new TikrqError('invalid-argument', 'There is no session to carry over.', 'Add --resume FILE.');
   let current = resume === undefined ? undefined : inFile(resume, () => resumeFrom(planner, resume, flags));

@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
-import { onFile } from '@tikrq/files';
-import { TikrqError } from '@tikrq/indoor-graph';
+import { onFile, readFile } from '@tikrq/files';
+import { TikrqError, VENUE_LIMITS } from '@tikrq/indoor-graph';
 
 /** Refuses an output that is one of the inputs, under whatever name. `what` is the output's subject, as "The venue". */
 export function refuseOverwriting(
@@ -18,6 +18,23 @@ export function refuseOverwriting(
   throw new TikrqError(
     'invalid-argument',
     `${what} would overwrite its own source.`,
+    `Give ${flag} another name.`,
+    { file: output },
+  );
+}
+
+/** Only `import` writes venues. For any other output, a venue's name is a slip, such as `-o` typed for `--venue`. */
+export function refuseReplacingVenue(output: string, flag: string): void {
+  const stats = onFile(output, () => statSync(output, { throwIfNoEntry: false }));
+  if (
+    !stats?.isFile() ||
+    stats.size > VENUE_LIMITS.fileBytes ||
+    !Buffer.from(readFile(output, VENUE_LIMITS.fileBytes)).includes('"tikrq-venue"')
+  )
+    return;
+  throw new TikrqError(
+    'invalid-argument',
+    'This is a venue file, and would be lost.',
     `Give ${flag} another name.`,
     { file: output },
   );

@@ -56,9 +56,10 @@ function describeRoute(venue: Venue, { timeLimit }: Query, route: Route, number:
 }
 
 function describeReadings({ readAs = [] }: Answer): string[] {
-  return readAs.map(
-    ({ keyword, word, also = [] }) => `Read "${keyword}" as "${[word, ...also].join('", "')}".`,
-  );
+  return readAs.map(({ keyword, word, also = [], ignored = [] }) => {
+    const passedOver = ignored.length ? `, without "${ignored.join('", "')}"` : '';
+    return `Read "${keyword}" as "${[word, ...also].join('", "')}"${passedOver}.`;
+  });
 }
 
 /** Why nothing fits. `commandFor` gives the command that follows a piece of advice. */

@@ -63,7 +63,8 @@ export class WeekComposer {
   compose(entries: readonly HoursEntry[], own: string | undefined, cells: RowCells): string | undefined {
     const general = unique(entries.flatMap(({ days, text }) => (days ? [] : text)));
     const dated = entries.filter((entry): entry is Required<HoursEntry> => entry.days !== undefined);
-    const base = general.length ? this.joinGeneral(general) : undefined;
+    const joined = general.length ? this.joinGeneral(general) : undefined;
+    const base = joined !== undefined && !dated.length ? this.overOwn(joined, own, cells) : joined;
     if (!dated.length || (general.length && base === undefined)) return base;
     const specific = this.week(this.rulesOf(dated));
     if (specific === undefined) return undefined;
@@ -81,6 +82,19 @@ export class WeekComposer {
         `The row gives no hours for ${formatWeekdays(unsaid)}, so it counts as ${opens ? 'closed' : 'always open'} then.`,
       );
     return specific;
+  }
+
+  /** "Closed Sundays" alone would mean open at all other times, night included. So it amends the hours that the shop has. */
+  private overOwn(hours: string, own: string | undefined, cells: RowCells): string | undefined {
+    const onlyCloses = splitHours(hours)?.every(
+      (rule) => rule.state === 'closed' && (rule.hasDays || rule.hasTimes),
+    );
+    if (!onlyCloses) return hours;
+    if (own !== undefined) return amendHours(own, hours);
+    cells.warnOnce(
+      'The row says only when the shop is closed, so it counts as open at all other times, night included.',
+    );
+    return hours;
   }
 
   /** Texts with no days of their own are the shifts of one day, or the rows of one shop. */

@@ -67,11 +67,28 @@ export function choice<T>(
 }
 
 /** It may be left out. */
-export function optional<T>(shape: Shape<T>, byDefault?: T): Optional<T> {
-  return { type: 'optional', shape, default: byDefault };
+export function optional<T>(inner: Shape<T>, byDefault?: T): Optional<T> {
+  return { type: 'optional', shape: inner, default: byDefault };
 }
 
 /** It may be left out, or be null. */
-export function nullish<T>(shape: Shape<T>): Optional<T | null> {
-  return { type: 'optional', shape, nullable: true };
+export function nullish<T>(inner: Shape<T>): Optional<T | null> {
+  return { type: 'optional', shape: inner, nullable: true };
 }
+
+/** The builders of shapes, under one name. */
+export const shape = {
+  anything,
+  boolean,
+  choice,
+  date,
+  list,
+  nullish,
+  number,
+  object,
+  oneOf,
+  optional,
+  pair,
+  record,
+  text,
+};

@@ -33,8 +33,8 @@ function remedy({ venue, query }: ResolvedQuery, { word: keyword, mentions, know
     words,
   });
   const named = quote(keyword);
-  if (given.at)
-    return unknown(`Its "at" leaves no place for ${named}. Add one, or leave the errand out.`, []);
+  const leftOut = unknown(`Every place for ${named} is left out. Allow one, or leave the errand out.`, []);
+  if (given.at) return leftOut;
 
   const { parts } = venue.words.match(keyword, 0);
   if (parts) {
@@ -58,8 +58,7 @@ function remedy({ venue, query }: ResolvedQuery, { word: keyword, mentions, know
       loosens: given.exact,
     };
   }
-  if (match({ exact: false, notAt: [] }, 0).records.length > 0)
-    return unknown(`Every place for ${named} is left out. Allow one, or leave the errand out.`, []);
+  if (match({ exact: false, notAt: [] }, 0).records.length > 0) return leftOut;
   const suggestions = venue.words.near(keyword).filter(isServed);
   const problem = known ? `No place here offers ${named}.` : `Nothing here is known as ${named}.`;
   const fix = suggestions.length ? `Did you mean ${suggestions.map(quote).join(' or ')}?` : 'Leave it out.';

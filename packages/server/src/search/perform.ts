@@ -27,6 +27,11 @@ interface Searched {
 /** A search is always let start: the planner takes no budget of 0. */
 const LEAST_MS = 0.001;
 
+const QUERY_IGNORED = {
+  field: 'query',
+  message: 'query is ignored, since the session goes on from "saved". Send what differs as "change".',
+};
+
 /** Puts the server's budget in place of the caller's. What is no object is left for the planner to refuse. */
 function withBudget<T>(part: unknown, ms: number): T {
   return (typeof part === 'object' || part === undefined ? { ...part, budget: { ms } } : part) as T;
@@ -36,8 +41,12 @@ function withBudget<T>(part: unknown, ms: number): T {
 function continueSession(planner: Planner, body: SessionBody, ms: number): Searched {
   const { query, progress, change } = body;
   const stored = body.saved as SavedSession | undefined;
+  if (typeof body.saved === 'string' && stored) {
+    const fix = 'Send the object itself, without turning it into a string first.';
+    throw new TikrqError('invalid-session', 'The saved session is text.', fix, { field: 'saved' });
+  }
   const { saved, missing } =
-    stored && body.carryOver ? carryOver(planner.compiled, stored) : { saved: stored, missing: undefined };
+    stored && body.carryOver ? carryOver(planner, stored) : { saved: stored, missing: undefined };
   const deadline = performance.now() + ms;
   let lastMs = ms / (1 + Number(Boolean(progress)) + Number(Boolean(change)));
   const session = saved
@@ -48,7 +57,10 @@ function continueSession(planner: Planner, body: SessionBody, ms: number): Searc
     lastMs = Math.max(deadline - performance.now(), LEAST_MS);
     session.update(withBudget<QueryChange>(change, lastMs));
   }
-  return { answer: session.answer, saved: session.save(), missing, lastMs };
+  const { warnings = [] } = session.answer;
+  const answer =
+    saved && query ? { ...session.answer, warnings: [...warnings, QUERY_IGNORED] } : session.answer;
+  return { answer, saved: session.save(), missing, lastMs };
 }
 
 function describeRoutes(venue: Venue, answer: Answer, body: SessionBody): Answer {
@@ -107,6 +119,8 @@ export function perform(planner: Planner, task: Task, ms: number, budgetMs: numb
     return attempt(success(result), searched);
   } catch (error) {
     if (!(error instanceof TikrqError)) throw error;
-    return attempt(badInput(error));
+    if (error.code !== 'venue-changed') return attempt(badInput(error));
+    const fix = 'Send it again with "carryOver": true, to go on without what no longer exists.';
+    return attempt(badInput(new TikrqError(error.code, error.problem, fix, { field: error.field })));
   }
 }

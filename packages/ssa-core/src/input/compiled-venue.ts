@@ -21,14 +21,15 @@ const MATCHED_PARTITIONS = 1_000_000;
 const compiled = new WeakSet<object>();
 
 /**
- * Checks and compiles the parsed JSON of a venue file; one that is compiled already is returned as it is. `cacheBytes`
+ * Checks and compiles the parsed JSON of a venue file; one that is compiled already, or a planner's, is returned as it is. `cacheBytes`
  * caps the cached fastest times, by default at 64 MiB, and a `lexicon` adds words.
  */
 export function compileVenue(
-  input: Venue | CompiledVenue,
+  input: Venue | CompiledVenue | { readonly compiled: CompiledVenue },
   options?: { cacheBytes?: number; lexicon?: Lexicon },
 ): CompiledVenue {
-  if (compiled.has(input)) return input as CompiledVenue;
+  const own = Object(input).compiled ?? input;
+  if (compiled.has(own)) return own;
   const venue = parseVenue(input);
   const graph = new IndoorGraph(venue);
   const words = createKeywordIndex(venue.partitions, venue.categories);
