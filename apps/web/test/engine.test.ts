@@ -55,5 +55,5 @@ test('text is one keyword as typed, or a trip whose errands say no more than the
   const keywords = async (text) => (await engine.read(text, '2026-12-21T12:00')).query.keywords;
   for (const word of ['Gate B12', 'cofee', 'Lesebrille']) expect(await keywords(word)).toEqual([word]);
   expect(await keywords('Lesebrille und Sushi')).toEqual(['Lesebrille', { word: 'Sushi', exact: true }]);
-  expect(engine.plan({ source: 'Check-in', keywords: ['Lesebrille'] }).answer.status).toBe('ok');
+  expect((await engine.plan({ source: 'Check-in', keywords: ['Lesebrille'] })).answer.status).toBe('ok');
 });

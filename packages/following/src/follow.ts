@@ -15,7 +15,7 @@ type Building = { readonly compiled: CompiledVenue } | Venue;
 const prepared = new WeakMap<Venue, CompiledVenue>();
 
 function compiledOf(building: Building): CompiledVenue {
-  if ('compiled' in Object(building)) return compileVenue((building as { compiled: CompiledVenue }).compiled);
+  if ('compiled' in Object(building)) return compileVenue(building);
   const venue = prepared.get(building as Venue) ?? compileVenue(building as Venue);
   prepared.set(building as Venue, venue);
   return venue;

@@ -191,7 +191,7 @@ export class Engine {
     if (this.sentences || !loaded) return;
     this.sentences = loaded;
     const { opened } = this;
-    Object.assign(opened, { planner: this.plannerFor(opened.planner.venue), session: undefined });
+    opened.planner = this.plannerFor(opened.planner.venue);
     if (opened.guide) opened.guide.planner = opened.planner;
   }
 
