@@ -132,6 +132,8 @@ it.each([
   [['map.geojson', '--shops', 'none.csv', '-o', 'old.json']],
   [['map.geojson', '-o', 'map.geojson']],
   [['map.geojson', '-o', 'no/folder.json']],
+  [['map.geojson', '-o', 'bad.osm']],
+  [['map.geojson', '-o', 'old.json', '--report', 'bad.osm']],
   [['map.geojson', '-o', 'old.json', '--report', 'no/folder.json']],
   [['map.geojson', '-o', 'old.json', '--report', 'old.json']],
   [['map.geojson', '-o', 'old.json', '--report', 'map.geojson']],

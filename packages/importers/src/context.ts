@@ -11,10 +11,15 @@ export function isDate(text: string): boolean {
 
 /** The day that a caller gave, or else the present instant. This is the package's only reading of the clock. */
 export function dateOrNow(date: string | undefined): string | Date {
-  if (date === undefined || isDate(date)) return date ?? new Date();
-  throw new TikrqError('invalid-argument', `There is no day ${quote(date)}.`, 'Write it as 2026-12-25.', {
-    field: 'date',
-  });
+  if (date === undefined || (isDate(date) && date.startsWith('20'))) return date ?? new Date();
+  throw new TikrqError(
+    'invalid-argument',
+    `There is no day ${quote(date)} in the years 2000 to 2099.`,
+    'Write it as 2026-12-25.',
+    {
+      field: 'date',
+    },
+  );
 }
 
 /** All the state of one import: its date, its count of work, and the report that it collects. */

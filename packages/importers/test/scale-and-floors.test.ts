@@ -92,6 +92,23 @@ describe('floors that lie on one another', () => {
       ),
     ).toEqual(['0', '1']));
 
+  test('are told apart in the plan’s own unit, so that 3 feet is no floor', () => {
+    const raisedShop = area([20, 8, 30, 16], { type: 'shop', name: 'E', elevation: 3 });
+    const features = [
+      ...floor(['A', 'B'], { elevation: 0 }),
+      ...floor(['C', 'D'], { elevation: 14 }),
+      raisedShop,
+    ];
+    const map = plain(
+      layer(
+        'plan.geojson',
+        moved(features, ([x, y]) => [3 * x, 3 * y]),
+        { crs: 'EPSG:2263' },
+      ),
+    );
+    expect([...levelsOf(map), map.named('E').level]).toEqual(['0', '1', '0']);
+  });
+
   test('are refused where nothing tells them apart', () =>
     expect(() => both(floor(['A', 'B']), floor(['C', 'D']))).toThrow('as "A" does on "C"'));
 

@@ -57,6 +57,54 @@ test.each([
   expect(!!closureInName(name)).toBe(closes),
 );
 
+test.each([
+  ['Staff Toilets', true],
+  ['Personal-WC', true],
+  ['Old Pharmacy (CLOSED)', true],
+  ['ATM out of service', true],
+  ['Noodle Bar - coming soon', true],
+  ['Closed', false],
+  ['J.Crew', false],
+  ['Private Banking', false],
+  ['The Broken Arm', false],
+  ['Deli (closed Sundays)', false],
+])('whether the name %s closes a place: %s', (name, closes) =>
+  expect(!!closureInName(name, 'place')).toBe(closes),
+);
+
+test('a name closes a corridor or a place in each format, with a warning', () => {
+  const maps = [
+    osm(
+      corridor(1, [0, 0, 30, 10]),
+      corridor(2, [30, 0, 40, 10], 0, 'name=Staff only'),
+      corridor(3, [40, 0, 70, 10]),
+      node(4, 9, 5, 'amenity=toilets name=Staff WC level=0'),
+    ),
+    imdf(
+      unit('a', 'walkway', [0, 0, 30, 10]),
+      unit('b', 'walkway', [30, 0, 40, 10], 0, { name: 'Staff only' }),
+      unit('c', 'walkway', [40, 0, 70, 10]),
+      unit('d', 'restroom', [0, 10, 5, 15], 0, { name: 'Staff WC' }),
+    ),
+    plan.plain(
+      plan.layer('plan.geojson', [
+        plan.area([0, 0, 30, 10], { type: 'corridor' }),
+        plan.area([30, 0, 40, 10], { type: 'corridor', name: 'Staff only' }),
+        plan.area([40, 0, 70, 10], { type: 'corridor' }),
+        plan.point([9, 5], { type: 'toilets', name: 'Staff WC' }),
+      ]),
+    ),
+  ];
+  for (const map of maps) {
+    const told = map.report.warnings.filter(({ message }) => message.includes('described as'));
+    expect([ways(map), map.time([5, 5], [6, 5], { keywords: ['toilets'] }), told.length]).toEqual([
+      SHUT,
+      undefined,
+      2,
+    ]);
+  }
+});
+
 describe('OpenStreetMap', () => {
   const floors = [corridor(1, [0, 0, 70, 10]), corridor(2, [0, 0, 70, 10], 1)];
   const up = (...features) => ways(osm(...floors, ...features), [5, 5], [65, 5, 1]);
@@ -180,6 +228,17 @@ describe('plain plans', () => {
     [{ notes: 'not in use since May' }, SHUT],
     [{ type: 'stairs', name: 'Staff Stairs' }, SHUT],
     [{ door_width: 0.6 }, ON_FOOT],
+    [{ door_width: 26 }, ON_FOOT],
+    [{ door_width: 42 }, OPEN],
+    [{ name: 'Lift (not wheelchair accessible)' }, ON_FOOT],
+    [{ type: 'ramp', name: 'Ramp 1:6' }, ON_FOOT],
+    [{ name: 'Lift (key required)' }, SHUT],
+    [{ name: 'Lift (coming soon)' }, SHUT],
+    [{ note: 'If out of order, call 555' }, OPEN],
+    [{ note: 'Do not use in case of fire' }, OPEN],
+    [{ name: 'Lift (not a goods lift)' }, OPEN],
+    [{ note: 'Staff will assist' }, OPEN],
+    [{ note: 'Staff only' }, SHUT],
     [{ width_in: 24 }, ON_FOOT],
     [{ door_width_mm: 900 }, OPEN],
     [{ type: 'ramp', slope: '1:5' }, ON_FOOT],
@@ -187,6 +246,29 @@ describe('plain plans', () => {
   ])('a transport, as an outline and as a point, with %j', (properties, expected) => {
     expect(up(mall(properties))).toBe(expected);
     expect(up(mall(properties, undefined, (own) => plan.point([30, 9], own)))).toBe(expected);
+  });
+
+  test('hours are read under their usual names, and what only looks like hours is flagged', () => {
+    const shops = [
+      { trading_hours: '9am-5pm' },
+      { opening_time: '09:00', closing_time: '17:00' },
+      { sat: '10:00-14:00' },
+      { vacant: true },
+    ];
+    const map = plan.plain(
+      plan.layer('plan.geojson', [
+        plan.area([0, 0, 70, 10], { type: 'corridor' }),
+        ...shops.map((more, i) =>
+          plan.area([9 * i, 10, 9 * i + 9, 19], { type: 'books', name: `S${i}`, ...more }),
+        ),
+      ]),
+    );
+    expect([map.named('S0').openingHours, map.named('S1').openingHours, map.named('S3')]).toEqual([
+      expect.stringContaining('09:00-17:00'),
+      expect.stringContaining('09:00-17:00'),
+      undefined,
+    ]);
+    expect(map.report.unread).toMatchObject([{ on: 'places', key: 'sat', mayAffectRoutes: true }]);
   });
 
   test('a guess is told, and a rule overrides it', () => {

@@ -1,9 +1,9 @@
-import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { writeFileAtomically } from '@tikrq/files';
 import type { Finding, ImportAccount, ImportReport } from '@tikrq/importers';
+import { TikrqError } from '@tikrq/indoor-graph';
+import { refuseOtherKind } from '../io/file-kind.js';
 import { refuseOverwriting } from '../io/overwriting.js';
-import { badArgument } from '../arguments/values.js';
 
 /** The account of a map, with that of its shop list. */
 export function joinAccounts(
@@ -24,8 +24,14 @@ export async function writeReport(
   inputs: string[],
 ): Promise<void> {
   if (resolve(file) === resolve(output))
-    throw badArgument('--report', file, 'Give the report another name than the venue.');
-  refuseOverwriting('The report', file, [...inputs, ...(existsSync(output) ? [output] : [])], '--report');
+    throw new TikrqError(
+      'invalid-argument',
+      'The report and the venue have one name.',
+      'Give --report another.',
+      { file },
+    );
+  refuseOverwriting('The report', file, inputs, '--report');
+  refuseOtherKind('report', file, '--report');
   await writeFileAtomically(
     file,
     `${JSON.stringify({ format: 'tikrq-import-report', source, ...report, findings }, null, 2)}\n`,

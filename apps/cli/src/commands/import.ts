@@ -3,6 +3,7 @@ import { readFile, writeFileAtomically } from '@tikrq/files';
 import { checkVenue, IMPORT_LIMITS, importVenue, writeMapping } from '@tikrq/importers';
 import { inFile, TikrqError } from '@tikrq/indoor-graph';
 import { badArgument } from '../arguments/values.js';
+import { refuseOtherKind } from '../io/file-kind.js';
 import { printLines } from '../io/output.js';
 import { refuseOverwriting } from '../io/overwriting.js';
 import { listSources, readSources } from '../io/sources.js';
@@ -104,6 +105,7 @@ export async function importMap(path: string, flags: ImportFlags): Promise<numbe
   const inputs = [shops, fixes, flags.mapping].flatMap((file) => file ?? []);
   // A venue may be brought up to date in place; a map or a list is not ours to replace.
   refuseOverwriting('The venue', output, [...(/tikrq/i.test(report.format) ? [] : files), ...inputs]);
+  refuseOtherKind('venue', output, '-o');
   // The report comes first, so that the old venue stays if it cannot be written.
   if (flags.report !== undefined)
     await writeReport(flags.report, whole, findings, output, [...files, ...inputs]);

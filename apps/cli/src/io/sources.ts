@@ -1,8 +1,9 @@
-import { closeSync, openSync, readdirSync, readSync, statSync } from 'node:fs';
+import { readdirSync, statSync } from 'node:fs';
 import { basename, join, relative, resolve } from 'node:path';
 import { onFile, readFile } from '@tikrq/files';
 import { IMPORT_LIMITS, type ImportOptions } from '@tikrq/importers';
 import { TikrqError } from '@tikrq/indoor-graph';
+import { kindOfFile } from './file-kind.js';
 
 /** Folders within folders, as in `terminal/level 1/layers`. */
 const DEEPEST = 4;
@@ -12,16 +13,6 @@ const MOST_LISTED = 100 * IMPORT_LIMITS.files;
 function overLimit(path: string): TikrqError {
   const problem = `The folder is over the limit of ${IMPORT_LIMITS.files} files or ${IMPORT_LIMITS.fileBytes / 2 ** 20} MiB.`;
   return new TikrqError('limit-exceeded', problem, 'Name the folder of one building’s map.', { file: path });
-}
-
-/** Whether the file is a venue or a report, such as an earlier import left beside its sources. */
-function hasFormat(file: string, format: 'tikrq-venue' | 'tikrq-import-report'): boolean {
-  const [descriptor, head] = [onFile(file, () => openSync(file, 'r')), Buffer.alloc(200)];
-  try {
-    return head.toString('utf8', 0, readSync(descriptor, head)).includes(`"${format}"`);
-  } finally {
-    closeSync(descriptor);
-  }
 }
 
 /** The files in a folder and below it, each with its depth. A hidden folder counts as one file. */
@@ -52,8 +43,8 @@ export function listSources(path: string): { files: string[]; otherFiles: Import
     );
   const json = named(/\.(geo)?json$/i);
   if (json.length > IMPORT_LIMITS.files) throw overLimit(path);
-  const venues = json.filter((file) => hasFormat(file, 'tikrq-venue'));
-  const reports = json.filter((file) => hasFormat(file, 'tikrq-import-report'));
+  const venues = json.filter((file) => kindOfFile(file) === 'venue');
+  const reports = json.filter((file) => kindOfFile(file) === 'report');
   const maps = named(/\.(geo)?json(\.gz)?$/i).filter(
     (file) => !venues.includes(file) && !reports.includes(file),
   );

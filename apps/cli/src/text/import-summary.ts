@@ -19,9 +19,9 @@ export function warningLines(warnings: ImportReport['warnings'], mostAlike?: num
   ]);
 }
 
-/** A line each for ways, doors and transports, with what they say and nothing read. */
+/** A line each for ways, doors, transports and places, with what may matter and nothing read. */
 export function unreadLines(unread: UnreadProperty[]): string[] {
-  return ['ways', 'doors', 'transports'].flatMap((bearer) => {
+  return ['ways', 'doors', 'transports', 'places'].flatMap((bearer) => {
     const keys = unread
       .filter(({ on, mayAffectRoutes }) => on === bearer && mayAffectRoutes)
       .map(({ key, values, features }, i) => {

@@ -13,7 +13,7 @@ export interface UnreadProperty {
   features: string[];
   /** Its commonest values, at most ten. */
   values: { value: string; count: number }[];
-  /** False for those of places, and for those that only keep a map's books or say how it is drawn. */
+  /** False for those that only keep a map's books, and for a place's unless they look like hours or a closure. */
   mayAffectRoutes: boolean;
 }
 
@@ -27,6 +27,11 @@ const MOST_VALUES = 10;
 /** A hole in this list costs only a needless line: it decides what is shown first, and never what is listed. */
 const BOOKKEEPING =
   /^(@|(source|check_date|survey|wikidata|wikipedia|wikimedia_commons|mapillary|panoramax|image|created|updated|modified|last_edit\w*|shape)([:_]|$))|^(id|[fg]id|objectid|ogc_fid|globalid|osm_\w+|(other|all)_tags|feature_type|display_point|address_id|correlation_id|version|timestamp|changeset|uid|user|colou?r|fill(-.*)?|stroke(-.*)?|style|icon)$/i;
+
+const RESTRICTING_KEY = /hours|^(open|clos|vacan|occupied|active|access)/i;
+/** Times of day, or a word for a closure. */
+const RESTRICTING_VALUE =
+  /^(?!\d{4}-)(.{0,30}\b\d\d?(:\d\d| ?[ap]m)\b|(temporarily )?(closed|vacant|private|staff only|out of \w+)$)/i;
 
 /** A value as text. Empty for one that says nothing, such as null or an empty list. */
 function textOf(value: unknown): string {
@@ -55,7 +60,11 @@ export function listUnread(watched: readonly Watched[]): UnreadProperty[] {
         values: commonest(column.map(({ value }) => value))
           .slice(0, MOST_VALUES)
           .map(([value, count]) => ({ value, count })),
-        mayAffectRoutes: on !== 'places' && !BOOKKEEPING.test(key),
+        mayAffectRoutes:
+          !BOOKKEEPING.test(key) &&
+          (on !== 'places' ||
+            RESTRICTING_KEY.test(key) ||
+            column.some(({ value }) => RESTRICTING_VALUE.test(value))),
       };
     });
 }

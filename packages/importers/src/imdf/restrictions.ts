@@ -2,7 +2,7 @@ import { quote } from '@tikrq/indoor-graph';
 import { localNow } from '@tikrq/time-model';
 import type { ImportContext } from '../context.js';
 import { asObject, asText } from '../input/json.js';
-import { closureInName } from '../plan/model/closures.js';
+import { restrictionInNames } from '../plan/model/closures.js';
 import { isNever, looser, ONE_WAY, stricter, type Restriction } from '../plan/model/restriction.js';
 import { readHours, readPeriod, type Warn } from '../plan/model/times.js';
 import { idsIn, type Archive, type ImdfFeature } from './archive.js';
@@ -126,11 +126,12 @@ export class Restrictions {
       type === 'relationship' ? asText(properties.get('direction'))?.toLowerCase() : undefined;
     if (direction && !/^(un)?directed$/.test(direction))
       warn(`Its direction ${quote(direction)} is not understood, so it is used both ways.`);
+    const access = who(feature, warn);
     return stricter(
       hours,
       isZone ? undefined : period,
-      who(feature, warn),
-      this.closureByName(feature, warn),
+      access,
+      access.closed ? undefined : this.described(feature, warn),
       direction === 'directed' ? ONE_WAY : undefined,
       {
         closed: type === 'relationship' && isNever(hours.hours) ? 'closed' : undefined,
@@ -142,17 +143,13 @@ export class Restrictions {
     );
   }
 
-  /** A lift or stairs that is called "Staff Lift" or "Stairs (closed)". */
-  private closureByName(feature: ImdfFeature, warn: Warn): Restriction {
-    const isTransport = /^(elevator|escalator|stairs|steps|ramp|movingwalkway)$/.test(feature.category);
-    const closed = isTransport
-      ? this.archive
-          .names(feature)
-          .map((name) => closureInName(name))
-          .find(Boolean)
-      : undefined;
-    if (closed) warn(`It is described as ${quote(closed)}, so it counts as closed to the public.`);
-    return { closed };
+  /** What a name such as "Staff Lift" or "Toilets (closed)" says, unless a restriction has said it already. */
+  private described(feature: ImdfFeature, warn: Warn): Restriction {
+    const { type, category } = feature;
+    if (!['unit', 'opening', 'amenity', 'occupant', 'kiosk'].includes(type)) return {};
+    const isTransport = /^(elevator|escalator|stairs|steps|ramp|movingwalkway)$/.test(category);
+    const of = isTransport ? 'transport' : type === 'opening' || category === 'walkway' ? 'way' : 'place';
+    return restrictionInNames(this.archive.names(feature), of, warn);
   }
 
   private isStation(): boolean {

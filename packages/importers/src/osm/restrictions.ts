@@ -1,5 +1,5 @@
 import { quote } from '@tikrq/indoor-graph';
-import { closureInName, isInUse } from '../plan/model/closures.js';
+import { closureInName, isInUse, restrictionInNames } from '../plan/model/closures.js';
 import {
   isDirected,
   isNever,
@@ -99,19 +99,7 @@ function purpose(tags: Tags, role: OsmRole, admitted: boolean | undefined, warn:
   const uses = ['entrance', 'stairs', 'footway', 'door', ...(entrance ? [] : ['exit'])];
   if (uses.some((key) => /^(emergency|emergency_exit|escape|fire_escape)$/.test(tags.get(key) ?? '')))
     return { closed: 'emergency' };
-  if (admitted) return {};
-  if (transportKind(tags)) {
-    const closed = ['name', 'elevator', 'stairs', 'usage']
-      .map((key) => tags.has(key) && closureInName(tags.get(key) ?? ''))
-      .find(Boolean);
-    if (closed) {
-      warn(
-        `It is described as ${quote(closed)}, so it counts as closed to the public. If it is not, tag it access=yes.`,
-      );
-      return { closed };
-    }
-  }
-  if (!isPassed(role)) return {};
+  if (admitted || !isPassed(role)) return {};
   if (entrance === 'service') return { closed: 'service' };
   if (entrance === 'no' && tags.has('door') && tags.get('door') !== 'no' && tags.get('exit') === 'no')
     return { closed: 'no' };
@@ -121,6 +109,31 @@ function purpose(tags: Tags, role: OsmRole, admitted: boolean | undefined, warn:
   if (barriers.includes(UNKNOWN_BARRIER))
     warn(`Its barrier ${quote(tags.get('barrier') ?? '')} is not understood, so it counts as closed.`);
   return { closed: 'barrier' };
+}
+
+/** What its name says, where its tags do not. The name of a street outside says nothing of who may walk there. */
+function described(tags: Tags, role: OsmRole, admitted: boolean | undefined, warn: Warn): Restriction {
+  const isWay =
+    role === 'door' || ((role === 'way' || role === 'hallway') && (has(tags, 'indoor') || tags.has('level')));
+  const of = transportKind(tags)
+    ? 'transport'
+    : isWay
+      ? 'way'
+      : role === 'room' || role === 'place'
+        ? 'place'
+        : undefined;
+  if (!of) return {};
+  const names = (of === 'transport' ? ['name', 'elevator', 'stairs', 'usage'] : ['name']).flatMap(
+    (key) => tags.get(key) ?? [],
+  );
+  const isOverridden = (name: string): boolean =>
+    closureInName(name, of) ? !!admitted : tags.has('wheelchair');
+  return restrictionInNames(
+    names.filter((name) => !isOverridden(name)),
+    of,
+    warn,
+    'tag it access=yes',
+  );
 }
 
 /** Whether a door is for going in only, or out only. */
@@ -196,6 +209,8 @@ export function restrictionOf(
   const { admitted, ...allowed } = access(work, tags, role, warn);
   const who = stricter(gone, allowed, lock(work, tags, warn), purpose(tags, role, admitted, warn));
   if (who.closed) return who;
+  const named = described(tags, role, admitted, warn);
+  if (named.closed) return named;
   const hours = readHours(ownTag(tags, 'opening_hours'), warn);
   if (isNever(hours.hours) && role !== 'room' && role !== 'place') return { closed: 'closed' };
   for (const [key, value] of tags)
@@ -205,7 +220,7 @@ export function restrictionOf(
   const hasNoWay = isDirected(way) && !isPassed(role) && transportKind(tags) !== 'escalator';
   if (hasNoWay) warn('It is one-way, but only a line or a door has a direction, so it is used both ways.');
   const checked = role === 'door' || role === 'barrier' ? checkpoint(tags, inStation) : undefined;
-  return stricter(hours, who, stepsOf(tags, role, warn), hasNoWay ? undirected(way) : way, {
+  return stricter(hours, who, named, stepsOf(tags, role, warn), hasNoWay ? undirected(way) : way, {
     checkpoint: checked,
   });
 }

@@ -84,12 +84,17 @@ function locate(readings: Reading[], frame: Frame, context: ImportContext): Loca
 }
 
 /** Each feature's labels of levels. Floors that lie on one another with nothing to tell them apart are refused. */
-function labelsOf(all: Located[], mapping: Mapping, context: ImportContext): Map<Located, string[]> {
+function labelsOf(
+  all: Located[],
+  scale: number,
+  mapping: Mapping,
+  context: ImportContext,
+): Map<Located, string[]> {
   const isOpen =
     mapping.properties?.level === undefined &&
     unique(all.flatMap(({ reading }) => reading.labels)).length < 2;
   const labels =
-    (isOpen ? labelsByHeight(all, context) : undefined) ??
+    (isOpen ? labelsByHeight(all, scale, context) : undefined) ??
     new Map(all.map((one) => [one, one.reading.labels]));
   for (const [label, own] of groupBy(all, (one) => labels.get(one)?.[0])) {
     const pair = mergedFloors(context.work, own);
@@ -111,7 +116,7 @@ export function readItems(
   mapping: Mapping,
   context: ImportContext,
 ): { items: PlainItem[]; levels: PlanLevel[] } {
-  const located = labelsOf(locate(readings, frame, context), mapping, context);
+  const located = labelsOf(locate(readings, frame, context), frame.scale, mapping, context);
   const labels = unique([...located.values()].flat());
   if (!labels.length) context.guess('level', 'none is given, so all is on one');
   const byLabel = orderLevels(labels.length ? labels : ['0'], mapping.levels);

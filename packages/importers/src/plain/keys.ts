@@ -35,7 +35,9 @@ const USUAL: Record<Field, RegExp[]> = {
     /^(level|floor|lvl|storey|story|etage|ebene|stockwerk|geschoss|niveau|planta|piso|piano|楼层|階)$/,
     /^(level|floor|lvl|fl)(no|nr|num|number|name|label|code|id|index)$|^(ordinal|zlevel|flr)$/,
   ],
-  hours: [/^(openinghours|hours|openhours|openingtimes|offnungszeiten|horaires|营业时间)$/],
+  hours: [
+    /^((open|opening|trading|business|store|shop|operating)(hours|times)|hours(ofoperation)?|offnungszeiten|horaires|horarios?|orari|openingstijden|营业时间)$/,
+  ],
 };
 
 /** A code, a date, a colour or an address on the web: nothing that a visitor would ask for. */

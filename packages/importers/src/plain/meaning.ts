@@ -2,7 +2,7 @@ import { unique } from '../collections.js';
 import type { PlaceWords } from '../plan/model/types.js';
 import { describe } from '../words/describe.js';
 import { listedKind, plainWords } from '../words/plain.js';
-import { valuesOf } from './features.js';
+import { columnOf, valuesOf } from './features.js';
 import { isCode } from './keys.js';
 import type { Reading } from './readings.js';
 import { climbOf } from './restrictions.js';
@@ -31,7 +31,10 @@ function roleOf({ feature, rule }: Reading, { names, types }: Said): PlainRole |
   const { layer, shape } = feature;
   if (rule.is) return rule.is;
   if (rule.category) return 'room';
-  if (/^vacant$/i.test(feature.properties.peek('status')?.[0] ?? '')) return 'vacant';
+  const isVacant =
+    /^vacant$/i.test(columnOf([feature], 'status').join()) ||
+    valuesOf(feature, ['vacant', 'is_vacant']).some((value) => /^(yes|y|true|1)$/i.test(value));
+  if (isVacant) return 'vacant';
   const inLayer = roleMentioned(layer.words);
   if (inLayer === 'door' && types.some((type) => /emergency|service/i.test(type))) return 'closed';
   const typed = types.map((type) => roleNamed(type) ?? (listedKind(type) ? 'room' : roleOfType(type)));
@@ -63,10 +66,17 @@ function placeOf(
     return plainWords({ names, types: [role === 'entrance' ? role : 'security'], tags });
   if (role && role !== 'room') return describe({ names, kinds: [], tags });
   const { words } = feature.layer;
+  const isForCustomers = /^customers?$/i.test(columnOf([feature], 'access').join());
   // An outline with no word of its own in a layer of shops is as likely a back room.
   const isBlank = !names.length && !types.length && !feature.shape?.points.length;
   const layer = isBlank && listedKind(words)?.category !== 'toilets' ? undefined : words;
-  return plainWords({ names, types: types.filter((type) => rule.category ?? !roleNamed(type)), layer, tags });
+  return plainWords({
+    names,
+    types: types.filter((type) => rule.category ?? !roleNamed(type)),
+    layer,
+    tags,
+    isForCustomers,
+  });
 }
 
 export function meaningOf(reading: Reading): Meaning {

@@ -1,7 +1,7 @@
 import { quote } from '@tikrq/indoor-graph';
-import { closureInName, isInUse } from '../plan/model/closures.js';
+import { closureInName, isInUse, restrictionInNames } from '../plan/model/closures.js';
 import { clearancesIn, lengthsIn, NARROWEST_GAP, slopesIn, STEEPEST_SLOPE } from '../plan/model/measures.js';
-import { ONE_WAY, reversed, stricter, type Restriction } from '../plan/model/restriction.js';
+import { isUnrestricted, ONE_WAY, reversed, stricter, type Restriction } from '../plan/model/restriction.js';
 import { readHours, type Warn } from '../plan/model/times.js';
 import { fold } from '../text.js';
 import { columnOf, valuesOf, type PlainFeature } from './features.js';
@@ -11,6 +11,7 @@ import { TRANSPORT_ROLES, type PlainRole } from './roles.js';
 
 const YES = /^(yes|y|true|t|1)$/;
 const NO = /^(no|n|false|f|0)$/;
+const WHEELCHAIR = /^(wheelchair|stepfree|(is|wheelchair)?accessible|ada)$/;
 const OPEN = /^(public|customers?|visitors?|permissive|open|all|designated|none)$/;
 
 /** 1 for an escalator that leads up, and -1 for one that leads down. */
@@ -60,36 +61,51 @@ function closureByStatus(feature: PlainFeature, role: PlainRole | undefined, war
     : undefined;
 }
 
-/** Why its name, its type or a remark closes a transport, a way or a door. */
-function closureByWords(
+/** What its name, its type or a remark says against passing it. */
+function described(
   { feature, keys }: Reading,
   role: PlainRole | undefined,
+  isPublic: boolean,
   warn: Warn,
-): string | undefined {
-  const isTransport = role && TRANSPORT_ROLES[role];
-  if (!isTransport && !isWayOrDoor(role)) return undefined;
-  const remark = keyLike(feature, /^(notes?|comments?|remarks?|description|desc)$/);
+): Restriction {
+  const of = role && TRANSPORT_ROLES[role] ? 'transport' : isWayOrDoor(role) ? 'way' : 'place';
+  const override = 'give it a rule with "closed": false';
   // A path is often named for the room that it leads to.
-  const texts = [...keys.category, ...(role === 'path' ? [] : keys.name), remark ?? []]
-    .flat()
-    .flatMap((key) =>
-      columnOf([feature], key).map((text) => ({
-        key,
-        text,
-        closed: closureInName(text, isTransport ? 'transport' : 'way'),
-      })),
+  const names = valuesOf(feature, [...keys.category, ...(role === 'path' ? [] : keys.name)]);
+  const read = (texts: string[], kind: typeof of | 'remark'): Restriction =>
+    restrictionInNames(
+      texts.filter((text) => !isPublic || !closureInName(text, kind)),
+      kind,
+      warn,
+      override,
     );
-  const found = texts.find(({ closed }) => closed);
-  if (!found) return undefined;
-  valuesOf(feature, [found.key]);
-  warn(
-    `It is described as ${quote(found.text)}, so it counts as closed to the public. If it is not, give it a rule with "closed": false.`,
-  );
-  return found.closed;
+  const named = read(names, of);
+  const remark = keyLike(feature, /^(notes?|comments?|remarks?|description|desc)$/);
+  if (named.closed || remark === undefined || of === 'place') return named;
+  const remarked = read(columnOf([feature], remark), 'remark');
+  // A remark counts as read only where it is acted on.
+  if (!isUnrestricted(remarked)) valuesOf(feature, [remark]);
+  return stricter(named, remarked);
 }
 
-function closureOf(reading: Reading, role: PlainRole | undefined, warn: Warn): string | undefined {
-  const { feature } = reading;
+/** Its hours as one text, or as a time of opening and one of closing. */
+function hoursOf({ feature, keys }: Reading): string | undefined {
+  const key = keys.hours.find((one) => columnOf([feature], one).length);
+  if (key !== undefined) return valuesOf(feature, [key])[0];
+  const ends = [
+    /^(open(s|ing)?(time|at|from)?|timeopen)$/,
+    /^(clos(e|es|ing)(time|at)?|timeclose|open(to|until))$/,
+  ].map((pattern) => keyLike(feature, pattern) ?? '');
+  const isPair = ends.every((end) => /\d[:.h]\d|\d ?[ap]m|^\d\d?$/i.test(columnOf([feature], end).join()));
+  return isPair ? valuesOf(feature, ends).join('-') : undefined;
+}
+
+/** Why its properties close a feature. `false` where they say that it is public, and undefined where they are silent. */
+function closureOf(
+  feature: PlainFeature,
+  role: PlainRole | undefined,
+  warn: Warn,
+): string | false | undefined {
   const access = said(feature, /^access(level|type)?$/);
   const barred = said(feature, /^(is)?(restricted|restriction|private|locked|closed|staff|staffonly)$/);
   const isPublic = said(feature, /^(is)?(public|walkable)$/);
@@ -101,7 +117,7 @@ function closureOf(reading: Reading, role: PlainRole | undefined, warn: Warn): s
   }
   if ((barred && !NO.test(barred) && !OPEN.test(barred)) || NO.test(isPublic)) return 'restricted';
   if (role === 'closed') return 'private';
-  return status ?? (access || YES.test(isPublic) ? undefined : closureByWords(reading, role, warn));
+  return status ?? (access || YES.test(isPublic) ? false : undefined);
 }
 
 /** A width in metres. A bare number is in the unit that ends its key, or else in the plan's if that is feet or inches. */
@@ -136,7 +152,7 @@ function slopesOf(feature: PlainFeature, role: PlainRole, warn: Warn): number[] 
 }
 
 function isStepFree(feature: PlainFeature, role: PlainRole | undefined, scale: number, warn: Warn): boolean {
-  const stated = said(feature, /^(wheelchair|stepfree|(is|wheelchair)?accessible|ada)$/);
+  const stated = said(feature, WHEELCHAIR);
   if (NO.test(stated) || /^(yes|true|[1-9]\d*)$/.test(said(feature, /^(steps|stepcount|hassteps)$/)))
     return false;
   if (YES.test(stated)) return true;
@@ -166,14 +182,16 @@ export function plainRestriction(
   scale: number,
   warn: Warn,
 ): Restriction {
-  const { feature, keys, rule } = reading;
-  const ruled = rule.closed || role === 'closed' ? 'private' : undefined;
+  const { feature, rule } = reading;
+  const ruled = rule.closed || role === 'closed' ? 'private' : false;
+  const closed = rule.closed === undefined ? closureOf(feature, role, warn) : ruled;
+  const isStated = rule.stepFree !== undefined || keyLike(feature, WHEELCHAIR) !== undefined;
+  const words = closed ? {} : described(reading, role, closed === false, warn);
+  const stepFree =
+    (rule.stepFree ?? isStepFree(feature, role, scale, warn)) && (isStated || words.stepFree !== false);
   return stricter(
-    {
-      closed: rule.closed === undefined ? closureOf(reading, role, warn) : ruled,
-      stepFree: (rule.stepFree ?? isStepFree(feature, role, scale, warn)) ? undefined : false,
-    },
+    { closed: closed || words.closed, stepFree: stepFree ? undefined : false },
     directionOf(feature, warn),
-    readHours(valuesOf(feature, keys.hours).at(0), warn),
+    readHours(hoursOf(reading), warn),
   );
 }

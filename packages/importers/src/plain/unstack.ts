@@ -9,6 +9,7 @@ import { IMPORT_LIMITS } from '../limits.js';
 import type { Work } from '../work.js';
 import { centreOf } from './centre.js';
 import { columnOf, valuesOf } from './features.js';
+import { UNITS } from './mapping.js';
 import type { Meaning } from './meaning.js';
 import type { Reading } from './readings.js';
 import { TRANSPORT_ROLES } from './roles.js';
@@ -107,7 +108,11 @@ function byHeight(all: Located[], heightsOf: (one: Located) => number[]): (one: 
  * Gives levels to a plan that names none but whose floors lie on one another, from an order such as `z_order`, a
  * height, or the third coordinate. Returns each feature's labels, or undefined if nothing tells floors apart.
  */
-export function labelsByHeight(all: Located[], context: ImportContext): Map<Located, string[]> | undefined {
+export function labelsByHeight(
+  all: Located[],
+  scale: number,
+  context: ImportContext,
+): Map<Located, string[]> | undefined {
   const keys = unique(all.flatMap(({ reading }) => [...reading.feature.properties.keys()]));
   const keysLike = (pattern: RegExp): string[] =>
     keys.filter((key) => pattern.test(key.replace(/[\s_:-]/g, '')));
@@ -116,16 +121,18 @@ export function labelsByHeight(all: Located[], context: ImportContext): Map<Loca
     ({ reading }: Located): number[] =>
       columnOf([reading.feature], key).map(parseFloat).filter(Number.isFinite);
   const clues = [
-    ...[...keysLike(ORDER_KEY), ...keysLike(HEIGHT_KEY)].map((key) => ({
+    ...keysLike(ORDER_KEY).map((key) => ({ key, unit: 1, heightsOf: numbersUnder(key) })),
+    ...keysLike(HEIGHT_KEY).map((key) => ({
       key,
+      unit: /ft$/.test(key) ? UNITS.feet : scale,
       heightsOf: numbersUnder(key),
     })),
-    { key: undefined, heightsOf: ({ reading }: Located) => reading.feature.heights },
+    { key: undefined, unit: scale, heightsOf: ({ reading }: Located) => reading.feature.heights },
   ];
-  for (const { key, heightsOf } of clues) {
+  for (const { key, unit, heightsOf } of clues) {
     const known = all.filter((one) => heightsOf(one).length);
     if (2 * known.length < all.length) continue;
-    const labelsOf = byHeight(known, heightsOf);
+    const labelsOf = byHeight(known, (one) => heightsOf(one).map((height) => height * unit));
     const labels = new Map(all.map((one) => [one, labelsOf(one)]));
     const count = unique([...labels.values()].flat()).length;
     if (

@@ -35,11 +35,12 @@ function kindAtEnd(text: string | undefined): Kind | undefined {
   return [3, 2, 1].map((count) => listedKind(words.slice(-count).join(' '))).find(Boolean);
 }
 
-function toilets(text: string): Kind {
+function toilets(text: string, isForCustomers?: boolean): Kind {
   const female = /\b(wom[ae]n|female|ladies|damen)|女/i.test(text);
   const male = /\b(m[ae]n'?s?|male|gents|herren)\b|男/i.test(text);
   return toiletKind({
     sex: female === male ? undefined : female ? 'female' : 'male',
+    access: isForCustomers ? 'customer' : undefined,
     wheelchair: /accessible|disabled|wheelchair|无障碍/i.test(text),
   });
 }
@@ -51,10 +52,11 @@ interface Described {
   /** The name of its layer, which speaks where the types do not. */
   layer?: string;
   tags?: string[];
+  isForCustomers?: boolean;
 }
 
 /** The words of a place in a plain floor plan. A type that is not known is a category of its own, or a tag. */
-export function plainWords({ names, types, layer, tags = [] }: Described): Words {
+export function plainWords({ names, types, layer, tags = [], isForCustomers }: Described): Words {
   const [name]: (string | undefined)[] = names;
   const known = types.flatMap(
     (type) => listedKind(type) ?? (/toilet|restroom/i.test(type) ? kindOf('toilets') : []),
@@ -68,7 +70,11 @@ export function plainWords({ names, types, layer, tags = [] }: Described): Words
   const kind = (broad ? (own ?? ofName) : (ofName ?? own)) ?? broad;
   if (!kind) return describe({ names, kinds: [], tags });
   if (kind.category === 'toilets')
-    return describe({ names, kinds: [toilets([...names, ...types].join(' ').replaceAll('_', ' '))], tags });
+    return describe({
+      names,
+      kinds: [toilets([...names, ...types].join(' ').replaceAll('_', ' '), isForCustomers)],
+      tags,
+    });
   const others = unknown.map((type) => type.toLowerCase()).filter((type) => type !== kind.category);
   return describe({ names, kinds: [narrowByName(kind, name)], tags: [...others, ...tags] });
 }

@@ -31,7 +31,9 @@ export function floorLeft(
   )
     .near(outlinesOf(outline), TRACK_HALF_WIDTH)
     .flatMap(({ line }) => widen(work, [line], TRACK_HALF_WIDTH));
-  const free = subtract(work, whole, [...taken, ...rails]);
+  // Clipping costs by the corner, and most of a large map's level lies outside any one outline.
+  const near = new BoxIndex(work, taken, ([ring]) => ring).near(outlinesOf(outline));
+  const free = subtract(work, whole, [...near, ...rails]);
   const half = NARROWEST_FLOOR / 2;
   const polygons = intersect(work, free, grow(work, grow(work, free, -half), half + 0.002));
   const why = `what the outline of the ${outline.level === undefined ? 'building' : 'level'} leaves between its rooms`;

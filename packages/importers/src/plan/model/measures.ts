@@ -12,9 +12,12 @@ const METRIC = new RegExp(`^(${NUMBER}) ?(m|cm|mm|(?:centi|milli)?met(?:re|er)s?
 const IMPERIAL = new RegExp(
   String.raw`^(?:(${NUMBER}) ?(?:'|ft\.?|feet|foot)[ -]*)?(?:(${NUMBER})(?:[ -](\d+)/(\d+))? ?("|in\.?|inch(?:es)?)?)?$`,
 );
-/** A bare width from here up is centimetres or millimetres, since no door is 40 m wide. */
-const LEAST_CENTIMETRES = 40;
-const LEAST_MILLIMETRES = 400;
+/** No door is 20 m wide, so a bare width from each of these numbers up is in the unit beside it. */
+const BARE_WIDTHS = [
+  { least: 400, metres: 0.001 },
+  { least: 50, metres: 0.01 },
+  { least: 20, metres: INCH },
+];
 
 function numberIn(text = '0'): number {
   return Number(text.replace(',', '.'));
@@ -49,10 +52,11 @@ export function lengthsIn(text: string | undefined): number[] {
   });
 }
 
-/** The same for a door or a lift, where a bare `55` or `550` can only be centimetres or millimetres. */
+/** The same for a door or a lift, where a bare `26`, `55` or `550` can only be inches, centimetres or millimetres. */
 export function clearancesIn(text: string | undefined): number[] {
-  return lengthsIn(text).map((metres) =>
-    metres >= LEAST_MILLIMETRES ? metres / 1000 : metres >= LEAST_CENTIMETRES ? metres / 100 : metres,
+  const isBare = !/[a-z'"]/i.test(text ?? '');
+  return lengthsIn(text).map(
+    (width) => width * ((isBare && BARE_WIDTHS.find(({ least }) => width >= least)?.metres) || 1),
   );
 }
 

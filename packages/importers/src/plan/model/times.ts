@@ -1,4 +1,5 @@
 import { quote } from '@tikrq/indoor-graph';
+import { BY_APPOINTMENT } from '@tikrq/time-model';
 import { validHours } from '../../hours/valid.js';
 import { clipped } from '../../text.js';
 import { NEVER, type Restriction } from './restriction.js';
@@ -6,13 +7,15 @@ import { NEVER, type Restriction } from './restriction.js';
 /** Tells of something in one feature that is not understood. */
 export type Warn = (message: string) => void;
 
+const ONLY_BY_APPOINTMENT = new RegExp(`^"?${BY_APPOINTMENT}"?$`, 'i');
 const YEAR_MS = 366 * 86_400_000;
 
 export function readHours(text: string | undefined, warn: Warn): Restriction {
   if (text === undefined) return {};
   const hours = validHours(text);
   if (hours !== undefined) return { hours: [/^\s*(off|closed)\s*$/i.test(hours) ? NEVER : hours] };
-  warn(`Its hours ${quote(text)} cannot be read, so it counts as always open.`);
+  const problem = ONLY_BY_APPOINTMENT.test(text) ? 'give no times' : 'cannot be read';
+  warn(`Its hours ${quote(text)} ${problem}, so it counts as always open.`);
   return { unreadHours: clipped(text) };
 }
 
