@@ -76,12 +76,12 @@ export function nullish<T>(inner: Shape<T>): Optional<T | null> {
   return { type: 'optional', shape: inner, nullable: true };
 }
 
-/** The builders of shapes, under one name. */
+/** The builders of shapes, under one name. The casts keep the declarations from spelling `Shape` out. */
 export const shape = {
-  anything,
-  boolean,
+  anything: anything as Shape,
+  boolean: boolean as Shape<boolean>,
   choice,
-  date,
+  date: date as Shape<string>,
   list,
   nullish,
   number,
