@@ -412,9 +412,6 @@ importers:
         specifier: ^7.4.1
         version: 7.4.1
     devDependencies:
-      '@tikrq/test-support':
-        specifier: workspace:^
-        version: link:../../tools/test-support
       '@types/d3-selection':
         specifier: ^3.0.11
         version: 3.0.14

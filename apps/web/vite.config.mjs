@@ -36,7 +36,7 @@ const finish = {
 };
 
 /** The chunks that a site loads when they are needed. Its service worker knows them by their prefix. */
-const LATER = ['sentences', 'lexicon',  'guide'];
+const LATER = ['on-the-way', 'sentences', 'lexicon', 'guide'];
 /** Anything else that is loaded on demand is the playground's. It goes to the folder `tools`, which a site leaves out. */
 const named = (isOwn, name) => `${isOwn ? 'assets' : 'tools'}/${name}`;
 const byUse = {

@@ -9,7 +9,7 @@ const LONGEST_WAIT = 86_400;
 /** For how long a file that gives no `expires` is believed, if it cannot be read again. */
 const USUAL_LIFE_MS = 86_400_000;
 
-export const NOTHING_LIVE: Live = { closed: [], waits: {} };
+const NOTHING_LIVE: Live = { closed: [], waits: {} };
 
 export interface LiveFile {
   live: Live;

@@ -80,7 +80,7 @@ export class Walk implements Follower {
     if (done.length > 0) this.finish(done, scanned ?? named);
     if (errand) this.mark(errand);
     if (scanned) this.scan(scanned);
-    if (this.leg.tracker.isAstray) this.recover(named);
+    if (this.leg.tracker.hasLeft || this.leg.tracker.hasTurnedRound(this.recent)) this.recover(named);
     this.review(report.next);
     return (this.status = this.describe());
   }

@@ -3,7 +3,7 @@ import { createPlanner } from '@tikrq/planner';
 import { follow, resumeWalk } from '../src/index.js';
 
 export const demo = createPlanner(demoAirport());
-export const NOON = '2026-12-21T12:00';
+const NOON = '2026-12-21T12:00';
 export const MINUTE = 60;
 
 export const json = (value) => JSON.parse(JSON.stringify(value));

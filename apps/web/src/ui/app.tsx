@@ -10,7 +10,7 @@ import { mirrorInAddress } from '../state/address.js';
 import { notices } from '../state/notice.js';
 import { busy, current, switchLanguage } from '../opening/opening.js';
 import { tools } from '../state/tools.js';
-import { WayBack } from './on-the-way.js';
+import { WayBack } from './way-back.js';
 import { Workspace } from './workspace.js';
 
 function LanguagePicker(): JSX.Element {

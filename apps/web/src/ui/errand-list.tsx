@@ -1,6 +1,7 @@
 import type { ErrandStatus, Report } from '@tikrq/following';
 import type { JSX } from 'preact';
 import { kind, texts } from '../language/language.js';
+import { walkTexts } from '../language/walk/index.js';
 import { capital } from '../language/wording.js';
 import type { Store } from '../state/store.js';
 import { errandNote } from '../walk/sentences.js';
@@ -21,7 +22,7 @@ export function ErrandList({ store, walker, errands }: Props): JSX.Element {
         const { word, state } = errand;
         const mark = (as: NonNullable<Report['errand']>['mark']): void =>
           void walker.update({ errand: { index, mark: as } });
-        const action = state === 'planned' ? words.walk.skip : words.walk.addBack;
+        const action = state === 'planned' ? walkTexts().skip : walkTexts().addBack;
         return (
           <li key={index} data-state={state}>
             <label>

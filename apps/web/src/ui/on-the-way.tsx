@@ -1,10 +1,10 @@
 import { useSignal } from '@preact/signals';
-import { Check, ChevronLeft, ChevronRight, X } from 'lucide-preact';
+import { Check, ChevronLeft, ChevronRight } from 'lucide-preact';
 import type { JSX } from 'preact';
 import { useEffect } from 'preact/hooks';
 import { texts } from '../language/language.js';
+import { walkTexts } from '../language/walk/index.js';
 import { countdown, duration, timeOf } from '../language/wording.js';
-import type { Walker } from '../walk/walker.js';
 import { ErrandList } from './errand-list.js';
 import { StepPin } from './steps.js';
 import { News, Warning, type WalkProps } from './walk-alerts.js';
@@ -37,27 +37,6 @@ function Clock({ store, progress }: WalkProps): JSX.Element {
   );
 }
 
-/** Above the form, after a walk was left. */
-export function WayBack({ walker }: { walker: Walker }): JSX.Element | null {
-  if (!walker.canGoBack.value) return null;
-  return (
-    <aside class="notice way-back">
-      <div>
-        <button class="text-button" onClick={() => void walker.goBack()}>
-          <ChevronLeft size={18} /> {texts().walk.backToTrip}
-        </button>
-      </div>
-      <button
-        class="icon-button"
-        aria-label={texts().dismiss}
-        onClick={() => (walker.canGoBack.value = false)}
-      >
-        <X size={18} />
-      </button>
-    </aside>
-  );
-}
-
 /** The walk, one step at a time. */
 export function OnTheWay(props: WalkProps): JSX.Element {
   const { store, walker, progress } = props;
@@ -75,7 +54,7 @@ export function OnTheWay(props: WalkProps): JSX.Element {
   const { instructions, step: index, state, errands, skipped, canUndo, isShort } = progress;
   const [step, coming] = [instructions[index], instructions.at(index + 1)];
   const isOver = state === 'arrived';
-  const ending = skipped.length > 0 ? words.walk.endOfRoute : words.allDone;
+  const ending = skipped.length > 0 ? walkTexts().endOfRoute : words.allDone;
   return (
     <section class="panel results" aria-label={words.onTheWay}>
       <div class="panel-body">

@@ -1,7 +1,9 @@
 import type { Question, Report } from '@tikrq/following';
 import { Info, TriangleAlert } from 'lucide-preact';
 import type { JSX } from 'preact';
+import { useEffect, useRef } from 'preact/hooks';
 import { texts } from '../language/language.js';
+import { walkTexts } from '../language/walk/index.js';
 import { capital, duration, quotedWords } from '../language/wording.js';
 import type { Progress, Store } from '../state/store.js';
 import { noticeText, optionLabel, shopName, wayOutLabel } from '../walk/sentences.js';
@@ -43,7 +45,8 @@ export function Warning({ store, walker, progress: { spare = 0, wayOut } }: Walk
 }
 
 function Answers({ store, walker, progress, question }: WalkProps & { question: Question }): JSX.Element {
-  const { walk, action } = texts();
+  const { action } = texts();
+  const walk = walkTexts();
   const { kind, errand: index, shop, options } = question;
   const errand = progress.errands[index];
   const word = quotedWords([errand.word]);
@@ -78,8 +81,15 @@ function Answers({ store, walker, progress, question }: WalkProps & { question: 
 export function News(props: WalkProps): JSX.Element {
   const { store, progress } = props;
   const { notices, questions } = progress;
+  const box = useRef<HTMLDivElement>(null);
+  const count = notices.length + questions.length;
+  // The visitor may have scrolled down to the errands.
+  useEffect(
+    () => void (count && box.current?.scrollIntoView({ block: 'nearest' })),
+    [JSON.stringify([notices, questions])],
+  );
   return (
-    <div class={notices.length + questions.length > 0 ? 'warning-box news' : 'unseen'} role="status">
+    <div ref={box} class={count > 0 ? 'warning-box news' : 'unseen'} role="status">
       {notices.map((notice) => {
         const sentence = capital(noticeText(store, progress, notice));
         return (

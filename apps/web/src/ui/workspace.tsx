@@ -1,13 +1,14 @@
+import { signal } from '@preact/signals';
 import { ChevronLeft, Navigation } from 'lucide-preact';
 import type { JSX } from 'preact';
-import { useRef } from 'preact/hooks';
+import { useEffect, useRef } from 'preact/hooks';
 import { texts } from '../language/language.js';
 import { duration } from '../language/wording.js';
 import { MapPane } from '../map/map-pane.js';
+import { notify } from '../state/notice.js';
 import type { Store } from '../state/store.js';
 import { tools } from '../state/tools.js';
 import type { Walker } from '../walk/walker.js';
-import { OnTheWay } from './on-the-way.js';
 import { Plans } from './plans.js';
 import { Handover, ShareButton } from './share.js';
 import { TripForm } from './trip-form.js';
@@ -16,6 +17,16 @@ import { useKeptFocus } from './use-kept-focus.js';
 interface Props {
   store: Store;
   walker: Walker;
+}
+
+/** The walk's screen is no part of the first load. */
+const walkScreen = signal<typeof import('./on-the-way.js') | undefined>(undefined);
+
+function loadWalkScreen(): void {
+  import('./on-the-way.js').then(
+    (screen) => (walkScreen.value = screen),
+    () => notify(texts().cannotStart),
+  );
 }
 
 /** The plans in a few words; none where there are none. */
@@ -79,6 +90,8 @@ export function Workspace({ store, walker }: Props): JSX.Element {
   const root = useRef<HTMLElement>(null);
   useKeptFocus(root);
   const progress = store.progress.value;
+  useEffect(() => void (progress && loadWalkScreen()), [!!progress]);
+  const OnTheWay = walkScreen.value?.OnTheWay;
   const CheckPanel = tools.value?.checking.value && tools.value.CheckPanel;
   const panel = CheckPanel ? 'check' : progress ? 'walk' : store.panel.value;
   return (
@@ -87,7 +100,7 @@ export function Workspace({ store, walker }: Props): JSX.Element {
       {CheckPanel ? (
         <CheckPanel store={store} />
       ) : progress ? (
-        <OnTheWay store={store} walker={walker} progress={progress} />
+        OnTheWay && <OnTheWay store={store} walker={walker} progress={progress} />
       ) : (
         <PlansPanel store={store} walker={walker} />
       )}

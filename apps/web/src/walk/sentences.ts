@@ -1,6 +1,7 @@
 // Puts what the follower says into the page's language.
 import type { Cause, ErrandStatus, Notice, Question, Shop, WayOut } from '@tikrq/following';
 import { texts } from '../language/language.js';
+import { walkTexts } from '../language/walk/index.js';
 import { capital, duration, quotedWords } from '../language/wording.js';
 import { nameOfId, placeBehind } from '../state/names.js';
 import type { Progress, Store } from '../state/store.js';
@@ -11,17 +12,17 @@ export function shopName(store: Store, { partition, name }: Shop): string {
 
 function placeName(store: Store, id: string): string {
   const behind = placeBehind(store, id);
-  return behind ? texts().walk.doorTo(behind) : nameOfId(store, id);
+  return behind ? walkTexts().doorTo(behind) : nameOfId(store, id);
 }
 
 /** A clause, such as "Atrium lift is closed". */
 function because(store: Store, { reason, place, soon }: Cause, shop?: Shop): string {
   const name = shop && shop.partition === place ? shopName(store, shop) : place && placeName(store, place);
-  return texts().walk.cause[soon ? 'closesSoon' : reason](name ?? '');
+  return walkTexts().cause[soon ? 'closesSoon' : reason](name ?? '');
 }
 
 export function noticeText(store: Store, { errands, target }: Progress, notice: Notice): string {
-  const words = texts().walk.notice;
+  const words = walkTexts().notice;
   const word = 'errand' in notice ? quotedWords([errands[notice.errand].word]) : '';
   switch (notice.kind) {
     case 'left-out': {
@@ -53,10 +54,11 @@ export function noticeText(store: Store, { errands, target }: Progress, notice: 
   }
 }
 
-/** Where an errand is planned or was done, or why it is left out. */
-export function errandNote(store: Store, { state, shop, cause }: ErrandStatus): string {
-  if (cause) return texts().walk.leftOut(because(store, cause, shop));
-  return state === 'planned' && shop ? shopName(store, shop) : '';
+/** Where an errand is planned, unless its word says that, or why it is left out. */
+export function errandNote(store: Store, { word, state, shop, cause }: ErrandStatus): string {
+  if (cause) return walkTexts().leftOut(because(store, cause, shop));
+  const name = state === 'planned' && shop ? shopName(store, shop) : '';
+  return name.toLowerCase() === word.toLowerCase() ? '' : name;
 }
 
 export function optionLabel(
@@ -64,7 +66,7 @@ export function optionLabel(
   question: Question,
   { shop, adds }: Question['options'][number],
 ): string {
-  const { walk } = texts();
+  const walk = walkTexts();
   const isSame = shop.partition === question.shop.partition;
   const action = !isSame ? walk.goTo : question.kind === 'passed' ? walk.goBackTo : walk.waitFor;
   return walk.adding(action(shopName(store, shop)), duration(Math.max(60, adds)));
@@ -75,7 +77,8 @@ export function wayOutLabel(
   store: Store,
   { saves, skips, swaps, order, target, leavesQueue }: WayOut,
 ): string {
-  const { action, and, saving, walk } = texts();
+  const { action, and, saving } = texts();
+  const walk = walkTexts();
   const parts = [
     leavesQueue && walk.leaveQueue,
     skips.length && action.skip(quotedWords(skips)),

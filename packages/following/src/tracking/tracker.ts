@@ -73,11 +73,6 @@ export class Tracker {
     return this.deviation.isProven;
   }
 
-  /** The walker has left the route, or is walking back along it. */
-  get isAstray(): boolean {
-    return this.hasLeft || this.hasRetreated;
-  }
-
   get hasFixes(): boolean {
     return this.lastFix !== undefined;
   }
@@ -138,6 +133,19 @@ export class Tracker {
     if (!fixed) return;
     ({ doubt: this.doubt, time: this.lastFix, position: this.position } = fixed);
     if (isSame) this.place(Math.min(fixed.cell, track.cells.length - 1));
+  }
+
+  /**
+   * Whether the walker is going back along the route. Where a route doubles back, the match can run ahead and fall back
+   * by itself, so their heading has to be against the route too.
+   */
+  hasTurnedRound(fixes: { heading?: number }): boolean {
+    const heading = this.hasRetreated ? fixes.heading : undefined;
+    if (heading === undefined) return false;
+    const { from, to, walked } = this.track.cells[this.cell];
+    const agreement = Math.cos((heading * Math.PI) / 180 - Math.atan2(to[1] - from[1], to[0] - from[0]));
+    if (agreement > 0) this.furthest = walked;
+    return agreement < -0.5;
   }
 
   /** Passes over "Start at …", to an instruction that the walker has been at for so long already. */

@@ -1,0 +1,48 @@
+/** The texts that only a walk needs, which are loaded with its screen. */
+export const ENGLISH = {
+  endOfRoute: 'End of the route',
+  skip: 'Skip',
+  addBack: 'Add back',
+  leftOut: (why: string): string => `Left out: ${why}`,
+  doorTo: (name: string): string => `a door to ${name}`,
+  /** Clauses, for the start of a notice and for the list of errands. */
+  cause: {
+    'not-planned': (): string => 'it is not in the plan',
+    skipped: (): string => 'you skipped it',
+    'no-time': (): string => 'there is not enough time',
+    missed: (): string => 'its time can no longer be met',
+    closed: (name: string): string => `${name} is closed`,
+    shut: (name: string): string => `${name} has closed`,
+    closesSoon: (name: string): string => `${name} closes too soon`,
+    gone: (name: string): string => `${name} is no longer on the map`,
+    unreachable: (): string => 'no way leads there from here',
+    passed: (): string => 'you have passed it',
+  },
+  notice: {
+    leftOut: (why: string, word: string): string => `${why}, so ${word} is left out.`,
+    cutOff: (why: string, name: string): string => `${why}, so ${name} cannot be reached.`,
+    moved: (why: string, word: string, name: string): string => `${why}, so ${word} is now at ${name}.`,
+    back: (name: string, word: string): string => `${word} is back in the plan, at ${name}.`,
+    detour: (why: string): string => `${why}, so the way has changed. It goes on from here.`,
+    quicker: 'Another way is quicker now. It goes on from here.',
+    wait: (name: string, span: string): string => `The wait at ${name} is now ${span}.`,
+    closed: (name: string): string => `${name} is closed at the moment. If it holds you up, ask the staff.`,
+    shut: (name: string): string => `${name} has closed, and the only way is to wait until it opens.`,
+    newVenue: 'The map has changed. The trip goes on from here.',
+    lostTarget: 'Your destination is no longer on the map. The trip ends where it was.',
+  },
+  isItDone: (word: string, name: string): string => `You have passed ${name}. Is ${word} done?`,
+  itIsDone: 'Yes, it is done',
+  goTo: (name: string): string => `go to ${name}`,
+  goBackTo: (name: string): string => `go back to ${name}`,
+  waitFor: (name: string): string => `wait for ${name} to open`,
+  adding: (action: string, span: string): string => `${action} (adds ${span})`,
+  leaveQueue: 'leave this queue',
+  swap: (instead: string, name: string): string => `go to ${instead} in place of ${name}`,
+  onlySimilar: (swap: string, word: string): string => `${swap} (only similar to ${word})`,
+  inOrder: (words: string): string => `go in the order ${words}`,
+  endAt: (name: string): string => `end at ${name}`,
+  otherWay: 'take another way to the same places',
+};
+
+export type WalkTexts = typeof ENGLISH;
