@@ -13,6 +13,18 @@ const importersApart = {
   },
 };
 
+/** Sends every other bundle to the one of the sentences. */
+const sentencesApart = {
+  name: 'sentences-apart',
+  setup(build) {
+    build.onResolve({ filter: /^@tikrq\/sentences$/ }, ({ importer }) =>
+      /[\\/]cli[\\/]src[\\/]sentences\.ts$/.test(importer)
+        ? undefined
+        : { path: './sentences.js', external: true },
+    );
+  },
+};
+
 /** `serve` and `site` are bundles of their own too. */
 const commandsApart = {
   name: 'commands-apart',
@@ -29,6 +41,7 @@ export default {
     'src/worker.ts',
     'src/importers.ts',
     'src/holidays.ts',
+    'src/sentences.ts',
     'src/serve.ts',
     'src/serve-worker.ts',
     'src/site.ts',
@@ -39,7 +52,7 @@ export default {
   // Everything is bundled, so the tarball installs alone. Each file more, and each byte, is time before an answer.
   noExternal: [/^(?!node:)/],
   minify: true,
-  esbuildPlugins: [importersApart, commandsApart, notices],
+  esbuildPlugins: [importersApart, sentencesApart, commandsApart, notices],
   async onSuccess() {
     await cp('../web/dist', 'dist/web', { recursive: true });
     // The page's scripts are modules, though the CLI's are not.

@@ -1,6 +1,6 @@
 import { parentPort, workerData } from 'node:worker_threads';
 import { createPlanner, type Query } from '@tikrq/planner';
-import { lexicon } from '@tikrq/sentences';
+import { lexicon } from './io/lexicon.js';
 import type { Assignment } from './commands/workers.js';
 import { answerLine } from './io/answer-line.js';
 import type { Line } from './io/line.js';

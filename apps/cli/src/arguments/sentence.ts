@@ -1,11 +1,12 @@
 import { TikrqError } from '@tikrq/indoor-graph';
 import type { Planner, Query } from '@tikrq/planner';
-import { createSentenceReader, type Understood } from '@tikrq/sentences';
+import type { Understood } from '@tikrq/sentences';
 import { readDeparture } from './clock.js';
 import type { RouteFlags } from './query.js';
 
 /** Reads the sentence from the departure that the flags give, so that "by 3pm" and --depart agree. */
-export function readSentence({ venue }: Planner, text: string, flags: RouteFlags): Understood {
+export async function readSentence({ venue }: Planner, text: string, flags: RouteFlags): Promise<Understood> {
+  const { createSentenceReader } = await import('@tikrq/sentences');
   const depart = flags.depart ?? (flags.by && 'now');
   try {
     return createSentenceReader(venue).read(text, { departAt: depart && readDeparture(venue, depart) });

@@ -1,6 +1,6 @@
 import { inFile } from '@tikrq/indoor-graph';
 import { createPlanner, type Query } from '@tikrq/planner';
-import { lexicon } from '@tikrq/sentences';
+import { lexicon } from '../io/lexicon.js';
 import { readPlannerOptions, type PlannerFlags } from '../arguments/query.js';
 import { readWhole } from '../arguments/values.js';
 import { answerLine } from '../io/answer-line.js';

@@ -43,7 +43,7 @@ async function print(
 export async function route(sentence: string | undefined, given: RouteFlags): Promise<number> {
   const planner = await loadPlanner(given.venue, readPlannerOptions(given));
   const { venue } = planner;
-  const understood = sentence === undefined ? undefined : readSentence(planner, sentence, given);
+  const understood = sentence === undefined ? undefined : await readSentence(planner, sentence, given);
   const flags = understood ? await withStart(given, understood) : given;
   const notes = flags.format === 'text' ? process.stdout : process.stderr;
   if (understood && flags.from === undefined && understood.query.source === undefined)

@@ -1,7 +1,7 @@
 import { readJson } from '@tikrq/files';
 import { inFile, parseVenue, VENUE_LIMITS, type Venue } from '@tikrq/indoor-graph';
 import { createPlanner, type Planner, type PlannerOptions } from '@tikrq/planner';
-import { lexicon } from '@tikrq/sentences';
+import { lexicon } from './lexicon.js';
 
 /** The content of a venue file, not yet checked; with no file, the demo airport. */
 export async function venueInput(file: string | undefined): Promise<unknown> {
