@@ -270,6 +270,9 @@ importers:
       '@tikrq/planner':
         specifier: workspace:^
         version: link:../../packages/planner
+      '@tikrq/sentences':
+        specifier: workspace:^
+        version: link:../../packages/sentences
       '@tikrq/ssa-core':
         specifier: workspace:^
         version: link:../../packages/ssa-core

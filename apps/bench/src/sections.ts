@@ -9,6 +9,7 @@ import { conditions, errands } from './speed/conditions.js';
 import { fair } from './speed/fair.js';
 import { following } from './speed/following.js';
 import { picker } from './speed/picker.js';
+import { sentences } from './speed/sentences.js';
 import { eightKeywords, suites } from './speed/queries.js';
 import { serving, tower } from './speed/serving.js';
 import { sessions } from './speed/sessions.js';
@@ -24,6 +25,7 @@ export const PARTS: Record<'speed' | 'paper', Record<string, Section>> = {
     errands,
     choices,
     picker,
+    sentences,
     following,
     process: wholeProcess,
     serving,

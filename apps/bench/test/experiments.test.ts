@@ -119,7 +119,7 @@ test("each of the paper's figures 4 to 50 has one plot", () => {
 
 test('every name that --only has ever taken has jobs', () => {
   const names =
-    'targets suites eight sessions conditions errands choices picker following process tower fair batch serving ' +
+    'targets suites eight sessions conditions errands choices picker sentences following process tower fair batch serving ' +
     'paper efficiency variants updates pruning identical case-study';
   const generated = new Mall('generated-mall', mall.venue);
   for (const name of names.split(' ')) {

@@ -3,7 +3,7 @@ import { readKeyword } from './needs/keyword.js';
 import type { Indexed } from './needs/offers.js';
 import { readItems } from './needs/read.js';
 import { isDispensable } from './needs/item.js';
-import { indexTerms } from './needs/terms.js';
+import { Terms } from './needs/terms.js';
 import { VenueWords } from './needs/venue-words.js';
 
 const LONGEST_NAME = 200;
@@ -14,12 +14,17 @@ const exactRecords = ({ records, relevance }: KeywordMatch): number[] =>
   [...records].filter((_, i) => relevance[i] === 1);
 
 /** An index that falls back on the lexicon, and the venue's words as that reads them. Both are built when first needed. */
-export function extend(venue: Indexed): { index: KeywordIndex; words: () => VenueWords } {
+export function extend(venue: Indexed): {
+  index: KeywordIndex;
+  words: () => VenueWords;
+  nearTerms: KeywordIndex['near'];
+} {
   const { index } = venue;
   let venueWords: VenueWords | undefined;
-  let termIndex: KeywordIndex | undefined;
+  let allTerms: Terms | undefined;
   const words = (): VenueWords => (venueWords ??= new VenueWords(venue));
-  const terms = (): KeywordIndex => (termIndex ??= indexTerms(words().offers));
+  const termsLike = (text: string): KeywordIndex | undefined =>
+    (allTerms ??= new Terms(venue, words().offers)).like(text);
 
   const match: KeywordIndex['match'] = (word, minRelevance) => {
     const builtIn = index.match(word, minRelevance);
@@ -36,13 +41,13 @@ export function extend(venue: Indexed): { index: KeywordIndex; words: () => Venu
     const [only, ...others] = readItems(name, words()).filter((item) => !isDispensable(item));
     return only?.thing?.isName && !only.passedOver?.length && !others.length ? only.thing.records : builtIn;
   };
+  const nearTerms: KeywordIndex['near'] = (word, limit) =>
+    termsLike(word)
+      ?.near(word, limit)
+      .filter((term) => asNeed(term).length) ?? [];
   const near: KeywordIndex['near'] = (word, limit) => {
     const own = index.near(word, limit);
-    return own.length
-      ? own
-      : terms()
-          .near(word, limit)
-          .filter((term) => asNeed(term).length);
+    return own.length ? own : nearTerms(word, limit);
   };
   const search: KeywordIndex['search'] = (text, limit = 8) => {
     const found = index.search(text, limit);
@@ -53,11 +58,12 @@ export function extend(venue: Indexed): { index: KeywordIndex; words: () => Venu
     // What is understood as it stands comes before a correction of it.
     const read = named.length || found.needs.some(starts) ? [] : asNeed(typed);
     const isEmpty = !read.length && !named.length && !found.records.length;
-    const completed = isEmpty
-      ? terms()
-          .search(typed, limit)
-          .needs.flatMap(({ word }) => asNeed(word))
-      : [];
+    const completed =
+      (isEmpty &&
+        termsLike(typed)
+          ?.search(typed, limit)
+          .needs.flatMap(({ word }) => asNeed(word))) ||
+      [];
     const [first] = [...read, ...completed];
     const serving = first ? exactRecords(match(first.word, 1)) : [];
     const isNew = !found.records.some((record) => named.includes(record));
@@ -66,7 +72,7 @@ export function extend(venue: Indexed): { index: KeywordIndex; words: () => Venu
       needs: (first ? [...read, ...completed] : found.needs).slice(0, limit),
     };
   };
-  return { index: { ...index, match, readName, near, search }, words };
+  return { index: { ...index, match, readName, near, search }, words, nearTerms };
 }
 
 /**

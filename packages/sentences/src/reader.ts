@@ -62,7 +62,7 @@ function checkText(text: unknown): void {
 /** Reads sentences on one checked venue, such as `planner.venue`. Keep it: its tables are built by the first sentence. */
 export function createSentenceReader(venue: Venue): SentenceReader {
   const { partitions, categories = [] } = venue;
-  const { index, words } = extend({
+  const { index, words, nearTerms } = extend({
     index: createKeywordIndex(partitions, categories),
     records: partitions,
     categories,
@@ -107,7 +107,7 @@ export function createSentenceReader(venue: Venue): SentenceReader {
           ...(departAt && { departAt }),
           ...access,
         },
-        unread: listUnread(sentence, text, (word) => index.near(word)),
+        unread: listUnread(sentence, text, nearTerms),
       };
     },
   };
