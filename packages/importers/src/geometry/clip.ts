@@ -84,11 +84,13 @@ export function subtract(work: Work, region: Region, other: Region): Region {
 }
 
 export function intersect(work: Work, region: Region, other: Region): Region {
+  if (!region.length || !other.length) return [];
   return clip(work, ClipType.Intersection, toPaths(work, region), toPaths(work, other));
 }
 
 /** Moves the outline outwards, or inwards by a negative amount. */
 export function grow(work: Work, region: Region, metres: number): Region {
+  if (!region.length) return [];
   const paths = Clipper.inflatePaths(
     toPaths(work, region),
     metres * SCALE,

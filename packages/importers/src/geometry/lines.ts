@@ -50,9 +50,15 @@ export function middleOf(line: readonly Point[]): Point {
   return line[0];
 }
 
-/** How far along a→b it meets c→d, as a fraction; undefined where they do not meet. */
-export function crossingFraction([a, b]: Segment, [c, d]: Segment): number | undefined {
-  const [px, py, qx, qy] = [b[0] - a[0], b[1] - a[1], d[0] - c[0], d[1] - c[1]];
+/** How far along the first segment it meets the second, as a fraction; undefined where they do not meet. */
+export function crossingFraction(first: Segment, second: Segment): number | undefined {
+  // Plain indexing, since destructuring goes through iterators and this is the innermost loop.
+  const a = first[0];
+  const c = second[0];
+  const px = first[1][0] - a[0];
+  const py = first[1][1] - a[1];
+  const qx = second[1][0] - c[0];
+  const qy = second[1][1] - c[1];
   const cross = px * qy - py * qx;
   const along = ((c[0] - a[0]) * qy - (c[1] - a[1]) * qx) / cross;
   const across = ((c[0] - a[0]) * py - (c[1] - a[1]) * px) / cross;

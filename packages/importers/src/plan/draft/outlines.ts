@@ -19,6 +19,10 @@ export function outlinesOn(work: Work, { outlines }: FloorPlan, { level, pieces 
   return outlines.filter((outline) => {
     if (outline.level !== undefined) return outline.level === level;
     const near = floor.near(outlinesOf(outline)).map(({ polygon }) => polygon);
-    return near.length && regionArea(intersect(work, near, outline.polygons)) >= LEAST_FLOOR;
+    // Pieces do not overlap, so their shares add up, and the first few mostly settle it.
+    let inside = 0;
+    return near.some(
+      (polygon) => (inside += regionArea(intersect(work, [polygon], outline.polygons))) >= LEAST_FLOOR,
+    );
   });
 }

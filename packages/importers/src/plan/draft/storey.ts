@@ -25,6 +25,7 @@ import type { Piece } from './spaces.js';
 
 /** Metres by which outlines that are meant to match may differ. */
 const SLACK = 0.03;
+const BATCH = 8;
 
 /** A stretch of a piece's outline, and what lies straight across from it. */
 export interface EdgeSample extends Sample {
@@ -154,21 +155,36 @@ export class Storey {
 
   /** What each ring of a piece faces within `reach`. Nothing is seen through a mapped wall, or over a track. */
   edgeSamples(piece: Piece, reach: number): EdgeSample[][] {
-    return piece.polygon.map((ring) =>
-      samples(this.work, closedRing(ring), 0.5).map((sample) => this.look(sample, reach)),
-    );
+    return piece.polygon.map((ring) => {
+      const all = samples(this.work, closedRing(ring), 0.5);
+      const seen: EdgeSample[] = [];
+      // Neighbouring samples face much the same edges, so a batch of them shares one search of the index.
+      for (let first = 0; first < all.length; first += BATCH) {
+        const batch = all.slice(first, first + BATCH);
+        const rays = batch.map(({ at, heading }): Segment => [
+          advance(at, rightOf(heading), -SLACK),
+          advance(at, rightOf(heading), reach),
+        ]);
+        const edges = this.edges.near(rays.flat());
+        this.work.spend(BATCH * edges.length);
+        batch.forEach((sample, i) => seen.push(this.look(sample, rays[i], reach, edges)));
+      }
+      return seen;
+    });
   }
 
-  private look({ at, heading, length }: Sample, reach: number): EdgeSample {
-    const outward = rightOf(heading);
-    const start = advance(at, outward, -SLACK);
-    const ray: Segment = [start, advance(at, outward, reach)];
+  private look(
+    { at, heading, length }: Sample,
+    ray: Segment,
+    reach: number,
+    edges: { segment: Segment; piece: Piece }[],
+  ): EdgeSample {
+    const [start, outward] = [ray[0], rightOf(heading)];
     let [facing, gap]: [Piece | undefined, number] = [undefined, Infinity];
-    for (const { segment, piece } of this.edges.near(ray)) {
-      const entering = dot(rightOf(headingOf(...segment)), outward) < 0;
-      const distance =
-        ((entering ? crossingFraction(ray, segment) : undefined) ?? Infinity) * (reach + SLACK) - SLACK;
-      if (distance < gap) [facing, gap] = [piece, distance];
+    for (const { segment, piece } of edges) {
+      const distance = (crossingFraction(ray, segment) ?? Infinity) * (reach + SLACK) - SLACK;
+      if (distance < gap && dot(rightOf(headingOf(...segment)), outward) < 0)
+        [facing, gap] = [piece, distance];
     }
     const across: Segment = [start, advance(at, outward, gap + SLACK)];
     if (!facing || this.isBarred(across))
