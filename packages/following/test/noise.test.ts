@@ -80,7 +80,8 @@ describe.each([['the demo', demoAirport], ...(existsSync(DATA) ? real : [])])('i
         const { instructions } = walk.status;
         const shops = shopsOf(walk.status);
         const metres = sinceWrongTurn(instructions, astray);
-        if (!metres) continue;
+        // All of a shop that the route stops at is on the route.
+        if (!metres || Object.values(shops).includes(elsewhere.target.partition)) continue;
         const blur = noisy(3, seed);
         const alarm = astray.findIndex(
           (moment, t) => walk.update({ at: blur(moment), time: t + 1 }).replanned,

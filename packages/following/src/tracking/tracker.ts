@@ -185,7 +185,7 @@ export class Tracker {
 
     this.deviation.add(this.gapOf(fix, first, end), fix.accuracy, exact);
     this.settleStep();
-    this.watchForRetreat(fix.accuracy);
+    this.watchForRetreat(fix);
     const cell = cells[this.cell];
     const level =
       [fix.level, this.position.level].find((id) => cell.levels.includes(id)) ??
@@ -215,11 +215,14 @@ export class Tracker {
   }
 
   /** In a shop, a queue or a ride, people move about or the match wanders, and neither is turning round. */
-  private watchForRetreat(accuracy: number): void {
-    const { walked } = this.track.cells[this.cell];
-    const isWalking = this.instructions[this.step].kind === 'walk';
-    this.furthest = isWalking ? Math.max(this.furthest, walked) : walked;
+  private watchForRetreat({ level, point, accuracy }: Fix): void {
+    const { walked, step } = this.track.cells[this.cell];
+    const isWalking = [this.step, step].every((one) => this.instructions[one].kind === 'walk');
+    this.furthest = isWalking ? Math.max(this.furthest, walked) : 0;
     this.hasRetreated = this.furthest - walked > LEAST_RETREAT + RETREAT_PER_METRE * accuracy;
+    const lastStop = this.hasRetreated ? this.instructions[this.stopSteps[this.stopsMade - 1]] : undefined;
+    if (lastStop?.level !== level || gapToArea(this.graph, lastStop, point) > 2 * accuracy) return;
+    [this.furthest, this.hasRetreated] = [0, false];
   }
 
   private isNear(step: number): boolean {
