@@ -13,7 +13,7 @@ const STEPS_PER_RULE = 2;
 /** Metres in each unit that a plan may be drawn in. */
 export const UNITS = { metres: 1, centimetres: 0.01, millimetres: 0.001, feet: 0.3048, inches: 0.0254 };
 
-export const text = v.pipe(v.string(), v.maxLength(200));
+const text = v.pipe(v.string(), v.maxLength(200));
 const scalar = v.union([text, v.number(), v.boolean(), v.null()]);
 const values = v.union([scalar, list(scalar, MOST_RULES)], 'Give a value, or a list of values.');
 const keys = v.optional(v.union([text, list(text, 20)], 'Give the name of a property, or a list of them.'));

@@ -1,5 +1,7 @@
 import { interiorPoint, straight, type Point } from '@tikrq/indoor-graph';
 import { maxBy, unique } from '../../collections.js';
+import { boxOf } from '../../geometry/box-index.js';
+import { outlinesOf } from '../../geometry/clip.js';
 import { advance, distanceTo, inRegion, middleOf, rightOf, type Region } from '../../geometry/lines.js';
 import { placeOpenings } from '../doors/openings.js';
 import type { VenueDraft } from '../draft/draft.js';
@@ -78,6 +80,18 @@ export function addOpenGround(
   for (const outline of outlinesOn(draft.work, plan, storey).filter(
     ({ restriction }) => !restriction?.closed,
   )) {
+    // Working out the ground is costly, so an outline with nothing stranded in its box is passed over first.
+    const [west, south, east, north] = boxOf(outlinesOf(outline), BORDERING);
+    const isInBox = ([x, y]: Point): boolean => x >= west && x <= east && y >= south && y <= north;
+    const openDoors = doors.filter(
+      ({ line, restriction }) => !restriction?.closed && isInBox(middleOf(line)),
+    );
+    if (
+      !points.some(isInBox) &&
+      !rooms.some(({ polygon }) => polygon[0].some(isInBox)) &&
+      !isSplit(openDoors)
+    )
+      continue;
     // A hole in a hallway is a void or a stairwell.
     const taken = wider.pieces.flatMap(({ area, polygon }) =>
       area.role === 'hallway' && !area.place.properties?.inferred

@@ -73,7 +73,7 @@ export function closureInName(name: string, of: keyof typeof IS_PRIVATE = 'trans
 }
 
 /** Whether a name or a remark keeps wheelchairs out, as "Lift (not wheelchair accessible)" and "Ramp 1:6" do. */
-export function hasStepsInName(name: string): boolean {
+function hasStepsInName(name: string): boolean {
   const slope = /ramp/i.test(name) ? /\b1 ?(:|in) ?\d+|\d+(\.\d+)? ?[%°]/.exec(name)?.[0] : undefined;
   return NOT_STEP_FREE.test(spaced(name)) || slopesIn(slope).some((one) => one > STEEPEST_SLOPE);
 }
