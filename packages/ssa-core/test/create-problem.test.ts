@@ -26,7 +26,16 @@ it('applies the defaults: no limit, three plans, alpha 0.5, any order', () => {
   expect(told({ routes })).toEqual(['urn1 36', 'urn2 36', 'urn3 36']);
   expect(routes.map(({ cost }) => cost)).toEqual([0.125, 0.25, 0.375]);
   expect(routes[0].stops).toEqual([
-    { partition: 'urn1', name: 'Urn 1', level: 'G', keywords: ['tea'], arrival: 7.2, duration: 0 },
+    {
+      partition: 'urn1',
+      name: 'Urn 1',
+      level: 'G',
+      keywords: ['tea'],
+      relevance: { tea: 1 },
+      cost: 1,
+      arrival: 7.2,
+      duration: 0,
+    },
   ]);
 });
 
