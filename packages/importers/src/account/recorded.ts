@@ -1,10 +1,11 @@
 /** A feature's tags or properties, which remember the keys that were asked for. Iterating over them reads none. */
 export class Recorded<Value> extends Map<string, Value> {
-  private readonly read = new Set<string>();
+  /** Made on first use, as most features of a large map are never read. */
+  private read?: Set<string>;
 
   override get(key: string): Value | undefined {
     const value = super.get(key);
-    if (value !== undefined) this.read.add(key);
+    if (value !== undefined) (this.read ??= new Set()).add(key);
     return value;
   }
 
@@ -18,6 +19,6 @@ export class Recorded<Value> extends Map<string, Value> {
   }
 
   unread(): [key: string, value: Value][] {
-    return [...this].filter(([key]) => !this.read.has(key));
+    return [...this].filter(([key]) => !this.read?.has(key));
   }
 }

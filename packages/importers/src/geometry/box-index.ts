@@ -7,14 +7,14 @@ const STEPS_PER_ITEM = 10;
 export type Box = [west: number, south: number, east: number, north: number];
 
 export function boxOf(points: readonly Point[], margin = 0): Box {
-  const box: Box = [Infinity, Infinity, -Infinity, -Infinity];
-  for (const [x, y] of points) {
-    box[0] = Math.min(box[0], x - margin);
-    box[1] = Math.min(box[1], y - margin);
-    box[2] = Math.max(box[2], x + margin);
-    box[3] = Math.max(box[3], y + margin);
+  let [west, south, east, north] = [Infinity, Infinity, -Infinity, -Infinity];
+  for (const point of points) {
+    west = Math.min(west, point[0]);
+    south = Math.min(south, point[1]);
+    east = Math.max(east, point[0]);
+    north = Math.max(north, point[1]);
   }
-  return box;
+  return [west - margin, south - margin, east + margin, north + margin];
 }
 
 /** Finds items by their bounding boxes. */
@@ -35,7 +35,8 @@ export class BoxIndex<T> {
 
   /** The items whose box comes within `margin` of that of the points, in their first order. */
   near(points: readonly Point[], margin = 0): T[] {
-    const found = this.tree?.search(...boxOf(points, margin)) ?? [];
+    const box = boxOf(points, margin);
+    const found = this.tree?.search(box[0], box[1], box[2], box[3]) ?? [];
     this.work.spend(STEPS_PER_ITEM * (found.length + 1));
     return found.sort((a, b) => a - b).map((i) => this.items[i]);
   }

@@ -1,5 +1,5 @@
 import { VENUE_LIMITS, type Category, type Venue } from '@tikrq/indoor-graph';
-import { createKeywordIndex, normalizeWord, type KeywordIndex } from '@tikrq/keywords';
+import { createKeywordIndex, normalizeWord, type KeywordIndex, type KeywordMatch } from '@tikrq/keywords';
 import { lexicon } from '@tikrq/sentences';
 import { unique } from '../collections.js';
 import { GOODS } from './goods.js';
@@ -61,6 +61,8 @@ class Aliases {
   private readonly byName: Map<string, Category>;
   private readonly plain: KeywordIndex;
   private readonly withLexicon: KeywordIndex;
+  /** Many categories share their search terms, and reading one is slow. */
+  private readonly readings = new Map<string, KeywordMatch>();
 
   constructor({ partitions, categories = [] }: Venue) {
     this.byName = new Map(categories.map((category) => [normalizeWord(category.name), category]));
@@ -75,12 +77,18 @@ class Aliases {
 
   /** Adds a language's search terms. They are loose, so one that the lexicon sends to other places, or to none, is left out. */
   addTerms(name: string, code: string, words: readonly string[]): void {
+    if (words.length === 0 || !LEXICON_LANGUAGES.includes(code)) return this.add(name, words);
     const own = new Set(this.plain.match(name, 1).records);
     const isContradicted = (word: string): boolean => {
-      const { known, records, readAs } = this.withLexicon.match(word, 1);
+      const reading = this.readings.get(word) ?? this.withLexicon.match(word, 1);
+      this.readings.set(word, reading);
+      const { known, records, readAs } = reading;
       return known && readAs?.why !== 'phrase' && !records.some((record) => own.has(record));
     };
-    this.add(name, LEXICON_LANGUAGES.includes(code) ? words.filter((word) => !isContradicted(word)) : words);
+    this.add(
+      name,
+      unique(words).filter((word) => !isContradicted(word)),
+    );
   }
 
   add(name: string, words: readonly string[]): void {
