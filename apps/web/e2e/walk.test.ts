@@ -177,3 +177,34 @@ test('a walk that the first release stored goes on at its step', async () => {
   await page.goto(`${open.url()}?${stored.search}`);
   expect(await now(page)).toBe(shown.text);
 });
+
+test('nothing is to spare while no way leads on, and a shop that has reopened is not called closed', async () => {
+  publish();
+  const page = await started('?from=check-in&to=gate-b12&via=coffee&via=charging+cable&by=12:30');
+  writeLive({ closed: ['apron-shuttle-1', 'apron-bridge'] });
+  await nextMinute(page);
+  await expect.poll(news(page)).toMatch(/Gate B12 cannot be reached/);
+  expect(await page.locator('.walk-clock .spare').count()).toBe(0);
+  writeLive({ closed: ['volt-wire-1'] });
+  await nextMinute(page);
+  await expect.poll(news(page)).toMatch(/^Volt & Wire is closed/);
+  await page.locator('.walk-clock .spare').waitFor();
+  writeLive({});
+  await nextMinute(page);
+  await expect.poll(news(page)).toBe('Go to Plug Point in place of Volt & Wire');
+});
+
+test('the list says which shop is only similar, and Change the plan that the deadline has passed', async () => {
+  publish();
+  const page = await started('?from=check-in&to=gate-b12&via=sushi&via=aspirin&by=23:00', {
+    ...phone,
+    time: new Date('2026-12-22T21:20Z'),
+  });
+  expect(await texts(page, '.errand-list label')()).toContain('Sushi Burger Tower (only similar to “sushi”)');
+  await page.clock.fastForward('01:43:00');
+  await button(page, 'Change the plan').tap();
+  await page.getByText(/^(23:00|11:00\sPM) has passed\.$/).waitFor();
+  await button(page, 'Back to the trip').tap();
+  await page.locator('.walk-now').waitFor();
+  expect(await page.getByText(/has passed\.$/).count()).toBe(0);
+});

@@ -1,5 +1,6 @@
 import { toLonLat } from '@tikrq/indoor-graph';
 import type { Leg } from './leg/leg.js';
+import { currentNotices } from './replan/reopened.js';
 import { withNotices } from './replan/replan.js';
 import type { Moment } from './replan/replanner.js';
 import { standingNotices } from './replan/review.js';
@@ -14,13 +15,15 @@ function stateOf({ tracker }: Leg): Status['state'] {
 
 /** All of a status that can be read off a walk without a search. */
 export function describe(moment: Moment, leg: Leg, canUndo: boolean): Status {
-  const { errands, deadline, notices, questions, offer } = moment.state;
+  const { errands, deadline, questions, offer } = moment.state;
   const { tracker, instruction, instructions, route } = leg;
   const { level, point } = tracker.position;
   const { origin } = moment.setting.venue.graph.venue;
   const { timeLeft } = leg.outlook;
   const spare = (deadline ?? Infinity) - moment.now - timeLeft;
-  const standing = standingNotices(moment, leg);
+  const notices = withNotices(currentNotices(moment), standingNotices(moment, leg));
+  // The time of a route that cannot be walked says nothing about the deadline.
+  const hasSpare = deadline !== undefined && !notices.some(({ kind }) => kind === 'no-way');
   const status: Status = {
     state: stateOf(leg),
     position: { level, x: point[0], y: point[1] },
@@ -30,16 +33,17 @@ export function describe(moment: Moment, leg: Leg, canUndo: boolean): Status {
     trip: leg.data.trip,
     distanceLeft: tracker.distanceLeft,
     timeLeft,
-    isShort: spare < LITTLE_TO_SPARE && !tracker.hasArrived,
+    isShort: hasSpare && spare < LITTLE_TO_SPARE && !tracker.hasArrived,
     errands,
     skipped: errands.filter(({ state }) => state === 'left-out').map(({ word }) => word),
-    notices: standing.length > 0 ? withNotices(notices, standing) : notices,
+    notices,
     questions,
     canUndo,
   };
   if (origin) [status.position.lon, status.position.lat] = toLonLat(origin, point);
   if (status.state === 'at-stop') status.stop = route.stops[tracker.stopsMade];
-  if (deadline !== undefined) Object.assign(status, { deadline, spare });
+  if (deadline !== undefined) status.deadline = deadline;
+  if (hasSpare) status.spare = spare;
   if (offer) status.offer = offer.trip;
   return status;
 }

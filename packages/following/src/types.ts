@@ -90,7 +90,8 @@ export interface ErrandStatus {
 /** Something that the walker has not asked for, and should be told. `errand` is an index into the status's `errands`. */
 export type Notice =
   | { kind: 'left-out'; errand: number; shop?: Shop; cause: Cause }
-  | { kind: 'moved'; errand: number; shop: Shop; instead: Shop; cause: Cause }
+  /** With no cause, the closure that moved it is over. */
+  | { kind: 'moved'; errand: number; shop: Shop; instead: Shop; cause?: Cause }
   | { kind: 'back'; errand: number; shop: Shop }
   /** The shops are the same, and the way is another. With no cause, it is the quickest now. */
   | { kind: 'detour'; cause?: Cause }
@@ -146,7 +147,7 @@ export interface Status {
   /** Metres on foot. */
   distanceLeft: number;
   timeLeft: Seconds;
-  /** Only with a time limit. Negative if the walker will be late, by so much. */
+  /** Only with a time limit, and while a way leads on. Negative if the walker will be late, by so much. */
   spare?: Seconds;
   /** Only with a time limit: when the trip must be over, in seconds since the departure. */
   deadline?: Seconds;

@@ -9,6 +9,7 @@ import { floorNear } from './places.js';
 import { LEAST_GAIN } from './replan/offer.js';
 import { passedErrands } from './replan/questions.js';
 import { remainder } from './replan/remainder.js';
+import { freshCauses } from './replan/reopened.js';
 import { plannedShops, replan, withNotices, type Replanned, type Request } from './replan/replan.js';
 import type { Moment } from './replan/replanner.js';
 import { anchorAt, closureAhead, hasIdleStop, hasOtherWaits, waitNotices } from './replan/review.js';
@@ -307,7 +308,10 @@ export class Walk implements Follower {
     const hasMore = result.state.errands.some(
       (errand, n) => isPlanned(errand) && !isPlanned(this.state.errands[n]),
     );
-    if (!isBroken && !hasMore && gain < LEAST_GAIN) return;
+    if (!isBroken && !hasMore && gain < LEAST_GAIN) {
+      const { errands, notices } = freshCauses(this.moment, result.state);
+      return this.change({ errands, notices: withNotices(this.state.notices, notices) });
+    }
     this.adopt('no-longer-fits', result);
     if (result.leg.outlook.obstacle) this.change({ triedAt: world.now });
   }
@@ -342,8 +346,10 @@ export class Walk implements Follower {
   /** If no way leads on, the old route stands and the walker is told. */
   private settleRequest(why: Why, result: Replanned): void {
     const { blocked: cause } = result.state;
-    if (cause) this.change({ notices: withNotices(this.state.notices, [{ kind: 'no-way', cause }]) });
-    else this.adopt(why, result);
+    if (!cause) return this.adopt(why, result);
+    // A blocked walk has this notice already, for just as long as it is true.
+    if (!this.state.blocked)
+      this.change({ notices: withNotices(this.state.notices, [{ kind: 'no-way', cause }]) });
   }
 
   private adopt(why: Why, { state, leg = this.leg }: Replanned): void {
@@ -355,7 +361,7 @@ export class Walk implements Follower {
   private describe(): Status {
     const { moment, leg, replanned } = this;
     const status = describe(moment, leg, this.history.length > 0);
-    const needsWayOut = this.setting.ask && status.isShort && !this.state.blocked;
+    const needsWayOut = this.setting.ask && status.isShort;
     this.proposal = needsWayOut ? findWayOut(moment, leg, this.anchor(), this.spare) : undefined;
     if (this.proposal) status.wayOut = this.proposal.wayOut;
     if (this.warnings) status.warnings = this.warnings;

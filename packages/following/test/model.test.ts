@@ -113,9 +113,12 @@ class Model {
     const { status } = this;
     expect(status.canUndo).toBe(this.before.length > 0);
     if (status.state === 'arrived') return expect(status.timeLeft).toBe(0);
+    for (const { cause } of status.notices)
+      if (cause?.reason === 'closed') expect(this.live.closed).toContain(cause.place);
+    if (status.notices.some(({ kind }) => kind === 'no-way')) return expect(status.spare).toBeUndefined();
     if (status.deadline !== undefined)
       expect(status.spare).toBeCloseTo(status.deadline - this.time - status.timeLeft);
-    if (status.state === 'off-route' || status.notices.some(({ kind }) => kind === 'no-way')) return;
+    if (status.state === 'off-route') return;
     if (this.walk.save().snapshots.at(-1).progress.fixed) this.since = undefined;
     const spent = this.since === undefined ? undefined : this.time - this.since;
     const [least, most] = boundsOnTimeLeft({ ...this, spent }, status);

@@ -323,3 +323,61 @@ it('ticks, skips and adds errands back in any order', () => {
     'does not serve "coffee"',
   );
 });
+
+describe('with coffee and a cable to get', () => {
+  const shopping = () =>
+    tapped({ keywords: ['coffee', 'charging cable'], timeLimit: 30 * MINUTE, timeWeight: 1 });
+
+  it('a plan that saves too little never hides a way out', () => {
+    for (let left = 115; left > -60; left -= 10) {
+      const { walk, later, goTo } = shopping();
+      later(walk.status.instruction.time + walk.status.spare - left, { next: true });
+      const status = goTo(/^Stop at Volt & Wire/);
+      expect(status.spare).toBeCloseTo(left);
+      expect(status.wayOut?.saves, `${status.spare} s to spare`).toBeGreaterThanOrEqual(30);
+    }
+  });
+
+  it('no time is to spare while no way leads on, and that notice goes when one does', () => {
+    const { later } = shopping();
+    const blocked = later(5, { live: { closed: ['apron-shuttle-1', 'apron-bridge'] } });
+    expect(blocked).toMatchObject({ deadline: 30 * MINUTE, notices: [{ kind: 'no-way' }] });
+    expect(blocked).not.toHaveProperty('spare');
+    expect(later(30 * MINUTE, { errand: { index: 0, mark: 'skipped' } }).isShort).toBe(false);
+    const open = later(5, { live: { closed: ['apron-shuttle-1'] } });
+    expect(open.notices.map(({ kind }) => kind)).not.toContain('no-way');
+    expect(open.spare).toBeLessThan(0);
+  });
+
+  it('a shop that has reopened is no longer called closed, and the move is still told', () => {
+    const { walk, later } = shopping();
+    const [{ cause, ...moved }] = later(5, { live: { closed: ['volt-wire-1'] } }).notices;
+    expect([moved.kind, cause]).toEqual(['moved', { reason: 'closed', place: 'volt-wire-1' }]);
+    expect(later(5, { live: {} }).notices).toEqual([moved]);
+    expect(reloaded(walk).status.notices).toEqual([moved]);
+  });
+});
+
+it('an errand that stays left out after a reopening names what is closed now', () => {
+  const { later } = tapped({ keywords: ['Sora Sushi'], stepFree: true, minRelevance: 1 });
+  later(5, { live: { closed: ['atrium-lift-1'] } });
+  const cause = { reason: 'closed', place: 'sora-sushi-1' };
+  expect(later(5, { live: { closed: ['sora-sushi-1'] } })).toMatchObject({
+    notices: [{ kind: 'left-out', cause }],
+    errands: [{ cause }],
+  });
+});
+
+it('a shop that is only similar is marked so on every route, and at its stop', () => {
+  const { walk, later, goTo } = tapped({
+    keywords: ['sushi', 'aspirin'],
+    departAt: '2026-12-22T21:20',
+    timeLimit: 6000,
+    timeWeight: 1,
+  });
+  const similar = ({ trip }) =>
+    trip.routes[0].stops.flatMap(({ substitutes = [] }) => substitutes.map(({ keyword }) => keyword));
+  expect(similar(walk.status)).toContain('sushi');
+  goTo(/^Stop at Burger Tower/);
+  expect(similar(later(5, { errand: { index: 1, mark: 'skipped' } }))).toEqual(['sushi']);
+});

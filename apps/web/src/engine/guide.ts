@@ -17,6 +17,8 @@ export interface Guidance extends Omit<Status, 'trip'> {
   instructions: Instruction[];
   /** The partition that the route ends in, if it has a target. */
   target?: string;
+  /** The errands that the route runs at a shop that is only similar. */
+  substitutes: string[];
   /** Counts the routes, since no object keeps its identity on the way from the worker. */
   route: number;
   saved: SavedWalk;
@@ -58,6 +60,9 @@ export class Guide {
       instructions,
       instruction: instructions[status.step],
       target: trip.target?.partition,
+      substitutes: trip.routes[0].stops.flatMap(({ substitutes = [] }) =>
+        substitutes.map(({ keyword }) => keyword),
+      ),
       route: this.routes,
       saved: this.follower.save(),
     };

@@ -12,16 +12,16 @@ import { News, Warning, type WalkProps } from './walk-alerts.js';
 /** How often the follower is told the time. */
 const TICK_MS = 5000;
 
-function Clock({ store, progress }: WalkProps): JSX.Element {
+function Clock({ store, progress }: WalkProps): JSX.Element | null {
   const now = useSignal(Date.now());
   useEffect(() => {
     const timer = setInterval(() => (now.value = Date.now()), 1000);
     return () => clearInterval(timer);
   }, []);
   const words = texts();
-  const { departure, deadline, spare = 0, isShort, timeLeft } = progress;
+  const { departure, deadline, spare, isShort, timeLeft, notices } = progress;
   if (deadline === undefined)
-    return (
+    return notices.some(({ kind }) => kind === 'no-way') ? null : (
       <p class="walk-clock">
         <b role="timer">{duration(Math.max(1, Math.round(timeLeft / 60)) * 60)}</b>
         <span>{words.toGo}</span>
@@ -32,14 +32,14 @@ function Clock({ store, progress }: WalkProps): JSX.Element {
     <p class="walk-clock">
       <b role="timer">{countdown((end - now.value) / 1000)}</b>
       <span>{words.until(timeOf(store.timing.clock.read(end)))}</span>
-      {!isShort && <span class="spare">{words.spare(duration(spare))}</span>}
+      {spare !== undefined && !isShort && <span class="spare">{words.spare(duration(spare))}</span>}
     </p>
   );
 }
 
 /** The walk, one step at a time. */
 export function OnTheWay(props: WalkProps): JSX.Element {
-  const { store, walker, progress } = props;
+  const { walker, progress } = props;
   useEffect(() => {
     const tick = (): void => void (document.hidden || walker.update());
     const timer = setInterval(tick, TICK_MS);
@@ -73,7 +73,7 @@ export function OnTheWay(props: WalkProps): JSX.Element {
           )}
         </div>
         {coming && <p class="walk-then">{words.then(coming.text)}</p>}
-        {errands.length > 0 && <ErrandList store={store} walker={walker} errands={errands} />}
+        {errands.length > 0 && <ErrandList {...props} />}
         {!isOver && (
           <div class="walk-links">
             <button class="text-button" onClick={() => void walker.changePlan()}>

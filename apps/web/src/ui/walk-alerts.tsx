@@ -6,7 +6,7 @@ import { texts } from '../language/language.js';
 import { walkTexts } from '../language/walk/index.js';
 import { capital, duration, quotedWords } from '../language/wording.js';
 import type { Progress, Store } from '../state/store.js';
-import { noticeText, optionLabel, shopName, wayOutLabel } from '../walk/sentences.js';
+import { noticeText, optionLabel, shopFor, shopName, wayOutLabel } from '../walk/sentences.js';
 import type { Walker } from '../walk/walker.js';
 
 const MORE_SECONDS = 600;
@@ -68,7 +68,8 @@ function Answers({ store, walker, progress, question }: WalkProps & { question: 
     <>
       {kind === 'passed' && <p>{walk.isItDone(word, shopName(store, shop))}</p>}
       {kind === 'passed' && answer(walk.itIsDone, { mark: 'done' }, true)}
-      {planned && answer(walk.goTo(shopName(store, planned)), { mark: 'planned' }, true)}
+      {planned &&
+        answer(walk.goTo(shopFor(store, progress, errand.word, planned)), { mark: 'planned' }, true)}
       {answer(action.skip(word), { mark: 'skipped' }, kind === 'shut' && !planned)}
       {options.map((option) =>
         answer(optionLabel(store, question, option), { mark: 'planned', at: option.shop.partition }),

@@ -10,6 +10,12 @@ export function shopName(store: Store, { partition, name }: Shop): string {
   return name ?? nameOfId(store, partition);
 }
 
+/** The name of an errand's shop, which says so if it is only similar to what was asked for. */
+export function shopFor(store: Store, { substitutes }: Progress, word: string, shop: Shop): string {
+  const name = shopName(store, shop);
+  return substitutes.includes(word) ? walkTexts().onlySimilar(name, quotedWords([word])) : name;
+}
+
 function placeName(store: Store, id: string): string {
   const behind = placeBehind(store, id);
   return behind ? walkTexts().doorTo(behind) : nameOfId(store, id);
@@ -21,7 +27,8 @@ function because(store: Store, { reason, place, soon }: Cause, shop?: Shop): str
   return walkTexts().cause[soon ? 'closesSoon' : reason](name ?? '');
 }
 
-export function noticeText(store: Store, { errands, target }: Progress, notice: Notice): string {
+export function noticeText(store: Store, progress: Progress, notice: Notice): string {
+  const { errands, target } = progress;
   const words = walkTexts().notice;
   const word = 'errand' in notice ? quotedWords([errands[notice.errand].word]) : '';
   switch (notice.kind) {
@@ -31,10 +38,15 @@ export function noticeText(store: Store, { errands, target }: Progress, notice: 
       const why = because(store, cause, shop);
       return isOnTheWay ? words.cutOff(why, shopName(store, shop)) : words.leftOut(why, word);
     }
-    case 'moved':
-      return words.moved(because(store, notice.cause, notice.shop), word, shopName(store, notice.instead));
+    case 'moved': {
+      const { cause, shop, errand } = notice;
+      const instead = shopFor(store, progress, errands[errand].word, notice.instead);
+      return cause
+        ? words.moved(because(store, cause, shop), word, instead)
+        : walkTexts().swap(instead, shopName(store, shop));
+    }
     case 'back':
-      return words.back(shopName(store, notice.shop), word);
+      return words.back(shopFor(store, progress, errands[notice.errand].word, notice.shop), word);
     case 'detour':
       return notice.cause ? words.detour(because(store, notice.cause)) : words.quicker;
     case 'wait':
@@ -55,9 +67,13 @@ export function noticeText(store: Store, { errands, target }: Progress, notice: 
 }
 
 /** Where an errand is planned, unless its word says that, or why it is left out. */
-export function errandNote(store: Store, { word, state, shop, cause }: ErrandStatus): string {
+export function errandNote(
+  store: Store,
+  progress: Progress,
+  { word, state, shop, cause }: ErrandStatus,
+): string {
   if (cause) return walkTexts().leftOut(because(store, cause, shop));
-  const name = state === 'planned' && shop ? shopName(store, shop) : '';
+  const name = state === 'planned' && shop ? shopFor(store, progress, word, shop) : '';
   return name.toLowerCase() === word.toLowerCase() ? '' : name;
 }
 

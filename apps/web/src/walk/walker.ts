@@ -4,6 +4,7 @@ import type { Place, Query } from '@tikrq/planner';
 import { engine } from '../engine/client.js';
 import type { Guidance } from '../engine/guide.js';
 import { texts } from '../language/language.js';
+import { timeOf } from '../language/wording.js';
 import { site } from '../site/page.js';
 import { addressOf, setAddress } from '../state/address.js';
 import { notices, notify } from '../state/notice.js';
@@ -81,6 +82,7 @@ export class Walker {
       const kept = this.storage.read();
       this.canGoBack.value = false;
       if (!kept) return;
+      notices.value = [];
       await this.takeUp(kept);
       this.keep();
     });
@@ -104,8 +106,14 @@ export class Walker {
       const now = Date.now();
       // The page adds these again.
       const own = site ? { departAt: null, timeWeight: readDraft(addressOf(this.store)).timeWeight } : {};
-      const { deadline = 0, departure = 0 } = this.store.progress.value ?? {};
-      const left = Math.round(departure / 1000 + deadline) - Math.floor(now / 1000);
+      const { deadline, departure = 0 } = this.store.progress.value ?? {};
+      const left = Math.round(departure / 1000 + (deadline ?? 0)) - Math.floor(now / 1000);
+      if (deadline !== undefined && left <= 0)
+        notify(
+          texts().unread.passed(
+            timeOf(this.store.timing.clock.read(Math.round(departure + 1000 * deadline))),
+          ),
+        );
       return this.store.timing.opened(
         merged(rest, { ...own, timeLimit: deadline && left > 0 ? left : null }),
         now,

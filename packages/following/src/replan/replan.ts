@@ -7,6 +7,7 @@ import type { Cause, ErrandStatus, Notice, Question } from '../types.js';
 import { whyNoRoute, whyNotAt } from './causes.js';
 import { betterPlan, partitionsOf } from './offer.js';
 import { questionOn } from './questions.js';
+import { hasReopened } from './reopened.js';
 import { Replanner, type Moment } from './replanner.js';
 import type { Found } from './rest.js';
 import type { Wanted } from './shops.js';
@@ -56,12 +57,13 @@ function decideAlone({ state, whole }: Moment, replanner: Replanner, wanted: Wan
 
 /** The errands as the new route has them, with a notice of each change that the walker did not ask for. */
 function settle(
-  { state, live }: Moment,
+  moment: Moment,
   replanner: Replanner,
   wanted: Wanted,
   found: Found,
   isChosen: boolean,
 ): { errands: ErrandStatus[]; notices: Notice[] } {
+  const { state, live } = moment;
   const shops = shopsOf(replanner.tripOf(found));
   const notices: Notice[] = [];
   const errands = state.errands.map((old, errand): ErrandStatus => {
@@ -78,7 +80,7 @@ function settle(
     }
     if (!wanted.has(errand)) return isPlanned(old) ? marked([old], [0], { reason: 'no-time' })[0] : old;
     const cause = why();
-    if (isPlanned(old) || isChosen || cause.reason !== old.cause?.reason)
+    if (isPlanned(old) || isChosen || cause.reason !== old.cause?.reason || hasReopened(moment, old.cause))
       notices.push({ kind: 'left-out', errand, ...(shop && { shop }), cause });
     return marked([old], [0], cause)[0];
   });
@@ -114,7 +116,7 @@ function questionsOn(
   for (const notice of notices)
     if (
       (notice.kind === 'moved' || notice.kind === 'left-out') &&
-      notice.cause.reason === 'shut' &&
+      notice.cause?.reason === 'shut' &&
       notice.shop
     )
       asked.push({ kind: 'shut', errand: notice.errand, shop: notice.shop });

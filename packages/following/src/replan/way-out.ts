@@ -4,6 +4,7 @@ import type { Anchor } from '../leg/hold.js';
 import type { Leg } from '../leg/leg.js';
 import type { WayOut } from '../types.js';
 import { Replanner, type Moment } from './replanner.js';
+import type { Found } from './rest.js';
 import { wantedAt, type Wanted } from './shops.js';
 
 /** Seconds to spare below which time is short. */
@@ -19,18 +20,23 @@ export interface Proposal {
   letsGo: boolean;
 }
 
-/** First a plan that ends the warning; where that would cost every errand, one that is just in time. */
+/**
+ * First a plan that ends the warning; where that would cost a late walker every errand, one that is just in time. The
+ * least saving is part of each limit, or a plan that saves too little would hide one that saves enough.
+ */
 function quickerLeg(
   moment: Moment,
   anchor: Anchor,
   errands: readonly number[],
-  isLate: boolean,
+  spare: Seconds,
 ): Leg | undefined {
   const replanner = new Replanner(moment, anchor);
   const { shops, limit } = replanner;
   const wanted = new Map(errands.map((n) => [n, moment.state.errands[n].shop?.partition]));
-  const easy = shops.fitting(wanted, limit - LITTLE_TO_SPARE);
-  const found = easy?.shops.size === 0 && isLate && errands.length > 0 ? shops.fitting(wanted, limit) : easy;
+  const sparing = (margin: Seconds): Found | undefined =>
+    shops.fitting(wanted, limit - Math.max(margin, spare + LEAST_SAVING));
+  const easy = sparing(LITTLE_TO_SPARE);
+  const found = easy?.shops.size === 0 && spare < 0 && errands.length > 0 ? sparing(0) : easy;
   return found && replanner.legOf(found);
 }
 
@@ -71,10 +77,10 @@ export function findWayOut(moment: Moment, old: Leg, anchor: Anchor, spare: Seco
   const { hold, here } = anchor;
   const errands = numbersOf(moment.state.errands, isPlanned).filter((n) => !hold?.served.includes(n));
   const savedBy = (leg: Leg | undefined): Seconds => timeLeft - (leg?.outlook.timeLeft ?? Infinity);
-  const staying = quickerLeg(moment, anchor, errands, spare < 0);
+  const staying = quickerLeg(moment, anchor, errands, spare);
   // Leaving a stop or a queue is only for someone who would otherwise still be late.
   const mayLetGo = hold && hold.kind !== 'ride' && spare + Math.max(0, savedBy(staying)) < 0;
-  const leaving = mayLetGo ? quickerLeg(moment, { here }, errands, true) : undefined;
+  const leaving = mayLetGo ? quickerLeg(moment, { here }, errands, spare) : undefined;
   const letsGo = savedBy(leaving) >= Math.max(0, savedBy(staying)) + LEAST_SAVING;
   const leg = letsGo ? leaving : staying;
   if (!leg || savedBy(leg) < LEAST_SAVING) return undefined;
