@@ -57,13 +57,12 @@ export function boundsOnTimeLeft(
   const { level, point } = isWaiting && before ? endOf(before) : endOf(current, next);
   // A point on a wall is in the partition that the route crosses, and not in the shop behind the wall.
   const crossed = trip.routes[0].path.filter(({ stop }) => !stop).map(({ via }) => via);
+  // The queue at a shop's door ends inside the shop.
+  const known = current.reason === 'queue' && next?.kind === 'stop' ? next.partition : current.partition;
   const partition = venue.partitions.find(
     (one) =>
-      one.id === current.partition ||
-      (!current.partition &&
-        crossed.includes(one.id) &&
-        one.level === level &&
-        containsPoint(one.polygon ?? [], point)),
+      one.id === known ||
+      (!known && crossed.includes(one.id) && one.level === level && containsPoint(one.polygon ?? [], point)),
   )?.id;
   const stays = (word) => query.keywords[errands.findIndex((errand) => errand.word === word)].stay ?? 0;
   const keywords = instructions
