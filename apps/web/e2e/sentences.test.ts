@@ -61,3 +61,38 @@ test('Enter takes no place with another number, though the list offers it', asyn
   await page.locator('#to').press('Enter');
   await expect.poll(param(page, 'to')).toBe('gate-b12');
 });
+
+test('short text is read as a sentence is', async () => {
+  publish();
+  const page = await open('?from=Check-in', phone);
+  await say(page, 'coffee, gate B12');
+  await expect.poll(param(page, 'to')).toMatch(/b12/i);
+  await say(page, 'gate C2');
+  await expect.poll(() => page.locator('#to').inputValue()).toBe('Gate C2');
+  for (const [text, shown] of [
+    ['no coffee', 'Not understood: “no coffee”'],
+    ['gate B21', 'Not found here: “gate B21”'],
+    ['cofee', 'Not understood: “cofee”'],
+  ]) {
+    await say(page, text);
+    await expect.poll(texts(page, '.unread span')).toEqual([shown]);
+  }
+  expect(await chips(page)()).toEqual(['coffee']);
+  await say(page, 'sushi');
+  await expect.poll(() => decodeURIComponent(page.url())).toMatch(/via=sushi.*"exact":true}]/);
+  await expect.poll(() => page.locator('.card').count()).toBeGreaterThan(0);
+});
+
+test('text that is too long is refused, and stays in the box', async () => {
+  publish();
+  const page = await open('?from=Check-in', phone);
+  const text = 'coffee, '.repeat(250) + 'gate B12';
+  await say(page, text);
+  await expect
+    .poll(texts(page, '.adder [role=status]'))
+    .toEqual(['Too long. Shorten it to 2000 characters.']);
+  expect(await page.locator('#errand').inputValue()).toBe(text);
+  expect(await chips(page)()).toEqual([]);
+  await say(page, text.slice(-2000));
+  await expect.poll(() => page.locator('#to').inputValue()).toBe('Gate B12');
+});

@@ -10,6 +10,7 @@ import { applyExclusions, findExclusions } from './grammar/exclusions.js';
 import { toKeywords } from './grammar/keywords.js';
 import { readOptional } from './grammar/optional.js';
 import { readOrder } from './grammar/order.js';
+import { refuseRemarks } from './grammar/remarks.js';
 import { Sentence } from './grammar/sentence.js';
 import { readTiming, type Resolve } from './grammar/timing.js';
 import type { Understood } from './grammar/types.js';
@@ -88,6 +89,7 @@ export function createSentenceReader(venue: Venue): SentenceReader {
       const resolve = resolver(venue, () => (departAt ??= localNow(venue.timeZone)));
       const sentence = new Sentence(readItems(text, words()));
       const access = readAccess(sentence);
+      refuseRemarks(sentence);
       const exclusions = findExclusions(sentence);
       const ends = readEnds(sentence, places);
       const errands = readErrands(sentence, text);

@@ -145,10 +145,8 @@ export class Engine {
 
   /** What some text asks for. Offline before the lexicon was kept, it is one keyword. */
   async read(text: string, departAt: string): Promise<Said> {
-    if (!this.isOwnWord(text)) {
-      await this.loadSentences();
-      if (this.sentences) return this.sentences.readText(this.opened.planner, text, departAt);
-    }
+    await this.loadSentences();
+    if (this.sentences) return this.sentences.readText(this.opened.planner, text, departAt);
     return { query: { keywords: [text] }, unread: [] };
   }
 

@@ -27,16 +27,19 @@ function shortened({ compiled, venue }: Planner, errand: FullKeyword): Keyword {
   return inShort(isImplied ? { ...errand, at: undefined, exact: undefined } : errand);
 }
 
-/** One need, or one unknown word, stays a keyword as typed: the plans then say how it was read, or offer other words. */
+/** Whether the text is one of the venue's own words, with a place that fully matches it. */
+function isServed({ compiled }: Planner, text: string): boolean {
+  const { known, readAs, relevance } = compiled.words.match(text);
+  return known && !readAs && relevance.includes(1);
+}
+
+/** Short text is read as a sentence too. A word of the venue is an errand whatever the grammar makes of it, unless it ends a trip. */
 export function readText(planner: Planner, text: string, departAt: string): Said {
   let reader = readers.get(planner);
   if (!reader) readers.set(planner, (reader = createSentenceReader(planner.venue)));
   const { query, unread } = reader.read(text, { departAt });
-  const { keywords, ...trip } = { ...query, departAt: undefined };
-  const isWhole = ({ length }: string): boolean => length === text.trim().length;
-  const [only] = [...keywords.map(({ word }) => word), ...unread.map((part) => part.text)];
-  const isOneWord =
-    keywords.length + unread.length === 1 && isWhole(only) && !Object.values(trip).some(Boolean);
-  if (isOneWord) return { query: { keywords: [text] }, unread: [] };
-  return { query: { ...query, keywords: keywords.map((errand) => shortened(planner, errand)) }, unread };
+  if (!query.target && isServed(planner, text))
+    return { query: { keywords: [shortened(planner, { word: text, exact: true })] }, unread: [] };
+  const keywords = query.keywords.map((errand) => shortened(planner, errand));
+  return { query: { ...query, keywords }, unread };
 }

@@ -30,6 +30,7 @@ export const CHINESE: Texts = {
   addErrand: '店名、需求，或用一句话说行程',
   suggestions: '建议',
   noSuggestion: '说完后请按回车键。',
+  tooLong: (most) => `内容太长，请缩短到${most}个字符以内。`,
   noSuchPlace: '没有这个地点。',
   places: (count) => `${count}处`,
   remove: (what) => `移除${what}`,

@@ -37,6 +37,7 @@ export const ENGLISH = {
   addErrand: 'A shop, a need, or your whole trip',
   suggestions: 'Suggestions',
   noSuggestion: 'Press Enter when you have said it all.',
+  tooLong: (most: number): string => `Too long. Shorten it to ${most} characters.`,
   noSuchPlace: 'No place of that name.',
   places: (count: number): string => counted(count, 'place'),
   remove: (what: string): string => `Remove ${what}`,

@@ -30,6 +30,7 @@ export const FRENCH: Texts = {
   addErrand: 'Une boutique, ou toute une phrase',
   suggestions: 'Suggestions',
   noSuggestion: 'Appuyez sur Entrée pour valider.',
+  tooLong: (most) => `Trop long. Limitez le texte à ${most} caractères.`,
   noSuchPlace: 'Aucun lieu de ce nom.',
   places: (count) => `${count} ${count > 1 ? 'lieux' : 'lieu'}`,
   remove: (what) => `Retirer ${what}`,

@@ -30,6 +30,7 @@ export const GERMAN: Texts = {
   addErrand: 'Ein Geschäft oder ein ganzer Satz',
   suggestions: 'Vorschläge',
   noSuggestion: 'Mit der Eingabetaste abschließen.',
+  tooLong: (most) => `Zu lang. Bitte auf ${most} Zeichen kürzen.`,
   noSuchPlace: 'Kein Ort mit diesem Namen.',
   places: (count) => (count === 1 ? '1 Ort' : `${count} Orte`),
   remove: (what) => `${what} entfernen`,

@@ -12,6 +12,8 @@ export interface Option {
 /** The longest sentence that is read. */
 const MOST_TYPED = 2000;
 
+const isTooLong = (text = ''): boolean => text.trim().length > MOST_TYPED;
+
 interface Props {
   id: string;
   /** What the box shows while nothing is being typed. */
@@ -44,7 +46,7 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
     const turn = ++asked.current;
     setOpen(true);
     setActive(-1);
-    const found = await (pending.current = search(text));
+    const found = await (pending.current = isTooLong(text) ? Promise.resolve([]) : search(text));
     if (turn !== asked.current) return;
     pending.current = undefined;
     setOptions(found);
@@ -65,12 +67,13 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
     close();
   }
 
-  /** Takes what is typed or marked. Text that names no place stays in the box, to be mended. */
+  /** Takes what is typed or marked. Text that is too long or names no place stays in the box, to be mended. */
   async function commit(): Promise<void> {
     const text = typed?.trim();
     const marked = options?.[active];
     if (marked) return pick(marked.value);
     if (!text) return close();
+    if (isTooLong(text)) return;
     // This can come before the worker's answer to the last letter.
     const turn = asked.current;
     const found = (await pending.current) ?? options ?? [];
@@ -102,14 +105,13 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
         id={id}
         type="text"
         role="combobox"
-        maxLength={MOST_TYPED}
         autocomplete="off"
         autocapitalize="off"
         spellcheck={false}
         enterkeyhint="done"
         aria-autocomplete="list"
         aria-expanded={listed}
-        aria-invalid={isUnknown && !freeText}
+        aria-invalid={isTooLong(typed) || (isUnknown && !freeText)}
         aria-controls={`${id}-options`}
         aria-activedescendant={listed && active >= 0 ? `${id}-${active}` : undefined}
         placeholder={placeholder}
@@ -155,7 +157,11 @@ export function Combobox({ id, shown, placeholder, search, onPick, freeText }: P
       </ul>
       {isUnknown && (
         <p class={open ? 'options none' : 'unknown'} role="status">
-          {freeText ? texts().noSuggestion : texts().noSuchPlace}
+          {isTooLong(typed)
+            ? texts().tooLong(MOST_TYPED)
+            : freeText
+              ? texts().noSuggestion
+              : texts().noSuchPlace}
         </p>
       )}
     </div>

@@ -1,5 +1,5 @@
 import type { Role } from '../languages/table.js';
-import { isPlace, type Thing } from '../needs/thing.js';
+import { isCheckpoint, isPlace, unite, type Thing } from '../needs/thing.js';
 import type { Sentence } from './sentence.js';
 
 /** The positions of the places where a trip starts and ends. */
@@ -34,12 +34,25 @@ class EndReader {
     this.lastDestination =
       places.findLast((at) => this.follows(at, 'to') || sentence.items[at].isNumbered) ?? -1;
     const source = places.find((at) => this.isSource(at));
-    if (source !== undefined) this.accept(source, false);
-    const others = places.filter((at) => at !== source && !this.isAside(at));
-    const candidates = others.filter((at) => this.mayEnd(at, source));
+    if (source !== undefined) {
+      const last = this.joinChoices(source, places.slice(places.indexOf(source)));
+      this.accept(source, false);
+      const refusal = sentence.refusals.get(source);
+      if (refusal) sentence.refuse(source, last, refusal);
+    }
+    const others = places.filter((at) => sentence.isFree(at) && !this.isAside(at));
+    const possible = others.filter((at) => this.mayEnd(at, source));
+    // Security is on the way to any other end, and named alone it is an errand.
+    const isLast = sentence.items.length > 1 && possible.every((at) => isCheckpoint(this.thing(at)));
+    const candidates = possible.filter(
+      (at) => isLast || !isCheckpoint(this.thing(at)) || this.governor(at) === 'end',
+    );
     const exact = candidates.filter((at) => !this.isAnyGate(at));
     const target = exact.findLast((at) => this.governor(at)) ?? exact.at(-1) ?? candidates.at(-1);
-    if (target !== undefined) this.accept(target, !this.isAnyGate(target));
+    if (target !== undefined) {
+      this.joinChoices(target, others);
+      this.accept(target, !this.isAnyGate(target));
+    }
     // "The gate" beside "B12", or "B12" twice, is the same place.
     for (const at of candidates)
       if (at !== target && target !== undefined && (this.isAnyGate(at) || this.isSame(at, target)))
@@ -52,6 +65,39 @@ class EndReader {
 
   private thing(at: number): Thing {
     return this.sentence.items[at].thing as Thing;
+  }
+
+  /** Makes one place of an end and those that "or" joins to it: "gate B12 or B10", "B8, B10 or B12". Gives the last. */
+  private joinChoices(end: number, places: readonly number[]): number {
+    const { sentence } = this;
+    const isAlike = (at: number): boolean =>
+      this.isWayOut(end) ? this.isWayOut(at) && !this.isAnyGate(at) : !!this.thing(at).isName;
+    const isOr = (i: number): boolean => {
+      const cues = sentence.cuesOf(places[i + 1]);
+      return cues.some((cue) => sentence.is(cue, 'or') && cue <= places[i] + 2);
+    };
+    const isComma = (i: number): boolean =>
+      places[i + 1] === places[i] + 2 && sentence.is(places[i] + 1, 'pause');
+    let first = places.indexOf(end);
+    let last = first;
+    while (last + 1 < places.length && isAlike(places[last + 1]) && isOr(last)) last++;
+    while (
+      first > 0 &&
+      isAlike(places[first - 1]) &&
+      (isOr(first - 1) || (first < last && isComma(first - 1)))
+    )
+      first--;
+    if (first === last) return end;
+    const choices = places.slice(first, last + 1);
+    const [own, all] = [this.thing(end), unite(choices.map((at) => this.thing(at)))];
+    for (const at of choices) {
+      if (this.thing(at).records.length) sentence.take(at);
+      else sentence.refuse(at, at, { reason: 'not-here' });
+    }
+    if (own.records.length) sentence.items[end].thing = { ...all, isName: true };
+    // An end that is not here leaves its alternatives in doubt.
+    else for (const at of choices) if (this.thing(at).records.length) sentence.refuse(at);
+    return places[last];
   }
 
   private isSame(a: number, b: number): boolean {

@@ -1,5 +1,6 @@
 import { QUERY_LIMITS } from '@tikrq/ssa-core';
 import type { Topic } from '../concepts/concepts.js';
+import { isDispensable, type Item } from '../needs/item.js';
 import { isPlace, narrow, unite, type Thing } from '../needs/thing.js';
 import type { Sentence } from './sentence.js';
 
@@ -25,12 +26,20 @@ function isBelonging({ concept }: Thing): boolean {
   return (BELONGINGS.includes(concept?.topic) && !concept?.isState) || concept?.id === 'tickets';
 }
 
+/** A need's text, without a word at either edge that is reported as unread. */
+function labelOf({ start, end, passedOver = [] }: Item, text: string): string {
+  const unread = passedOver.filter((item) => !isDispensable(item));
+  const from = unread.find((item) => item.start === start)?.end ?? start;
+  const to = unread.find((item) => item.end === end)?.start ?? end;
+  return text.slice(from, to).replace(/^[\s-]+|[\s-]+$/g, '') || text.slice(start, end);
+}
+
 /** Makes an errand of each need that is left. "Coffee or tea" is one. */
 export function readErrands(sentence: Sentence, text: string): Errand[] {
   const { items } = sentence;
   const errands: Errand[] = [];
   for (const at of sentence.freeNeeds()) {
-    const { start, end, thing } = items[at];
+    const { end, thing } = items[at];
     if (!thing) continue;
     const cues = sentence.cuesOf(at);
     const [cue] = cues;
@@ -66,7 +75,7 @@ export function readErrands(sentence: Sentence, text: string): Errand[] {
           label: text.slice(items[last.at].start, end),
           thing: unite([last.thing, thing]),
         });
-      else errands.push({ at, label: text.slice(start, end), thing, notAt: [], after: new Set() });
+      else errands.push({ at, label: labelOf(items[at], text), thing, notAt: [], after: new Set() });
     }
   }
   return errands;

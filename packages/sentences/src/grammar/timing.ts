@@ -33,8 +33,9 @@ class TimingReader {
     // With "tomorrow", today's 15:00 would be a wrong guess.
     const isToday = !sentence.withRole('otherDay').length;
     sentence.items.forEach(({ time }, at) => {
-      if (time && 'minutes' in time) this.readDuration(time, at);
-      else if (time && isToday && sentence.isFree(at)) this.readTimeOfDay(time, at);
+      if (!time || !sentence.isFree(at)) return;
+      if ('minutes' in time) this.readDuration(time, at);
+      else if (isToday) this.readTimeOfDay(time, at);
     });
     if (!limits.length) limits.push(...margins.splice(0));
     const plain = limits.filter(({ otherwise }) => !otherwise).sort((a, b) => a.seconds - b.seconds);

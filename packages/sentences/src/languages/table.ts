@@ -43,6 +43,16 @@ export type Role =
   /** What is at hand, and so not wanted: "I have". */
   | 'own'
   | 'want'
+  // What is behind one. `done` always says so: "cleared". `beyond` does after "I am": "through".
+  | 'done'
+  | 'beyond'
+  // These make a duration no time of the trip: `delay` on either side of it ("late"), and `since` before it.
+  | 'delay'
+  | 'since'
+  /** A gate or a platform is another than it was: "changed". */
+  | 'moved'
+  /** Says where one is, unless it follows such news: "the gate is *now* C2". */
+  | 'now'
   | 'stepFree'
   | 'stairs'
   | 'escalator'

@@ -84,12 +84,14 @@ function withCombinations(items: readonly Item[], offers: Offers): Item[] {
 /** A modifier that no combination took describes the things beside it, or if it is decisive leaves them in doubt. */
 function withoutSpareModifiers(items: readonly Item[]): Item[] {
   const hasThing = items.some((item) => item.thing && !isModifier(item) && !item.isNumbered);
+  const isNews = !hasThing || items.some((item) => item.isNumbered || topicOf(item) === 'ways out');
   const isInDoubt = items.some((item) => isModifier(item) && item.thing?.concept?.isDecisive);
   return items.map((item) => {
     if (!isModifier(item)) return isInDoubt && item.thing && !item.isNumbered ? withRole(item) : item;
     const { concept, records = [] } = item.thing ?? {};
     if (!hasThing && records.length) return item;
-    if (item.roles.size) return { ...item, thing: undefined };
+    // A gate that has "changed" is news, and tyres that are "changed" are an errand.
+    if (is(item, 'moved') ? isNews : item.roles.size) return { ...item, thing: undefined };
     const describes = topicOf(item) === 'people' || (hasThing && !concept?.isDecisive);
     return withRole(item, describes ? 'detail' : undefined);
   });
@@ -111,11 +113,24 @@ function withoutDoubtful(items: readonly Item[], language: Language): Item[] {
   });
 }
 
+function followsPreposition(items: readonly Item[], item: Item): boolean {
+  const before = items.slice(0, Math.max(0, items.indexOf(item)));
+  return is(
+    before.findLast((word) => !is(word, 'article') || is(word, 'from')),
+    'from',
+    'at',
+    'to',
+  );
+}
+
 function withJoinedThings(items: readonly Item[], language: Language): Item[] {
   return foldPairs(items, (left, gap, right) => {
     if (!left.thing || !right.thing || left.isNumbered || right.isNumbered) return undefined;
     const link = linkBetween(gap, right, isHan(right) ? undefined : language);
     const joined = joinThings(left.thing, link, right.thing, isHan(left) || isHan(right));
+    // In "from check-in coffee", the place does not describe the coffee.
+    if (joined?.ignored && !gap.length && isPlace(left.thing) && followsPreposition(items, left))
+      return undefined;
     return (
       joined && span([left, ...gap, right], joined.thing, joined.ignored && { left, right }[joined.ignored])
     );

@@ -97,7 +97,11 @@ export function joinNumbered(items: readonly Item[], places: NumberedPlaces): It
     for (; kindOf(items[at]) !== undefined; at++) kind ||= kindOf(items[at]);
     const found = codeAt(items, at);
     let next = found?.[1] ?? at;
-    if (found && !kind) for (; kindOf(items[next]) !== undefined; next++) kind ||= kindOf(items[next]);
+    // In "3 gate B12", the gate has its own number.
+    const isTaken =
+      /^\d+$/.test(found?.[0] ?? '') && kindOf(items[next]) && /\d/.test(items[next + 1]?.folded ?? '');
+    if (found && !kind && !isTaken)
+      for (; kindOf(items[next]) !== undefined; next++) kind ||= kindOf(items[next]);
     // Alone, a code needs a letter or a point, as "2" is more often a count. A lone "a" is an article.
     const isCode =
       found &&

@@ -23,6 +23,10 @@ export const NOTHING: Offer = { words: [], records: [] };
 
 export const isPlace = ({ isName, concept }: Thing): boolean => !!(isName || concept?.isPlace);
 
+/** One passes through it on the way to somewhere else. */
+export const isCheckpoint = (thing?: Thing): boolean =>
+  thing?.concept?.id === 'security' || thing?.concept?.id === 'passport control';
+
 export function unite(offers: readonly Offer[]): Offer {
   const useful = offers.filter(({ records }) => records.length);
   if (useful.length < 2) return useful[0] ?? NOTHING;

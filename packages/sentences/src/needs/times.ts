@@ -11,6 +11,8 @@ const MINUTES_PAST = [5, 10, 20, 25];
 const quantityOf = (item: Item | undefined, kind: string): number | undefined =>
   item?.quantity?.[0] === kind ? item.quantity[1] : undefined;
 const isInWords = (item: Item | undefined): boolean => item?.number !== undefined && !/\d/.test(item.folded);
+const isNumberable = (item: Item | undefined): boolean =>
+  /^(gate|platform)$/.test(item?.thing?.concept?.id ?? '');
 
 /** Joins the words of a number: "forty five", "vingt-cinq", 四十五. */
 function withWholeNumbers(items: readonly Item[]): Item[] {
@@ -105,10 +107,10 @@ class TimeReader {
       items[at + 2]?.number !== undefined;
     if (is(unit, 'oclock', 'hour'))
       return !isArticle || isOneOclock ? this.withMinutes(number, at, at + 2, true) : undefined;
-    // "By 3", "3pm", "by three thirty"; but not "at 2 shops".
+    // "By 3", "3pm", "by three thirty"; "by 3 gate B12"; but not "at 2 shops".
     const isBare =
       this.isCued(at) &&
-      !unit?.thing &&
+      (!unit?.thing || (isNumberable(unit) && /\d|^[a-z]$/.test(items[at + 2]?.folded ?? ''))) &&
       !is(unit, 'detail', 'shop', 'numbered') &&
       !(isArticle && unit && !is(unit, 'pause', 'stop'));
     return is(unit, 'morning', 'afternoon') || isBare
@@ -188,7 +190,7 @@ export function joinTimes(
     // The number after "platform" is the platform's.
     const isOfPlace =
       items[at].number !== undefined &&
-      /^(gate|platform)$/.test(items[at - 1]?.thing?.concept?.id ?? '') &&
+      isNumberable(items[at - 1]) &&
       !is(items[at + 1], 'minute', 'hour', 'oclock');
     const found = isOfPlace ? undefined : reader.timeAt(at);
     if (!found) {
