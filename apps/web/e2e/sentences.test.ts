@@ -72,7 +72,7 @@ test('short text is read as a sentence is', async () => {
   for (const [text, shown] of [
     ['no coffee', 'Not understood: “no coffee”'],
     ['gate B21', 'Not found here: “gate B21”'],
-    ['cofee', 'Not understood: “cofee”'],
+    ['snorkel', 'Not understood: “snorkel”'],
   ]) {
     await say(page, text);
     await expect.poll(texts(page, '.unread span')).toEqual([shown]);

@@ -38,8 +38,11 @@ export function readText(planner: Planner, text: string, departAt: string): Said
   let reader = readers.get(planner);
   if (!reader) readers.set(planner, (reader = createSentenceReader(planner.venue)));
   const { query, unread } = reader.read(text, { departAt });
-  if (!query.target && isServed(planner, text))
-    return { query: { keywords: [shortened(planner, { word: text, exact: true })] }, unread: [] };
+  const alone = (keyword: Keyword): Said => ({ query: { keywords: [keyword] }, unread: [] });
+  if (!query.target && isServed(planner, text)) return alone(shortened(planner, { word: text, exact: true }));
+  // A typo stays as typed, so that the plans offer the word that was meant.
+  if (unread[0]?.text === text && unread[0].reason === 'unknown' && unread[0].suggestions) return alone(text);
   const keywords = query.keywords.map((errand) => shortened(planner, errand));
+  if (query.keywords[0]?.word === text && !unread.length) return alone(keywords[0]);
   return { query: { ...query, keywords }, unread };
 }

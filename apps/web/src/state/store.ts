@@ -2,7 +2,7 @@ import { batch, computed, signal } from '@preact/signals';
 import { createVenueMap, type Instruction, type VenueMap } from '@tikrq/directions';
 import { withLive, type Live } from '@tikrq/following';
 import { IndoorGraph, Locator, type Point, type Route, type Venue } from '@tikrq/indoor-graph';
-import type { QueryChange } from '@tikrq/planner';
+import type { Keyword, QueryChange } from '@tikrq/planner';
 import { VenueClock } from '@tikrq/time-model';
 import { addErrand, wordOf } from '@tikrq/variants';
 import { proxy } from 'comlink';
@@ -132,9 +132,10 @@ export class Store {
     this.change({});
   }
 
-  addErrand(word: string): void {
+  addErrand(errand: Keyword): void {
     const { keywords, ordered } = this.draft.value;
-    if (ordered || !keywords.map(wordOf).includes(word)) this.change({ keywords: addErrand(keywords, word) });
+    if (ordered || !keywords.map(wordOf).includes(wordOf(errand)))
+      this.change({ keywords: addErrand(keywords, errand) });
   }
 
   /** Takes what was typed or picked in the search box: one need, or a whole trip. */
@@ -142,7 +143,7 @@ export class Store {
     const now = Date.now();
     const { query, unread } = await engine.read(text, this.timing.departure(this.draft.value, now));
     const [only] = query.keywords;
-    if (Object.keys(query).length === 1 && typeof only === 'string') return this.addErrand(only);
+    if (Object.keys(query).length === 1 && only) return this.addErrand(only);
     if (this.isKiosk) delete query.source;
     this.unread.value = unread;
     this.draft.value = withSaid(this.draft.value, query, this.timing, now);
