@@ -131,3 +131,9 @@ it('a sentence over the limit is refused', () => {
   expect(reader.read('x'.repeat(LONGEST_SENTENCE), { departAt }).unread).toHaveLength(1);
   expect(() => reader.read('x'.repeat(LONGEST_SENTENCE + 1))).toThrow(/2001 characters; the most is 2000/);
 });
+
+it('an order that contradicts itself is unread, also past the 32nd errand', () => {
+  const { query, unread } = read('coffee. '.repeat(40) + 'First cash. First sushi.');
+  expect(query.keywords.find(({ word }) => word === 'coffee').after).toEqual(['cash', 'sushi']);
+  expect(unread.map(({ text }) => text)).toEqual(['First']);
+});

@@ -1,3 +1,4 @@
+import { Closure } from './closure.js';
 import { errandBeside, type Errand } from './errands.js';
 import type { Sentence } from './sentence.js';
 
@@ -6,15 +7,14 @@ type Precedence = [earlier: readonly Errand[], later: readonly Errand[]];
 
 /** Reads the words of order into each errand's `after`. */
 class OrderReader {
-  /** For each errand, a bit for itself and for each that it waits for, directly or not. */
-  private readonly awaited: bigint[];
+  private readonly closure: Closure;
   private readonly numbers: Map<Errand, number>;
 
   constructor(
     private readonly sentence: Sentence,
     private readonly errands: readonly Errand[],
   ) {
-    this.awaited = errands.map((_, i) => 1n << BigInt(i));
+    this.closure = new Closure(errands.length);
     this.numbers = new Map(errands.map((errand, i) => [errand, i]));
   }
 
@@ -39,22 +39,21 @@ class OrderReader {
 
   /** False if some of it would contradict what was said before, and is left out. */
   private apply([earlier, later]: Precedence): boolean {
-    const { awaited } = this;
     const numberOf = (errand: Errand): number => this.numbers.get(errand) ?? 0;
+    const firsts = earlier.map(numberOf);
     let isWhole = true;
     for (const second of later) {
-      const bit = 1n << BigInt(numberOf(second));
-      const was = awaited[numberOf(second)];
-      let now = was;
-      for (const first of earlier) {
-        if (first === second || second.after.has(first)) continue;
-        if (awaited[numberOf(first)] & bit) isWhole = false;
+      const own = numberOf(second);
+      const added: number[] = [];
+      for (const first of firsts) {
+        if (first === own) continue;
+        if (this.closure.awaits(first, own)) isWhole = false;
         else {
-          second.after.add(first);
-          now |= awaited[numberOf(first)];
+          second.after.add(this.errands[first]);
+          added.push(first);
         }
       }
-      if (now !== was) awaited.forEach((bits, i) => (awaited[i] = bits & bit ? bits | now : bits));
+      this.closure.add(own, added);
     }
     return isWhole;
   }
