@@ -11,7 +11,7 @@ type ObjectOf<F extends Fields> = Flat<
   }
 >;
 
-export const anything: Shape = { type: 'anything' };
+const anything: Shape = { type: 'anything' };
 export const boolean: Shape<boolean> = { type: 'boolean' };
 export const date: Shape<string> = { type: 'text', date: true };
 
@@ -40,7 +40,7 @@ export function pair<T>(item: Shape<T>): Shape<[T, T]> {
 }
 
 /** `fix` is for a value that is no object. */
-export function record<T extends string | number>(
+function record<T extends string | number>(
   value: Shape<T>,
   most: number,
   fix: string,
@@ -56,7 +56,7 @@ export function object<F extends Fields>(
 }
 
 /** `otherwise` is the shape of any other value, or the fix with which it is refused. */
-export function choice<T>(
+function choice<T>(
   cases: readonly (readonly [Condition, Shape])[],
   otherwise: Shape | string,
   name?: string,
@@ -72,7 +72,7 @@ export function optional<T>(inner: Shape<T>, byDefault?: T): Optional<T> {
 }
 
 /** It may be left out, or be null. */
-export function nullish<T>(inner: Shape<T>): Optional<T | null> {
+function nullish<T>(inner: Shape<T>): Optional<T | null> {
   return { type: 'optional', shape: inner, nullable: true };
 }
 
