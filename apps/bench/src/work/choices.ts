@@ -27,9 +27,15 @@ export function ownShops(mall: Mall): [name: string, add: Condition][] {
     Object.fromEntries(ids.map((id, i) => [id, 1 + (((i + 1) * (n + PRIME_STRIDE)) % 997) / 100]));
   return [
     ['Plain', (query) => query],
-    ['Each errand with `at`', (query) => withEach(query, (shops) => ({ at: shops.slice(0, OWN_RESULTS) }))],
-    ['Each errand with `notAt`', (query) => withEach(query, (shops) => ({ notAt: shops.slice(1, 3) }))],
-    ['New `costs` each time', (query, n) => ({ ...query, costs: costs(n) })],
+    [
+      'Each errand with its own shops',
+      (query) => withEach(query, (shops) => ({ at: shops.slice(0, OWN_RESULTS) })),
+    ],
+    [
+      'Each errand with shops left out',
+      (query) => withEach(query, (shops) => ({ notAt: shops.slice(1, 3) })),
+    ],
+    ['New costs each time', (query, n) => ({ ...query, costs: costs(n) })],
   ];
 }
 
@@ -45,6 +51,6 @@ export function ownHours({ partitions }: Venue): [name: string, add: Condition][
     );
   return [
     ["The venue's hours", (query, n) => ({ ...query, ...steadyDeparture(n) })],
-    ['New `hours` each time', (query, n) => ({ ...query, ...steadyDeparture(n), hours: hours(n) })],
+    ['New hours each time', (query, n) => ({ ...query, ...steadyDeparture(n), hours: hours(n) })],
   ];
 }
