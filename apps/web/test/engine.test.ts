@@ -49,11 +49,16 @@ test('the first screen offers the essentials that the venue has, and each has a 
     expect((await engine.plan({ source: 'Check-in', keywords: [word] })).answer.status).toBe('ok');
 });
 
-test('text is one keyword as typed, or a trip whose errands say no more than the planner needs', async () => {
+test('short text is read as a sentence, whose errands say no more than the planner needs', async () => {
   const engine = new Engine();
   await engine.openDemo();
-  const keywords = async (text) => (await engine.read(text, '2026-12-21T12:00')).query.keywords;
-  for (const word of ['Gate B12', 'cofee', 'Lesebrille']) expect(await keywords(word)).toEqual([word]);
+  const read = (text) => engine.read(text, '2026-12-21T12:00');
+  const keywords = async (text) => (await read(text)).query.keywords;
+  expect(await read('Gate B12')).toMatchObject({
+    query: { target: 'Gate B12', keywords: [] },
+    unread: [],
+  });
+  for (const word of ['cofee', 'Lesebrille']) expect(await keywords(word)).toEqual([word]);
   expect(await keywords('Lesebrille und Sushi')).toEqual(['Lesebrille', { word: 'Sushi', exact: true }]);
   expect((await engine.plan({ source: 'Check-in', keywords: ['Lesebrille'] })).answer.status).toBe('ok');
 });
